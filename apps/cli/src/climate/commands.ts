@@ -1,0 +1,3 @@
+import type { Command } from "commander";
+
+export function addClimateCommands(_program: Command): void {}

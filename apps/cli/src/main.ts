@@ -1,14 +1,25 @@
-import { Command } from "commander";
-import { addBayesCommands } from "./bayes/commands.js";
-import { addClimateCommands } from "./climate/commands.js";
-import { addReportCommands } from "./report/commands.js";
-import { addRqCommands } from "./rq/commands.js";
-import { addValidateCommands } from "./validate/commands.js";
+import { CommanderError } from "commander";
+import { createProgram } from "./program.js";
+import { describeFailure, explainFileError } from "./shell/errors.js";
+import { say } from "./shell/notes.js";
 
-const program: Command = new Command("tauline");
-addClimateCommands(program);
-addValidateCommands(program);
-addReportCommands(program);
-addRqCommands(program);
-addBayesCommands(program);
-await program.parseAsync();
+function fail(error: unknown): void {
+  if (error instanceof CommanderError) {
+    // Commander has printed the message, the help or the version.
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
+    return;
+  }
+  const { message, status } = describeFailure(error);
+  say(`error: ${message}`);
+  process.exitCode = status;
+}
+
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  // A reader such as `head` that has seen enough is no failure.
+  if (error.code !== "EPIPE") fail(explainFileError(error, "write", "standard output"));
+  process.exit();
+});
+// Work goes on when nobody reads the notes, or the log's disk is full.
+process.stderr.on("error", () => {});
+
+await createProgram().parseAsync().catch(fail);

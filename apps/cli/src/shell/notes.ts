@@ -1,0 +1,31 @@
+// On a terminal a progress bar may hold the current line.
+const CLEAR_LINE: string = process.stderr.isTTY ? "\r\u001b[K" : "";
+
+/** Names and attributes come from users' files, and must not drive the terminal. */
+export function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\n\t]/gu, "\uFFFD");
+}
+
+/** Prints one line on standard error. */
+export function say(message: string): void {
+  process.stderr.write(`${CLEAR_LINE}${printable(message)}\n`);
+}
+
+export function note(message: string): void {
+  say(`note: ${message}`);
+}
+
+export function warn(message: string): void {
+  say(`warning: ${message}`);
+}
+
+/** `plural(1200, "cell")` is "1,200 cells". */
+export function plural(count: number, one: string, many = `${one}s`): string {
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${count === 1 ? one : many}`;
+}
+
+/** Joins the first few items, and counts the rest. */
+export function listSome(items: readonly (string | number)[], most = 8): string {
+  const shown = items.slice(0, most).join(", ");
+  return items.length > most ? `${shown} and ${items.length - most} more` : shown;
+}

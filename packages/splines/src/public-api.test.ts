@@ -1,0 +1,14 @@
+import { expect, test } from "vitest";
+import * as api from "./index.js";
+
+test("exported names", () => {
+  expect(Object.keys(api).sort()).toEqual([
+    "SplineError",
+    "bSpline",
+    "evaluateBasis",
+    "iSpline",
+    "mSpline",
+    "naturalSpline",
+    "periodicSpline",
+  ]);
+});

@@ -1,1 +1,3 @@
-export {};
+export { BayesError, type BayesErrorCode } from "./errors.js";
+export type * from "./options.js";
+export type * from "./results.js";

@@ -1,0 +1,3 @@
+export interface Scratch {
+  path: string;
+}

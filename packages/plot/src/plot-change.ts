@@ -1,0 +1,111 @@
+import * as Plot from "@observablehq/plot";
+import { extent, makeAxis, roundBreaks } from "./axis.js";
+import { checkAtMost, checkFilled, checkLevels, checkShape } from "./checks.js";
+import { changeColors } from "./colors.js";
+import { PlotError } from "./errors.js";
+import { drawFigure, type FigureOptions } from "./figure.js";
+import { colorLegend } from "./legend.js";
+import { drawPanel, labelRoom, MARGIN_BOTTOM, MARGIN_TOP, type Size } from "./panel.js";
+import type { SvgElement } from "./svg-element.js";
+
+export interface QuantileChange {
+  /** At least two levels, increasing. */
+  tau: ArrayLike<number>;
+  /** Days of the year, 1 to 365, increasing. The year wraps between the last and the first. */
+  day: ArrayLike<number>;
+  /** Indexed `[tau][day]`. */
+  change: readonly ArrayLike<number>[];
+}
+
+export interface ChangeOptions extends FigureOptions {
+  /** The label of the colour bar, with its units. Default `"Change"`. */
+  valueLabel?: string;
+}
+
+const SAMPLES_ACROSS = 92;
+const SAMPLES_UP = 44;
+
+/** Change by day of the year and level, as filled contours: warm above zero and cool below. */
+export function plotChange(data: QuantileChange, options: ChangeOptions = {}): string {
+  checkChange(data);
+  const tau = Array.from(data.tau);
+  const days = Array.from(data.day);
+  const breaks = roundBreaks(extent(data.change), 10);
+  const colors = changeColors(breaks);
+
+  const draw = (size: Size): SvgElement => {
+    const y = makeAxis("level", extent([tau]), size.height - MARGIN_TOP - MARGIN_BOTTOM, true);
+    const margins = { left: labelRoom(y.labels), right: 2 };
+    const x = makeAxis("day", [1, 365], size.width - margins.left - margins.right);
+    const heights = tau.map(y.position);
+    const wrappedDays = [days[days.length - 1] - 365, ...days, days[0] + 365];
+    const values: number[] = [];
+    for (let j = 0; j < SAMPLES_UP; j++) {
+      const [row, up] = locate(heights, between(y.domain, (j + 0.5) / SAMPLES_UP));
+      for (let i = 0; i < SAMPLES_ACROSS; i++) {
+        const [next, across] = locate(wrappedDays, between(x.domain, (i + 0.5) / SAMPLES_ACROSS));
+        const pair = [(next + days.length - 1) % days.length, next % days.length];
+        const along = (level: number): number =>
+          between(
+            pair.map((d) => data.change[level][d]),
+            across,
+          );
+        values.push(between([along(row), along(row + 1)], up));
+      }
+    }
+    const thresholds = breaks.slice(0, -1);
+    // The lowest contour fills the frame, even where a value is a rounding error under its break.
+    thresholds[0] -= breaks[1] - breaks[0];
+    const contours = Plot.contour(values, {
+      width: SAMPLES_ACROSS,
+      height: SAMPLES_UP,
+      x1: x.domain[0],
+      x2: x.domain[1],
+      y1: y.domain[0],
+      y2: y.domain[1],
+      value: Plot.identity,
+      thresholds,
+      fill: (contour: { value: number }) => colors[thresholds.indexOf(contour.value)],
+      stroke: "#000",
+      strokeOpacity: 0.14,
+      strokeWidth: 0.6,
+    });
+    return drawPanel(size, margins, x, y, [contours]);
+  };
+  return drawFigure(
+    {
+      kind: "Change by day of the year and quantile level",
+      panels: [{ draw }],
+      legend: colorLegend.bind(null, options.valueLabel ?? "Change", breaks, colors),
+    },
+    { ...options, yLabel: options.yLabel ?? "Quantile level" },
+  );
+}
+
+function between([from, to]: readonly number[], share: number): number {
+  return from + (to - from) * share;
+}
+
+/** The interval of increasing `knots` that holds a value, and how far along it the value lies. */
+function locate(knots: readonly number[], value: number): [number, number] {
+  let at = 0;
+  while (at < knots.length - 2 && knots[at + 1] < value) at++;
+  return [at, (value - knots[at]) / (knots[at + 1] - knots[at])];
+}
+
+function checkChange({ tau, day, change }: QuantileChange): void {
+  checkLevels(tau);
+  checkAtMost("days", checkFilled("day", day), 365);
+  checkShape("change", change, tau.length, day.length);
+  const increases = (values: ArrayLike<number>): boolean =>
+    Array.from(values).every((value, i) => i === 0 || value > values[i - 1]);
+  if (tau.length < 2 || !increases(tau)) {
+    throw new PlotError("invalid-option", `tau must be two or more increasing levels, received ${tau}`);
+  }
+  if (!(increases(day) && day[0] >= 1 && day[day.length - 1] <= 365)) {
+    throw new PlotError("invalid-option", "day must increase, from at least 1 to at most 365");
+  }
+  if (!change.every((row) => Array.from(row).every(Number.isFinite))) {
+    throw new PlotError("no-data", "change has missing values: contours need every level on every day");
+  }
+}

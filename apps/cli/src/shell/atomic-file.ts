@@ -3,12 +3,14 @@ import {
   fsyncSync,
   mkdirSync,
   openSync,
+  readdirSync,
   realpathSync,
   renameSync,
   rmSync,
   statSync,
   writeFileSync,
 } from "node:fs";
+import { hostname } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { explainFileError, UsageError } from "./errors.js";
 
@@ -34,6 +36,20 @@ export function checkOutput(path: string, inputs: readonly string[] = []): void 
   }
 }
 
+/** Removes the temporary files that killed runs on this machine left for one output. */
+function removeLeftovers(folder: string, prefix: string): void {
+  for (const name of readdirSync(folder)) {
+    const owner = name.startsWith(prefix) && /^(\d+)\.tmp$/.exec(name.slice(prefix.length));
+    if (!owner) continue;
+    try {
+      // Signal 0 only asks whether the process exists.
+      process.kill(Number(owner[1]), 0);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code === "ESRCH") rmSync(join(folder, name), { force: true });
+    }
+  }
+}
+
 /**
  * Calls `write` with a temporary path beside `path`, and renames the result into place once it is on disk.
  * `path` is therefore whole, or as it was. Missing folders are made, and a symbolic link is written through.
@@ -50,7 +66,9 @@ export async function writeAtomically(
     if (existing && !existing.isFile()) return await write(path);
     const target = existing ? realpathSync(path) : path;
     mkdirSync(dirname(target), { recursive: true });
-    const name = join(dirname(target), `.${basename(target)}.${process.pid}.tmp`);
+    const prefix = `.${basename(target)}.${hostname()}.`;
+    removeLeftovers(dirname(target), prefix);
+    const name = join(dirname(target), `${prefix}${process.pid}.tmp`);
     closeSync(openSync(name, "w"));
     temporary = name;
     await write(temporary);

@@ -25,7 +25,7 @@ export function dataRange(sorted: Float64Array): [number, number] {
 
 /**
  * `count` interior knots at equally spaced type-7 quantiles (Hyndman and Fan, 1996) of the data within the
- * boundary. Ties can put a quantile on the boundary, where it would give a column of zeros; as in R, it then
+ * boundary. Ties can put a quantile on the boundary, where it would give a column of zeros; it then
  * moves inward by an eighth of the way to the next knot.
  */
 export function quantileKnots(

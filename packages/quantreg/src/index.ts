@@ -1,3 +1,16 @@
 export * from "./constrained/index.js";
+export { denseDesign } from "./design/dense.js";
+export { type TensorBlock, type TensorShape, tensorDesign } from "./design/tensor.js";
+export { QuantregError, type QuantregErrorCode } from "./errors.js";
 export * from "./inference/index.js";
-export type { FlatMatrix, MatrixInput } from "./types.js";
+export { type GroupOptions, groupResponse } from "./response/group.js";
+export { rq } from "./rq.js";
+export type {
+  Design,
+  FlatMatrix,
+  GroupedResponse,
+  MatrixInput,
+  RqFit,
+  RqMethod,
+  RqOptions,
+} from "./types.js";

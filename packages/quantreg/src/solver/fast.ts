@@ -1,0 +1,81 @@
+import { addScaled } from "../design/vector.js";
+import { Cursor } from "./cursor.js";
+import { Finisher } from "./finish.js";
+import { approach } from "./newton.js";
+import type { Problem, Solution } from "./problem.js";
+import { coldStart } from "./start.js";
+
+/** Tukey's lambda approximation to the normal quantile: a scale on which coefficients are nearly linear. */
+function score(tau: number): number {
+  return tau ** 0.14 - (1 - tau) ** 0.14;
+}
+
+/** The density that goes with `score`. */
+function density(tau: number): number {
+  return 1 / (tau ** -0.86 + (1 - tau) ** -0.86);
+}
+
+/** The polynomial through the given levels' coefficients, at `tau`. */
+function interpolate(tau: number, levels: number[], coefficients: Float64Array[]): Float64Array {
+  const out = new Float64Array(coefficients[0].length);
+  levels.forEach((level, k) => {
+    let weight = 1;
+    for (const other of levels) {
+      if (other !== level) weight *= (score(tau) - score(other)) / (score(level) - score(other));
+    }
+    addScaled(weight, coefficients[k], 0, out, 0, out.length);
+  });
+  return out;
+}
+
+/**
+ * Fits every level by Newton steps and an exact finish. The outer levels come first, and then each middle one,
+ * so that most start between two neighbours and inherit their Hessians.
+ */
+export function solveFast(problem: Problem, taus: number[], starts: Float64Array[] | undefined): Solution[] {
+  const p = problem.design.columns;
+  const cursor = new Cursor(problem);
+  const finisher = new Finisher(cursor);
+  const scratch = new Float64Array(problem.design.rows);
+  const solutions: Solution[] = [];
+  const hessians: Float64Array[] = [];
+
+  const fit = (k: number, guess: Float64Array | undefined, hessian?: Float64Array): void => {
+    const tau = taus[k];
+    const near = approach(
+      cursor,
+      tau,
+      starts?.[k] ?? guess ?? coldStart(problem, tau, scratch),
+      hessian,
+      scratch,
+    );
+    const size = 4 * p + 3 * near.misplaced + 20;
+    solutions[k] = finisher.finish(tau, near.coefficients, near.descent, size);
+    hessians[k] = near.hessian;
+  };
+
+  const fitBetween = (low: number, high: number, outer: number | undefined): void => {
+    if (high - low < 2) return;
+    const k = (low + high) >> 1;
+    const known = outer === undefined ? [low, high] : [low, high, outer];
+    const share = (score(taus[k]) - score(taus[low])) / (score(taus[high]) - score(taus[low]));
+    const isWide = taus[high] - taus[low] > 0.5;
+    const hessian = new Float64Array(p * p);
+    addScaled(((1 - share) * density(taus[k])) / density(taus[low]), hessians[low], 0, hessian, 0, p * p);
+    addScaled((share * density(taus[k])) / density(taus[high]), hessians[high], 0, hessian, 0, p * p);
+    const guess = interpolate(
+      taus[k],
+      known.map((j) => taus[j]),
+      known.map((j) => solutions[j].coefficients),
+    );
+    fit(k, guess.every(Number.isFinite) ? guess : undefined, isWide ? undefined : hessian);
+    fitBetween(low, k, high);
+    fitBetween(k, high, low);
+  };
+
+  const last = taus.length - 1;
+  fit(0, undefined);
+  if (last > 0) fit(last, undefined);
+  fitBetween(0, last, undefined);
+  return solutions;
+}

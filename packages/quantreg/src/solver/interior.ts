@@ -1,0 +1,128 @@
+import { addScaled } from "../design/vector.js";
+import { cholesky, choleskySolve } from "./cholesky.js";
+import { Cursor } from "./cursor.js";
+import { Finisher } from "./finish.js";
+import type { Points } from "./points.js";
+import type { Problem, Solution } from "./problem.js";
+import { leastSquares, rowQuantiles } from "./start.js";
+import { allPoints } from "./whole.js";
+
+const MAX_STEPS = 100;
+/** The duality gap, as a share of the first one, at which the simplex method takes over. */
+const GAP = 1e-11;
+/** The share of the way to the boundary that a step goes. */
+const DAMPING = 0.9995;
+
+/**
+ * The Frisch-Newton method (Portnoy and Koenker, 1997) with Mehrotra's predictor and corrector, on the dual
+ *
+ *     maximise y' a   subject to   X' a = (1 - tau) X' w,   0 <= a <= w.
+ *
+ * With s = w - a and the residual split as y - X b = u - v, the optimum has a v = 0 and s u = 0. Each step is
+ * Newton's for those products, and needs one system in X' Q X, where 1 / q = u / s + v / a.
+ */
+export function interiorPoint(
+  problem: Problem,
+  points: Points,
+  tau: number,
+  start: Float64Array,
+): Float64Array {
+  const { design, totalWeight } = problem;
+  const { count: n, value, weight, row } = points;
+  const p = design.columns;
+  const b = start.slice();
+  const [a, s, u, v, q, da, du, dv, target] = Array.from({ length: 9 }, () => new Float64Array(n));
+  const perRow = new Float64Array(design.rows);
+  const normal = new Float64Array(p * p);
+  const factor = new Float64Array(p * p);
+  const db = new Float64Array(p);
+
+  // A start that meets both sets of equations, well inside the bounds.
+  points.multiply(b, target);
+  let margin = 0;
+  for (let i = 0; i < n; i++) margin += (weight[i] * Math.abs(value[i] - target[i])) / totalWeight;
+  for (let i = 0; i < n; i++) {
+    const residual = value[i] - target[i];
+    a[i] = (1 - tau) * weight[i];
+    s[i] = tau * weight[i];
+    u[i] = Math.max(residual, 0) + 0.25 * margin;
+    v[i] = u[i] - residual;
+  }
+
+  /** On entry du and dv hold the wanted changes in s u and a v. Returns the longest primal and dual steps. */
+  const direction = (): [number, number] => {
+    for (let i = 0; i < n; i++) target[i] = q[i] * (dv[i] / a[i] - du[i] / s[i]);
+    points.transposeMultiply(target, db);
+    choleskySolve(factor, p, db, db);
+    points.multiply(db, da);
+    let primal = 1;
+    let dual = 1;
+    for (let i = 0; i < n; i++) {
+      da[i] = target[i] - q[i] * da[i];
+      du[i] = (du[i] + u[i] * da[i]) / s[i];
+      dv[i] = (dv[i] - v[i] * da[i]) / a[i];
+      if (primal * da[i] < -DAMPING * a[i]) primal = (-DAMPING * a[i]) / da[i];
+      if (primal * da[i] > DAMPING * s[i]) primal = (DAMPING * s[i]) / da[i];
+      if (dual * du[i] < -DAMPING * u[i]) dual = (-DAMPING * u[i]) / du[i];
+      if (dual * dv[i] < -DAMPING * v[i]) dual = (-DAMPING * v[i]) / dv[i];
+    }
+    return [primal, dual];
+  };
+
+  for (let step = 0; step < MAX_STEPS; step++) {
+    let gap = 0;
+    perRow.fill(0);
+    for (let i = 0; i < n; i++) {
+      du[i] = -s[i] * u[i];
+      dv[i] = -a[i] * v[i];
+      gap -= du[i] + dv[i];
+      q[i] = 1 / (u[i] / s[i] + v[i] / a[i]);
+      perRow[row[i]] += q[i];
+    }
+    if (!(gap > GAP * margin * totalWeight)) break;
+    design.gram(perRow, normal);
+    cholesky(normal, p, factor, 1e-14);
+
+    // The predictor shows how far the gap could fall, and so how much to centre.
+    let [primal, dual] = direction();
+    let reached = 0;
+    for (let i = 0; i < n; i++) {
+      const moved = primal * da[i];
+      reached += (a[i] + moved) * (v[i] + dual * dv[i]) + (s[i] - moved) * (u[i] + dual * du[i]);
+    }
+    const centre = ((reached / gap) ** 3 * gap) / (2 * totalWeight);
+    for (let i = 0; i < n; i++) {
+      du[i] = centre * weight[i] - s[i] * u[i] + primal * dual * da[i] * du[i];
+      dv[i] = centre * weight[i] - a[i] * v[i] - primal * dual * da[i] * dv[i];
+    }
+    [primal, dual] = direction();
+    if (!db.every(Number.isFinite)) break;
+    addScaled(primal, da, 0, a, 0, n);
+    addScaled(-primal, da, 0, s, 0, n);
+    addScaled(dual, du, 0, u, 0, n);
+    addScaled(dual, dv, 0, v, 0, n);
+    addScaled(dual, db, 0, b, 0, p);
+  }
+  return b;
+}
+
+/** Fits every level by the interior point method, and then moves to the nearest optimal vertex. */
+export function solveInterior(
+  problem: Problem,
+  taus: number[],
+  starts: Float64Array[] | undefined,
+): Solution[] {
+  const { rows, columns } = problem.design;
+  const points = allPoints(problem);
+  const cursor = new Cursor(problem);
+  const finisher = new Finisher(cursor);
+  const scratch = new Float64Array(rows);
+  const descent = new Float64Array(columns);
+  return taus.map((tau, k) => {
+    rowQuantiles(problem, tau, scratch);
+    const near = interiorPoint(problem, points, tau, starts?.[k] ?? leastSquares(problem, scratch));
+    cursor.moveTo(near);
+    cursor.descent(tau, scratch, descent);
+    return finisher.finish(tau, near, descent, 2 * columns + 20);
+  });
+}

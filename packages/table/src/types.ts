@@ -1,3 +1,5 @@
+import type { SplineBasis } from "@tauline/splines";
+
 /** The order of day, month and year in dates such as 01/02/2024. */
 export type DateOrder = "dmy" | "mdy" | "ymd";
 
@@ -66,4 +68,61 @@ export interface DesignMatrix {
   readonly rows: Int32Array;
   /** Dropped rows and other things that the user should hear of, as sentences. */
   readonly notes: readonly string[];
+}
+
+/** A column of the table that a formula's right side reads. */
+export type FormulaVariable =
+  | {
+      readonly name: string;
+      /** A date counts days from 1970-01-01. */
+      readonly kind: "number" | "date";
+      /** The least and greatest value in the fitted rows. */
+      readonly range: readonly [number, number];
+    }
+  | { readonly name: string; readonly kind: "category"; readonly levels: readonly string[] };
+
+/** One expression of a formula, with all that was learnt from the data to turn it into columns. */
+export type FormulaFactor = { readonly label: string; readonly expression: string } & (
+  | { readonly kind: "number" }
+  | { readonly kind: "category"; readonly levels: readonly string[] }
+  | { readonly kind: "spline"; readonly basis: SplineBasis }
+  | { readonly kind: "polynomial"; readonly recurrence: readonly PolynomialStep[] }
+);
+
+/** The next polynomial is ((x - shift) * last - back * the one before) / scale. */
+export interface PolynomialStep {
+  readonly shift: number;
+  readonly back: number;
+  readonly scale: number;
+}
+
+/** A factor within a product. */
+export interface TermPart {
+  /** An index into the design's factors. */
+  readonly factor: number;
+  /** Whether a category gets a column for its first level too. */
+  readonly allLevels: boolean;
+}
+
+/** How a table becomes a design matrix, with its knots and categories. It survives JSON. */
+export interface FormulaDesign {
+  readonly version: 1;
+  readonly formula: string;
+  /** The left side, as text. */
+  readonly response: string;
+  readonly intercept: boolean;
+  /** The name of each column of the matrix, as R gives them. "(Intercept)" is first. */
+  readonly columns: readonly string[];
+  readonly variables: readonly FormulaVariable[];
+  /** The calendar in which dates are counted. */
+  readonly calendar: string;
+  readonly factors: readonly FormulaFactor[];
+  /** Each term is a product of factors. */
+  readonly terms: readonly (readonly TermPart[])[];
+}
+
+/** What a regression needs from a table. */
+export interface ModelFrame extends DesignMatrix {
+  readonly y: Float64Array;
+  readonly design: FormulaDesign;
 }

@@ -1,0 +1,124 @@
+import { type Calendar, toDayNumber } from "@tauline/calendar";
+import { evaluate, type Scope } from "./arithmetic.js";
+import { textColumn } from "./column.js";
+import { dateColumn } from "./date-column.js";
+import { TableError } from "./errors.js";
+import { numberColumn } from "./number-column.js";
+import { labelOf, type Syntax } from "./syntax.js";
+import type { FormulaVariable, Table } from "./types.js";
+
+/** A column to read, and how. A row stays when an optional column is missing. */
+export interface WantedColumn {
+  readonly name: string;
+  readonly kind: FormulaVariable["kind"];
+  readonly isOptional?: boolean;
+}
+
+/** The rows of a table that have every wanted value. */
+export interface CompleteRows {
+  readonly table: Table;
+  readonly rows: Int32Array;
+  readonly notes: string[];
+  /** The values of an expression, which are finite, or NaN where an optional column is missing. */
+  numbers(node: Syntax): Float64Array;
+  categories(node: Syntax): string[];
+}
+
+const SENTINELS: readonly number[] = [-99.9, -999, -999.9, -9999, -99999];
+
+/** A column of dates as days from 1970-01-01 in `calendar`; NaN where it is missing. */
+function dayNumberColumn(table: Table, name: string, calendar: Calendar): Float64Array {
+  const dates = dateColumn({ ...table, options: { ...table.options, calendar } }, name);
+  return Float64Array.from(dates, (date) =>
+    date ? toDayNumber(date, calendar) + date.seconds / 86400 : Number.NaN,
+  );
+}
+
+function sentinelNote(table: Table, name: string, values: Float64Array): string[] {
+  const least = values.reduce((a, b) => (b < a ? b : a), Infinity);
+  if (!SENTINELS.includes(least) || values.some((value) => value > least && value < 0.9 * least)) return [];
+  return [
+    `${table.source}: column ${JSON.stringify(name)} holds ${least}, which was used as a number. If it means "no data", list it as a missing value.`,
+  ];
+}
+
+export function completeRows(
+  table: Table,
+  wanted: readonly WantedColumn[],
+  calendar: Calendar,
+): CompleteRows {
+  const { source } = table;
+  const isDropped = new Uint8Array(table.rows);
+  const causes: string[] = [];
+  const notes: string[] = [];
+  const numbers = new Map<string, Float64Array>();
+  const texts = new Map<string, (string | null)[]>();
+  for (const { name, kind, isOptional } of wanted) {
+    let values: Float64Array | (string | null)[];
+    if (kind === "category") {
+      values = textColumn(table, name);
+      texts.set(name, values);
+    } else {
+      values = kind === "date" ? dayNumberColumn(table, name, calendar) : numberColumn(table, name);
+      numbers.set(name, values);
+      if (kind === "number") notes.push(...sentinelNote(table, name, values));
+    }
+    let missing = 0;
+    for (let i = 0; i < values.length && !isOptional; i++) {
+      if (values[i] !== null && !Number.isNaN(values[i])) continue;
+      isDropped[i] = 1;
+      missing++;
+    }
+    if (missing > 0) causes.push(`${name}: ${missing}`);
+  }
+
+  const rows = Int32Array.from(isDropped.keys()).filter((i) => isDropped[i] === 0);
+  if (rows.length === 0) {
+    throw new TableError(
+      "empty-table",
+      `${source}: all ${table.rows} rows have a missing value (${causes.join(", ")}).`,
+    );
+  }
+  if (rows.length < table.rows) {
+    notes.push(
+      `${source}: dropped ${table.rows - rows.length} of ${table.rows} rows with a missing value (${causes.join(", ")}).`,
+    );
+    for (const [name, values] of numbers)
+      numbers.set(
+        name,
+        Float64Array.from(rows, (i) => values[i]),
+      );
+  }
+
+  const scope: Scope = {
+    rows: rows.length,
+    calendar,
+    numbers: (name) =>
+      numbers.get(name) ?? new Float64Array(rows.length).fill(name === "pi" ? Math.PI : Number.NaN),
+  };
+  const optional = wanted.filter(({ isOptional }) => isOptional).map(({ name }) => scope.numbers(name));
+  const finiteValues = (node: Syntax): Float64Array => {
+    const values = evaluate(node, scope);
+    const bad = values.findIndex(
+      (value, i) => !Number.isFinite(value) && !optional.some((column) => Number.isNaN(column[i])),
+    );
+    if (bad < 0) return values;
+    const line = table.lines[rows[bad]];
+    const what = Number.isNaN(values[bad]) ? "undefined" : "infinite";
+    throw new TableError(
+      "bad-number",
+      `${source}, line ${line}: ${labelOf(node)} is ${what}. Correct the row or change the formula.`,
+      { line },
+    );
+  };
+  return {
+    table,
+    rows,
+    notes,
+    numbers: finiteValues,
+    categories(node): string[] {
+      const text = node.type === "name" ? texts.get(node.name) : undefined;
+      return text ? Array.from(rows, (i) => text[i] as string) : Array.from(finiteValues(node), String);
+    },
+  };
+}

@@ -35,7 +35,7 @@ function dayNumberColumn(table: Table, name: string, calendar: Calendar): Float6
 }
 
 function sentinelNote(table: Table, name: string, values: Float64Array): string[] {
-  const least = values.reduce((a, b) => (b < a ? b : a), Infinity);
+  const least = values.reduce((a, b) => (Number.isNaN(b) ? a : Math.min(a, b)), Infinity);
   if (!SENTINELS.includes(least) || values.some((value) => value > least && value < 0.9 * least)) return [];
   return [
     `${table.source}: column ${JSON.stringify(name)} holds ${least}, which was used as a number. If it means "no data", list it as a missing value.`,

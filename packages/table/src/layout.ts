@@ -115,6 +115,7 @@ function layoutFor(sample: string, separator: string, firstLine: number, isHeade
     if (!isAfterGap || words(record) === 0 || words(record) < valueColumns.length || !isFull(record))
       continue;
     if (record.cells.join() === header?.cells.join()) continue;
+    if (records.slice(i + 1).some((row) => row.cells[0] === record.cells[0] && isData(row))) continue;
     const dataAbove = records.slice(0, i).filter(isData).length;
     if (header && isData(records[i - 1]) && record.line === records[i - 1].line + 1) continue;
     if (dataAbove <= MAX_METADATA_ROWS && 2 * dataAbove < records.filter(isData).length) header = record;

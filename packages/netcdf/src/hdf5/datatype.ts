@@ -1,0 +1,53 @@
+import { isNumeric } from "../file/data-types.js";
+import type { DataType } from "../file/types.js";
+import { Cursor, expect } from "./cursor.js";
+
+export interface Datatype {
+  type: DataType;
+  /** Bytes an element. */
+  size: number;
+  bigEndian: boolean;
+  /** Whether an element is a reference into the global heap. */
+  variableLength: boolean;
+}
+
+export const TYPE_CLASS = { integer: 0, float: 1, string: 3, enumeration: 8, variableLength: 9 } as const;
+
+/** The NetCDF type of an HDF5 integer, float or fixed-length string. */
+export function nameType(typeClass: number, size: number, signed: boolean): DataType {
+  if (typeClass === TYPE_CLASS.string) return size === 1 ? "char" : "string";
+  const family = typeClass === TYPE_CLASS.float ? "float" : signed ? "int" : "uint";
+  const name = `${family}${8 * size}`;
+  return typeClass <= TYPE_CLASS.float && isNumeric(name) ? name : "other";
+}
+
+export function parseDatatype(cursor: Cursor): Datatype {
+  const typeClass = cursor.uint(1) & 15;
+  const [bits, size] = [cursor.uint(3), cursor.uint(4)];
+  if (typeClass === TYPE_CLASS.enumeration) return parseDatatype(cursor);
+  if (typeClass === TYPE_CLASS.variableLength) {
+    return { type: (bits & 15) === 1 ? "string" : "other", size, bigEndian: false, variableLength: true };
+  }
+  if (typeClass <= TYPE_CLASS.float) {
+    expect(
+      cursor.uint(2) === 0 && cursor.uint(2) === 8 * size && (bits & 64) === 0,
+      "an unusual number format",
+    );
+  }
+  return {
+    type: nameType(typeClass, size, (bits & 8) !== 0),
+    size,
+    bigEndian: (bits & 1) !== 0,
+    variableLength: false,
+  };
+}
+
+/** The shape in a dataspace message: `[]` for a scalar, and `[0]` for nothing at all. */
+export function parseDataspace(body: Buffer): number[] {
+  const cursor = new Cursor(body);
+  const [version, rank] = [cursor.uint(1), cursor.uint(1)];
+  expect(version === 1 || version === 2, "a newer dataspace");
+  if (version === 1) cursor.skip(6);
+  else if (cursor.skip(1).uint(1) === 2) return [0];
+  return Array.from({ length: rank }, () => cursor.uint(8));
+}

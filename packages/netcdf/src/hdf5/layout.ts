@@ -1,0 +1,97 @@
+import { type Box, copyIntersection, forEachIndex, product, stridesOf } from "../file/box.js";
+import type { ByteSource } from "../file/byte-source.js";
+import { readContiguous } from "../file/contiguous.js";
+import { allocate, isNumeric, TYPES, toNumbers } from "../file/data-types.js";
+import { openChunkIndex } from "./chunk-index.js";
+import { type Cursor, expect, UNDEFINED_ADDRESS } from "./cursor.js";
+import type { Datatype } from "./datatype.js";
+import { createUnfilter, type Filter } from "./filters.js";
+import type { Hdf5Dataset } from "./types.js";
+
+const COMPACT = 0;
+const CONTIGUOUS = 1;
+const CHUNKED = 2;
+
+/**
+ * Reads a data layout message, and gives the way to read boxes of the dataset. Elements that are not numbers are read
+ * as bytes, along one more dimension.
+ */
+export function openLayout(
+  source: ByteSource,
+  message: Cursor,
+  datatype: Datatype,
+  extent: readonly number[],
+  filters: readonly Filter[],
+): Pick<Hdf5Dataset, "chunks" | "readBox"> {
+  const [version, kind] = [message.uint(1), message.uint(1)];
+  expect(version === 3 ? kind <= CHUNKED : version === 4 && kind <= CONTIGUOUS, "a newer layout");
+  const { size, bigEndian } = datatype;
+  const type = isNumeric(datatype.type) ? datatype.type : "uint8";
+  const trailing = size === TYPES[type].size ? [] : [size];
+  const shape = [...extent, ...trailing];
+  const whole: Box = { start: shape.map(() => 0), count: shape };
+
+  if (kind === COMPACT) {
+    const values = toNumbers(new Uint8Array(message.take(message.uint(2))), type, bigEndian);
+    expect(values.length === product(shape), "a compact dataset of the wrong size");
+    return {
+      chunks: null,
+      readBox: (box) => {
+        const out = allocate(type, product(box.count));
+        copyIntersection(values, whole, out, box);
+        return out;
+      },
+    };
+  }
+
+  if (kind === CONTIGUOUS) {
+    const begin = message.uint(8);
+    if (begin === UNDEFINED_ADDRESS) {
+      return {
+        chunks: null,
+        readBox: (box, fill, space) => allocate(type, product(box.count), space).fill(fill),
+      };
+    }
+    expect(
+      message.uint(8) === size * product(extent) && begin + size * product(extent) <= source.size,
+      "data of the wrong size",
+    );
+    const storage = { type, bigEndian, begin, strides: stridesOf(shape, TYPES[type].size) };
+    return { chunks: null, readBox: (box, _fill, space) => readContiguous(source, storage, box, space) };
+  }
+
+  expect(message.uint(1) === extent.length + 1, "chunks of the wrong rank");
+  const root = message.uint(8);
+  const chunks = extent.map(() => message.uint(4));
+  expect(product(chunks) > 0 && size * product(chunks) < 2 ** 32 - 64, "chunks of an impossible size");
+  const locate = openChunkIndex(source, root, extent, chunks);
+  const unfilter = createUnfilter(filters, size, size * product(chunks));
+  const chunkShape = [...chunks, ...trailing];
+  let stored = Buffer.alloc(0);
+  return {
+    chunks,
+    readBox: (box, fill, space) => {
+      const out = allocate(type, product(box.count), space);
+      if (out.length === 0) return out;
+      const first = chunks.map((length, d) => Math.floor(box.start[d] / length));
+      const end = chunks.map((length, d) => Math.ceil((box.start[d] + box.count[d]) / length));
+      let unwritten = false;
+      forEachIndex(first, end, (indices) => {
+        unwritten ||= locate(indices) === null;
+      });
+      if (unwritten) out.fill(fill);
+      forEachIndex(first, end, (indices) => {
+        const chunk = locate(indices);
+        if (!chunk) return;
+        expect(chunk.address + chunk.bytes <= source.size, "a chunk beyond the end");
+        if (stored.length < chunk.bytes)
+          stored = Buffer.allocUnsafeSlow(Math.min(Math.ceil(chunk.bytes * 1.1), 2 ** 32 - 1));
+        source.readInto(stored, 0, chunk.bytes, chunk.address);
+        const values = toNumbers(unfilter(stored.subarray(0, chunk.bytes), chunk.skipped), type, bigEndian);
+        const start = chunkShape.map((length, d) => length * (indices[d] ?? 0));
+        copyIntersection(values, { start, count: chunkShape }, out, box);
+      });
+      return out;
+    },
+  };
+}

@@ -1,6 +1,13 @@
+export { quantileChanges } from "./changes.js";
 export { ProjectionError, type ProjectionErrorCode } from "./errors.js";
+export { getQuantiles } from "./get-quantiles.js";
+export { countColumns } from "./own-basis.js";
+export { projectionDates } from "./projecting/plan.js";
+export { project } from "./projecting/project.js";
 export type * from "./projecting/types.js";
+export { fitSettings } from "./settings.js";
 export type * from "./surface-types.js";
+export { quantileSurfaces } from "./surfaces.js";
 export {
   type SyntheticEnsembleOptions,
   type SyntheticObservationOptions,
@@ -11,4 +18,6 @@ export {
   syntheticQuantile,
 } from "./synthetic.js";
 export type * from "./types.js";
+export { crossValidate } from "./validating/cross-validate.js";
 export type * from "./validating/types.js";
+export { volcanicSeries } from "./volcanic.js";

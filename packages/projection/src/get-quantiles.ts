@@ -1,0 +1,69 @@
+import { invalidOption } from "./errors.js";
+import { drawRuns, fitReplicates } from "./fitting/bootstrap.js";
+import { shareBelow } from "./fitting/calibration.js";
+import { countRuns, countValues, groupValues } from "./fitting/group.js";
+import { coefficientsOf, fitStages, regressionsOf, type StageFits } from "./fitting/stages.js";
+import { normalisedQuantiles } from "./model-days.js";
+import { fitSettings } from "./settings.js";
+import type { ByStage, Progress, QuantileFit, QuantileOptions } from "./types.js";
+import { volcanicSeries } from "./volcanic.js";
+
+/**
+ * Fits the quantiles of a series as smooth surfaces over the day of the year and the year.
+ *
+ * @param values The runs of an ensemble, end to end, each covering `yearRange`. NaN is a missing value. Any
+ *   array of numbers will do, and it is left unchanged.
+ */
+export function getQuantiles(values: ArrayLike<number>, options: QuantileOptions): QuantileFit {
+  const settings = fitSettings(options);
+  const runs = countRuns(values, settings);
+  const lat = coordinate("lat", options.lat);
+  const lon = coordinate("lon", options.lon);
+  const volcanic = options.volcanic ? volcanicSeries(options.volcanic, options) : null;
+  const bootstrap = drawRuns(options.bootstrap, runs);
+
+  let done = 0;
+  const total = 4 + (bootstrap?.replicates ?? 0);
+  const onStage = (stage: Progress["stage"]): void => options.onProgress?.({ stage, done: ++done, total });
+
+  const grouped = groupValues(values, values.length / runs, "the series");
+  onStage("sort");
+  const regressions = regressionsOf(settings, volcanic);
+  // Fitting normalises its response in place, and the replicates need the values as they were.
+  const z = bootstrap ? { offsets: grouped.offsets, values: grouped.values.slice() } : grouped;
+  const fits = fitStages(settings, regressions, z, { onStage });
+  const coefficients = coefficientsOf(fits);
+  const { quantiles } = normalisedQuantiles(regressions.bulk.design, regressions.tail.design, coefficients);
+  const calibration = shareBelow(z, quantiles, settings.qAll.length);
+
+  const data = bootstrap && { series: values, grouped, runCounts: bootstrap.runCounts };
+  const replicates = data
+    ? fitReplicates(settings, regressions, data, coefficients, () => onStage("bootstrap"))
+    : [];
+
+  const used = countValues(grouped);
+  return {
+    ...settings,
+    lat,
+    lon,
+    runs,
+    ...coefficients,
+    volcanic,
+    loss: byStage((stage) => fits[stage].loss),
+    optimal: byStage((stage) => [fits, ...replicates].every((each) => each[stage].optimal)),
+    counts: { values: used, missing: values.length - used, low: fits.low.count, high: fits.high.count },
+    shareBelow: calibration,
+    bootstrap,
+    replicates: replicates.map(coefficientsOf),
+  };
+}
+
+function byStage<T>(of: (stage: keyof StageFits) => T): ByStage<T> {
+  return { norm: of("norm"), bulk: of("bulk"), low: of("low"), high: of("high") };
+}
+
+function coordinate(option: string, value: number | null | undefined): number | null {
+  if (value === undefined || value === null || Number.isNaN(value)) return null;
+  if (!Number.isFinite(value)) throw invalidOption(option, "a number of degrees", value);
+  return value;
+}

@@ -1,0 +1,38 @@
+import { invalidOption } from "./errors.js";
+import type { Interval, IntervalOptions } from "./surface-types.js";
+import type { SurfaceModel } from "./types.js";
+
+/** An interval of the given shape to be filled in, or `null` if the fit has no replicates or none is wanted. */
+export function emptyInterval(
+  model: SurfaceModel,
+  { confidence = 0.9 }: IntervalOptions,
+  rows: number,
+): Interval | null {
+  if (confidence === null) return null;
+  if (!(confidence > 0 && confidence < 1))
+    throw invalidOption("confidence", "between 0 and 1, or null", confidence);
+  if (model.replicates.length === 0) return null;
+  const columns = model.qAll.length;
+  const [lower, upper] = [0, 1].map(() => ({ rows, columns, data: new Float64Array(rows * columns) }));
+  return { confidence, lower, upper };
+}
+
+/** Writes the type-7 percentiles of the replicates, point by point, from `offset` on. */
+export function fillInterval(
+  { confidence, lower, upper }: Interval,
+  replicates: Float64Array[],
+  offset: number,
+): void {
+  const sample = new Float64Array(replicates.length);
+  const percentile = (level: number): number => {
+    const position = level * (sample.length - 1);
+    const rank = Math.floor(position);
+    return sample[rank] + (position - rank) * (sample[Math.ceil(position)] - sample[rank]);
+  };
+  for (let i = 0; i < replicates[0].length; i++) {
+    for (let r = 0; r < sample.length; r++) sample[r] = replicates[r][i];
+    sample.sort();
+    lower.data[offset + i] = percentile((1 - confidence) / 2);
+    upper.data[offset + i] = percentile((1 + confidence) / 2);
+  }
+}

@@ -1,0 +1,20 @@
+import { expect, test } from "vitest";
+import * as api from "./index.js";
+
+test("exported names", () => {
+  expect(Object.keys(api).sort()).toEqual([
+    "ProjectionError",
+    "countColumns",
+    "crossValidate",
+    "fitSettings",
+    "getQuantiles",
+    "project",
+    "projectionDates",
+    "quantileChanges",
+    "quantileSurfaces",
+    "syntheticEnsemble",
+    "syntheticObservations",
+    "syntheticQuantile",
+    "volcanicSeries",
+  ]);
+});

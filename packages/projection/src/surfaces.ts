@@ -1,0 +1,28 @@
+import { emptyInterval, fillInterval } from "./intervals.js";
+import { checkModel, denormalise, modelEvaluator } from "./model-days.js";
+import { surfaceSteps } from "./seasonal-axis.js";
+import type { QuantileSurfaces, SurfaceOptions } from "./surface-types.js";
+import type { SurfaceModel } from "./types.js";
+import { yearsWithin } from "./years.js";
+
+/** The fitted quantiles on every day of some years, with intervals if the fit has bootstrap replicates. */
+export function quantileSurfaces(fit: SurfaceModel, options: SurfaceOptions = {}): QuantileSurfaces {
+  checkModel(fit);
+  const years = yearsWithin("years", options.years ?? fit.yearRange, fit.yearRange);
+  const stepsPerYear = surfaceSteps(fit.stepsPerYear);
+  const rows = years.length * stepsPerYear;
+  const columns = fit.qAll.length;
+  const days = modelEvaluator(fit, years)(fit);
+
+  const interval = emptyInterval(fit, options, rows);
+  if (interval) {
+    // A year at a time, so that memory does not grow with years times replicates.
+    years.forEach((year, k) => {
+      const evaluate = modelEvaluator(fit, [year]);
+      const replicates = fit.replicates.map((replicate) => denormalise(evaluate(replicate)));
+      fillInterval(interval, replicates, k * stepsPerYear * columns);
+    });
+  }
+  const quantiles = { rows, columns, data: denormalise(days) };
+  return { years, stepsPerYear, levels: fit.qAll, quantiles, crossings: days.crossings, interval };
+}

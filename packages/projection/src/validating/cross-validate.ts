@@ -1,0 +1,97 @@
+import { ProjectionError } from "../errors.js";
+import { countRuns, groupValues } from "../fitting/group.js";
+import { coefficientsOf, fitStages, regressionsOf } from "../fitting/stages.js";
+import { runsOfValues, subset, subsetSpace } from "../fitting/subset.js";
+import { denormalise, modelEvaluator } from "../model-days.js";
+import { checkSteps, fitSettings } from "../settings.js";
+import type { Coefficients } from "../types.js";
+import { volcanicSeries } from "../volcanic.js";
+import { checkYearRange, yearsOf } from "../years.js";
+import { type Trial, trialsOf } from "./candidates.js";
+import { dealFolds } from "./folds.js";
+import { recommend, scoreOf, sum } from "./score.js";
+import { emptyTally, SEASONS, seasonsOfSteps, type Tally, tallyYear } from "./tally.js";
+import type { CandidateResult, Validation, ValidationOptions } from "./types.js";
+
+/**
+ * Compares degrees of freedom by how well their surfaces describe values that were left out of the fit: whole
+ * runs, or blocks of years when there is one run.
+ *
+ * @param values The runs end to end, as for `getQuantiles`.
+ */
+export function crossValidate(values: ArrayLike<number>, options: ValidationOptions): Validation {
+  const yearRange = checkYearRange("yearRange", options?.yearRange);
+  const steps = checkSteps(options.stepsPerYear ?? 365);
+  const trials = trialsOf(options);
+  const years = yearsOf(yearRange);
+  const runs = countRuns(values, { yearRange, stepsPerYear: steps });
+  const { foldOf, ...scheme } = dealFolds(runs, years.length, options);
+  const volcanic = options.volcanic ? volcanicSeries(options.volcanic, options) : null;
+  const seasonOf = seasonsOfSteps(steps);
+
+  // Sort once, and label each sorted value with its fold.
+  const grouped = groupValues(values, years.length * steps, "the series");
+  const labels = runsOfValues(values, grouped);
+  for (let row = 0; row < years.length * steps; row++) {
+    for (let i = grouped.offsets[row]; i < grouped.offsets[row + 1]; i++) {
+      labels[i] = foldOf[labels[i] * years.length + Math.floor(row / steps)];
+    }
+  }
+  const space = subsetSpace(grouped, false);
+  const total = trials.length * scheme.folds;
+  let levels: readonly number[] = [];
+
+  const tallyTrial = (trial: Trial, index: number): Tally => {
+    const settings = fitSettings(trial.options);
+    const regressions = regressionsOf(settings, volcanic);
+    levels = settings.qAll;
+    const tally = emptyTally(levels.length, foldOf.length);
+    let start: Coefficients | undefined;
+    for (let fold = 0; fold < scheme.folds; fold++) {
+      const kept = Array.from({ length: scheme.folds }, (_, other) => Number(other !== fold));
+      start = coefficientsOf(
+        fitStages(settings, regressions, subset(grouped, labels, kept, space), { start }),
+      );
+      const model = { ...settings, ...start, volcanic, replicates: [] };
+      const quantiles = denormalise(modelEvaluator(model, years, steps)(model));
+      foldOf.forEach((holder, runYear) => {
+        if (holder === fold) tallyYear(tally, values, runYear, { quantiles, levels, seasonOf });
+      });
+      options.onProgress?.({ stage: "fold", done: index * scheme.folds + fold + 1, total });
+    }
+    return tally;
+  };
+
+  const outcomes = trials.map((trial, index) => {
+    try {
+      return tallyTrial(trial, index);
+    } catch (error) {
+      if (!(error instanceof ProjectionError) || error.code === "invalid-option") throw error;
+      options.onProgress?.({ stage: "fold", done: (index + 1) * scheme.folds, total });
+      return error;
+    }
+  });
+
+  const losses = outcomes.map((outcome) => (outcome instanceof Error ? Infinity : sum(outcome.yearLoss)));
+  const best = losses.indexOf(Math.min(...losses));
+  const winner = outcomes[best];
+  if (winner instanceof ProjectionError) {
+    const message = `No candidate can be fitted with a fold left out. For the first: ${winner.message}`;
+    throw new ProjectionError(winner.code, message, winner.details);
+  }
+  const candidates = trials.map(({ options: _, ...description }, index): CandidateResult => {
+    const outcome = outcomes[index];
+    if (outcome instanceof ProjectionError) return { ...description, score: null, failure: outcome.message };
+    return { ...description, score: scoreOf(outcome, winner), failure: null };
+  });
+  const counts = Array.from(winner.counts);
+  return {
+    ...scheme,
+    levels,
+    seasons: SEASONS,
+    counts,
+    candidates,
+    best,
+    recommended: recommend(candidates),
+  };
+}

@@ -52,7 +52,7 @@ export function roundBreaks(range: readonly [number, number], count: number): nu
 /** An axis `pixels` long over a range of values. */
 export function makeAxis(scale: Scale, range: [number, number], pixels: number, vertical = false): Axis {
   const position = scale === "log" ? Math.log10 : scale === "level" ? logit : identity;
-  if (!range.every((value) => Number.isFinite(position(value)))) {
+  if (!range.every((value) => Math.abs(position(value)) < 1e301)) {
     const message = `values from ${range[0]} to ${range[1]} do not fit on a ${scale} scale`;
     throw new PlotError("invalid-option", message, { scale, range });
   }

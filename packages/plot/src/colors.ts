@@ -10,8 +10,8 @@ export const BLUE = "#2878d0";
 const SERIES = [BLUE, "#dd5a12", "#0f9d84", "#b565b0", "#b08c00", "#7d8590"];
 const DASHES = [undefined, "7 3", "2 3", "9 3 2 3", "4 4", "12 4", "1 5"];
 const SYMBOLS = ["circle", "square", "triangle", "diamond"] as const;
-const LOW_LEVELS = ["#3fa0c0", "#2f66d8"];
-const HIGH_LEVELS = ["#c48a10", "#d63f1c"];
+const LOW_LEVELS = ["#389bbc", "#2f66d8"];
+const HIGH_LEVELS = ["#c0870e", "#d63f1c"];
 
 // ColorBrewer schemes (Cynthia Brewer, Penn State), listed there as colour-blind safe.
 const WARM = ["#fff3c4", "#fed976", "#feb24c", "#fd8d3c", "#f03b20", "#bd0026", "#67001f"];

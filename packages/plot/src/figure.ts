@@ -18,6 +18,8 @@ export interface FigureOptions {
   width?: number;
   /** Of each panel in pixels, 100 to 4000. Default: in proportion to the panel's width. */
   height?: number;
+  /** The most panels in a row. Default: as many as fit. */
+  columns?: number;
   /**
    * `"auto"` has its own background, light or dark as the reader prefers. `"inherit"` has none and takes
    * the text colour of the page that it is inlined in. Default `"auto"`.
@@ -80,7 +82,7 @@ export function drawFigure(content: FigureContent, options: FigureOptions): stri
   }
   write(options.yLabel, FONT_SIZE, muted, 3);
 
-  const columns = columnCount(content.panels.length, inner);
+  const columns = columnCount(content.panels.length, inner, options.columns);
   const panelWidth = Math.floor((inner - GAP * (columns - 1)) / columns);
   const natural = content.panelHeight?.(panelWidth) ?? Math.min(380, Math.max(185, panelWidth * 0.42 + 70));
   const size = { width: panelWidth, height: Math.round(options.height ?? natural) };
@@ -124,8 +126,11 @@ export function drawFigure(content: FigureContent, options: FigureOptions): stri
 }
 
 /** As many columns as fit, but no more than fill the rows evenly: four panels make two rows of two. */
-function columnCount(panels: number, width: number): number {
-  const fitting = Math.max(1, Math.floor((width + GAP) / (NARROWEST_PANEL + GAP)));
+function columnCount(panels: number, width: number, most = Infinity): number {
+  if (!(most >= 1)) {
+    throw new PlotError("invalid-option", `columns must be at least 1, received ${most}`, { received: most });
+  }
+  const fitting = Math.max(1, Math.floor(Math.min(most, (width + GAP) / (NARROWEST_PANEL + GAP))));
   return Math.ceil(panels / Math.ceil(panels / fitting));
 }
 

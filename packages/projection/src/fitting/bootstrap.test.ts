@@ -3,8 +3,8 @@ import { errorOf, largestGap } from "../../test/compare.js";
 import { SMALL, series } from "../../test/small.js";
 import { getQuantiles, quantileSurfaces } from "../index.js";
 
-// Fits can be compared only where the optimum is unique, which round levels and repeated rows would spoil.
-const options = { ...SMALL, yearRange: [2001, 2004], qTail: [0.473, 0.911], tailDf: [2, 1, 0] };
+// Fits can be compared only where the optimum is unique, and with ties and round levels it may not be.
+const options = { ...SMALL, yearRange: [2001, 2004], qBulk: [0.1013, 0.4731, 0.9011], qTail: [0.473, 0.911] };
 const RUN = 4 * 365;
 const values = series({ years: 4, runs: 5 }).map((y, i) => (i % 97 === 0 ? Number.NaN : y));
 const bootstrap = { replicates: 4, seed: 3 };

@@ -11,7 +11,10 @@ import type { Design, GroupedResponse, MatrixInput, RqOptions } from "./types.js
 const MAX_COLUMNS = 2000;
 
 export function toDesign(x: MatrixInput | Design): Design {
-  const design = typeof x === "object" && x !== null && "gram" in x ? x : denseDesign(x);
+  const design =
+    typeof x === "object" && x !== null && "gram" in x && !("to1DArray" in x)
+      ? x
+      : denseDesign(x as MatrixInput);
   const { rows, columns } = design;
   if (!(rows > 0 && columns > 0)) {
     throw new QuantregError("too-few-rows", `x is empty: it has ${rows} rows and ${columns} columns.`, {

@@ -2,32 +2,40 @@ import { addScaled } from "../design/vector.js";
 import type { Cursor } from "./cursor.js";
 import { Points } from "./points.js";
 
+/** Scratch space that one band after another may use, each array with an entry a row and one more. */
+export interface BandSpace {
+  readonly from: Int32Array;
+  readonly to: Int32Array;
+  readonly listed: Int32Array;
+}
+
 /**
  * The values kept as points around the cursor's surface. The rest are folded: they count only through the
  * side they lie on, which is right for as long as the surface does not pass them.
  */
 export class Band {
   readonly points: Points;
-  /** Minus the kept points' share of the direction of descent at the cursor's surface. */
-  readonly removed: Float64Array;
+  /** The folded values' share of the cursor's descent. */
+  readonly folded: Float64Array;
   private readonly cursor: Cursor;
   private readonly tau: number;
   /** Each row keeps the positions from `from` up to, and without, `to`. */
   private readonly from: Int32Array;
   private readonly to: Int32Array;
+  private readonly listed: Int32Array;
   private readonly line: Float64Array;
   private sealed: number = 0;
 
-  /** `from` and `to` are scratch space, with one entry a row. */
-  constructor(cursor: Cursor, tau: number, from: Int32Array, to: Int32Array) {
+  constructor(cursor: Cursor, tau: number, { from, to, listed }: BandSpace) {
     const { design } = cursor.problem;
     this.cursor = cursor;
     this.tau = tau;
     this.points = new Points(design, 16 * design.columns);
-    this.removed = new Float64Array(design.columns);
+    this.folded = cursor.descent.slice();
     this.line = new Float64Array(design.columns);
     this.from = from;
     this.to = to;
+    this.listed = listed;
     from.set(cursor.position);
     to.set(cursor.position);
   }
@@ -56,56 +64,51 @@ export class Band {
 
   /** Keeps every value within `reach` of the cursor's surface. */
   widen(reach: number): void {
-    const { fitted, lower, upper } = this.cursor;
-    for (let row = 0; row < fitted.length; row++) {
-      const bottom = fitted[row] - reach;
-      const top = fitted[row] + reach;
-      if (lower[row] >= bottom || upper[row] <= top) this.keep(row, bottom, top);
+    const { cursor, listed } = this;
+    const count = cursor.listNear(reach, listed);
+    for (let k = 0; k < count; k++) {
+      const row = listed[k];
+      this.keep(row, cursor.fitted[row] - reach, cursor.fitted[row] + reach);
     }
   }
 
   /** The rows in which `surface` lies beyond a folded value. */
-  breaches(surface: Float64Array): number[] {
-    const { lower, upper } = this.cursor;
+  breaches(surface: Float64Array): Int32Array {
     const { offsets, values } = this.cursor.problem;
-    const { from, to } = this;
-    const rows: number[] = [];
-    for (let row = 0; row < surface.length; row++) {
-      const level = surface[row];
-      if (level >= lower[row] && level <= upper[row]) continue;
-      const sank = from[row] > offsets[row] && level < values[from[row] - 1];
-      if (sank || (to[row] < offsets[row + 1] && level > values[to[row]])) rows.push(row);
-    }
-    return rows;
+    const { from, to, listed } = this;
+    return listed
+      .subarray(0, this.cursor.listMoved(surface, listed))
+      .filter(
+        (row) =>
+          (from[row] > offsets[row] && surface[row] < values[from[row] - 1]) ||
+          (to[row] < offsets[row + 1] && surface[row] > values[to[row]]),
+      );
   }
 
-  /** Keeps what is met first, in at most `most` of the given rows, on the way from the cursor's surface to `surface`. */
-  keepPassed(surface: Float64Array, rows: number[], most: number): void {
+  /** Keeps the values that `surface` has passed in these rows; if they are over `most`, those it met first. */
+  keepPassed(surface: Float64Array, rows: Int32Array, most: number): void {
     const { fitted } = this.cursor;
     const { values } = this.cursor.problem;
-    const met = (row: number): number => {
-      const next = values[surface[row] < fitted[row] ? this.from[row] - 1 : this.to[row]];
-      return (next - fitted[row]) / (surface[row] - fitted[row]);
-    };
-    const share = rows.length > most ? Float64Array.from(rows, met).sort()[most] : 1;
+    const next = (row: number): number =>
+      values[surface[row] < fitted[row] ? this.from[row] - 1 : this.to[row]];
+    const met = (row: number): number => (next(row) - fitted[row]) / (surface[row] - fitted[row]);
+    const isCrowded = rows.length > most;
+    const latest = isCrowded ? Float64Array.from(rows, met).sort()[Math.floor(most)] : 1;
     for (const row of rows) {
-      if (share === 1) {
-        this.keep(row, Math.min(surface[row], fitted[row]), Math.max(surface[row], fitted[row]));
-      } else if (met(row) <= share) {
-        const next = values[surface[row] < fitted[row] ? this.from[row] - 1 : this.to[row]];
-        this.keep(row, Math.min(next, fitted[row]), Math.max(next, fitted[row]));
-      }
+      if (met(row) > latest) continue;
+      const end = isCrowded ? next(row) : surface[row];
+      this.keep(row, Math.min(end, fitted[row]), Math.max(end, fitted[row]));
     }
   }
 
-  /** Makes the new points ready for the simplex method. */
+  /** Takes the new points out of `folded`, and makes them ready for the simplex method. */
   seal(): void {
-    const { points, line, removed, tau } = this;
+    const { points, line, folded, tau } = this;
     points.seal();
     for (; this.sealed < points.count; this.sealed++) {
       const i = this.sealed;
       points.rowOf(i, line);
-      addScaled(-points.weight[i] * (points.side[i] > 0 ? tau : tau - 1), line, 0, removed, 0, line.length);
+      addScaled(-points.weight[i] * (points.side[i] > 0 ? tau : tau - 1), line, 0, folded, 0, line.length);
     }
   }
 }

@@ -1,4 +1,4 @@
-import { dot } from "../design/vector.js";
+import { addScaled, dot } from "../design/vector.js";
 
 /**
  * Writes the lower triangle L of A = L L' to `out`, and returns the first column whose squared pivot is
@@ -30,4 +30,15 @@ export function choleskySolve(factor: Float64Array, p: number, b: Float64Array, 
     out[j] = value;
     for (let k = 0; k < j; k++) out[k] -= factor[j * p + k] * value;
   }
+}
+
+/** The inverse of a lower triangle. */
+export function invertLower(factor: Float64Array, p: number): Float64Array {
+  const inverse = new Float64Array(p * p);
+  for (let j = 0; j < p; j++) {
+    const pivot = factor[j * p + j];
+    inverse[j * p + j] = 1 / pivot;
+    for (let k = 0; k < j; k++) addScaled(-factor[j * p + k] / pivot, inverse, k * p, inverse, j * p, k + 1);
+  }
+  return inverse;
 }

@@ -17,7 +17,7 @@ export class Crossings {
     let size = 0;
     for (let i = 0; i < count; i++) {
       point[size] = i;
-      size += Number(side[i] * sign * rise[i] > 0);
+      size += +(side[i] * sign * rise[i] > 0);
     }
     for (let k = 0; k < size; k++) time[k] = (sign * residual[point[k]]) / rise[point[k]];
     this.size = size;
@@ -43,7 +43,7 @@ export class Crossings {
     time[size] = Number.POSITIVE_INFINITY;
     let at = from;
     for (let child = 2 * at + 1; child < size; child = 2 * at + 1) {
-      child += Number(time[child + 1] < time[child]);
+      child += +(time[child + 1] < time[child]);
       if (!(time[child] < when)) break;
       point[at] = point[child];
       time[at] = time[child];

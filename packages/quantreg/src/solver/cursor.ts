@@ -1,8 +1,26 @@
+import { addScaled } from "../design/vector.js";
+import { firstNotBelow } from "../response/search.js";
 import type { Problem } from "./problem.js";
 
+/** The descent is corrected row by row while fewer than this share of the rows change. */
+const FEW = 1 / 16;
+
+function runningWeights({ design, offsets }: Problem, weights: Float64Array): Float64Array {
+  const running = new Float64Array(offsets[design.rows] + design.rows);
+  for (let row = 0; row < design.rows; row++) {
+    const end = offsets[row + 1];
+    let total = 0;
+    for (let i = offsets[row]; i < end; i++) {
+      total += weights[i];
+      running[i + row + 1] = total;
+    }
+  }
+  return running;
+}
+
 /**
- * Where a surface lies among each row's sorted values. Moving the surface touches the values of a row only
- * when it passes one of them, and the gradient and the loss follow from the rows alone.
+ * Where a surface lies among each row's sorted values. Moving the surface reads the values of a row only when
+ * it passes one of them, and the slope of the loss follows from the rows alone.
  */
 export class Cursor {
   readonly problem: Problem;
@@ -13,114 +31,109 @@ export class Cursor {
   /** The values on either side, or an infinity: lower < fitted <= upper. */
   readonly lower: Float64Array;
   readonly upper: Float64Array;
-  /** The weight of the values below the surface. */
-  readonly weightBelow: Float64Array;
-  /** Their weighted sum, and that of all the row's values, both measured from the row's `origin`. */
-  private readonly sumBelow: Float64Array;
-  private readonly sum: Float64Array;
-  private readonly origin: Float64Array;
+  /** Each row's sum of w (tau - [y < fitted]). */
+  readonly force: Float64Array;
+  /** X' force: the direction in which the loss falls. */
+  readonly descent: Float64Array;
+  /** With weights: at i + row, the weight of the row's values before position i. */
+  private readonly running: Float64Array | undefined;
+  private readonly moved: Int32Array;
+  private readonly line: Float64Array;
+  private tau: number = Number.NaN;
 
   constructor(problem: Problem) {
-    const { offsets, values, weights } = problem;
-    const { rows } = problem.design;
+    const { rows, columns } = problem.design;
     this.problem = problem;
     this.fitted = new Float64Array(rows);
-    this.position = offsets.slice(0, rows);
-    this.lower = new Float64Array(rows).fill(Number.NEGATIVE_INFINITY);
-    this.upper = new Float64Array(rows).fill(Number.POSITIVE_INFINITY);
-    this.weightBelow = new Float64Array(rows);
-    this.sumBelow = new Float64Array(rows);
-    this.sum = new Float64Array(rows);
-    this.origin = new Float64Array(rows);
-    const { upper, sum, origin } = this;
-    for (let row = 0; row < rows; row++) {
-      const start = offsets[row];
-      const end = offsets[row + 1];
-      if (start === end) continue;
-      const middle = values[(start + end) >>> 1];
-      let total = 0;
-      if (weights) for (let i = start; i < end; i++) total += weights[i] * (values[i] - middle);
-      else for (let i = start; i < end; i++) total += values[i] - middle;
-      upper[row] = values[start];
-      origin[row] = middle;
-      sum[row] = total;
+    this.position = new Int32Array(rows);
+    this.lower = new Float64Array(rows);
+    this.upper = new Float64Array(rows);
+    this.force = new Float64Array(rows);
+    this.descent = new Float64Array(columns);
+    this.running = problem.weights && runningWeights(problem, problem.weights);
+    this.moved = new Int32Array(rows + 1);
+    this.line = new Float64Array(columns);
+  }
+
+  /** Moves to the surface of `coefficients`, as a fit of the level `tau`. */
+  moveTo(coefficients: Float64Array, tau: number): void {
+    this.problem.design.multiply(coefficients, this.fitted);
+    this.follow(tau);
+  }
+
+  /** Brings the rest up to date with `fitted`. */
+  follow(tau: number): void {
+    const { fitted, force, descent, moved, line } = this;
+    const { design } = this.problem;
+    const count = tau === this.tau ? this.listMoved(fitted, moved) : this.listAll();
+    this.tau = tau;
+    if (count >= FEW * fitted.length) {
+      this.locate(0, count);
+      design.transposeMultiply(force, descent);
+      return;
+    }
+    for (let k = 0; k < count; k++) {
+      const row = moved[k];
+      const before = force[row];
+      this.locate(k, k + 1);
+      design.row(row, line);
+      addScaled(force[row] - before, line, 0, descent, 0, line.length);
     }
   }
 
-  moveTo(coefficients: Float64Array): void {
-    const { fitted, position, lower, upper, weightBelow, sumBelow, origin } = this;
-    const { design, offsets, values, weights } = this.problem;
-    design.multiply(coefficients, fitted);
-    for (let row = 0; row < fitted.length; row++) {
-      const level = fitted[row];
-      if (level > lower[row] && level <= upper[row]) continue;
-      const start = offsets[row];
-      const end = offsets[row + 1];
-      const middle = origin[row];
-      let at = position[row];
-      let weight = weightBelow[row];
-      let total = sumBelow[row];
-      for (; at < end && values[at] < level; at++) {
-        const w = weights === undefined ? 1 : weights[at];
-        weight += w;
-        total += w * (values[at] - middle);
-      }
-      for (; at > start && values[at - 1] >= level; at--) {
-        const w = weights === undefined ? 1 : weights[at - 1];
-        weight -= w;
-        total -= w * (values[at - 1] - middle);
-      }
-      position[row] = at;
-      weightBelow[row] = weight;
-      sumBelow[row] = total;
-      lower[row] = at > start ? values[at - 1] : Number.NEGATIVE_INFINITY;
-      upper[row] = at < end ? values[at] : Number.POSITIVE_INFINITY;
-    }
+  private listAll(): number {
+    const { moved, fitted } = this;
+    for (let row = 0; row < fitted.length; row++) moved[row] = row;
+    return fitted.length;
   }
 
-  /** out = sum of w x (tau - [y < fit]): the direction in which the loss falls. `scratch` has one entry a row. */
-  descent(tau: number, scratch: Float64Array, out: Float64Array): void {
-    const { weightBelow } = this;
-    const { design, rowWeight } = this.problem;
-    for (let row = 0; row < scratch.length; row++) scratch[row] = tau * rowWeight[row] - weightBelow[row];
-    design.transposeMultiply(scratch, out);
-  }
-
-  loss(tau: number): number {
-    const { fitted, weightBelow, sumBelow, sum, origin } = this;
-    const { rowWeight } = this.problem;
-    let loss = 0;
-    for (let row = 0; row < fitted.length; row++) {
-      const height = fitted[row] - origin[row];
-      loss += tau * sum[row] - sumBelow[row] - (tau * rowWeight[row] - weightBelow[row]) * height;
-    }
-    return Math.max(loss, 0);
-  }
-
-  /** Writes each row's weight within `reach` of the surface to `out`, and returns the number of such values. */
-  weightWithin(reach: number, out: Float64Array): number {
-    const { fitted, position, lower, upper } = this;
-    const { offsets, values, weights } = this.problem;
+  /** Lists the rows in which `surface` lies beyond a value that the cursor's does not, and returns how many. */
+  listMoved(surface: Float64Array, out: Int32Array): number {
+    const { lower, upper } = this;
     let count = 0;
-    for (let row = 0; row < fitted.length; row++) {
-      const bottom = fitted[row] - reach;
-      const top = fitted[row] + reach;
-      if (lower[row] < bottom && upper[row] > top) {
-        out[row] = 0;
-        continue;
-      }
-      let from = position[row];
-      let to = from;
-      while (from > offsets[row] && values[from - 1] >= bottom) from--;
-      while (to < offsets[row + 1] && values[to] <= top) to++;
-      let weight = to - from;
-      if (weights) {
-        weight = 0;
-        for (let i = from; i < to; i++) weight += weights[i];
-      }
-      out[row] = weight;
-      count += to - from;
+    for (let row = 0; row < surface.length; row++) {
+      const level = surface[row];
+      out[count] = row;
+      count = (count + +(level <= lower[row]) + +(level > upper[row])) | 0;
     }
     return count;
   }
+
+  /** Lists the rows that have a value within `reach` of the surface, and returns how many. */
+  listNear(reach: number, out: Int32Array): number {
+    const { fitted, lower, upper } = this;
+    let count = 0;
+    for (let row = 0; row < fitted.length; row++) {
+      const level = fitted[row];
+      if (lower[row] >= level - reach || upper[row] <= level + reach) out[count++] = row;
+    }
+    return count;
+  }
+
+  private locate(first: number, last: number): void {
+    const { fitted, position, lower, upper, force, running, moved, tau } = this;
+    const { offsets, values } = this.problem;
+    const final = values.length - 1;
+    for (let k = first; k < last; k++) {
+      const row = moved[k];
+      const start = offsets[row];
+      const end = offsets[row + 1];
+      const at = firstNotBelow(values, start, end, fitted[row]);
+      position[row] = at;
+      force[row] = running
+        ? tau * running[end + row] - running[at + row]
+        : tau * (end - start) - (at - start);
+      lower[row] = values[at - +(at > 0)] - BEYOND[+(at === start)];
+      upper[row] = values[at - +(at > final)] + BEYOND[+(at === end)];
+    }
+  }
+
+  /** The weight of the row's values from position `from` to `to` - 1. */
+  weightBetween(row: number, from: number, to: number): number {
+    const { running } = this;
+    return running ? running[to + row] - running[from + row] : to - from;
+  }
 }
+
+/** Added to a neighbour, where a branch would often be guessed wrongly, to make an infinity of one that is absent. */
+const BEYOND = Float64Array.of(0, Number.POSITIVE_INFINITY);

@@ -35,9 +35,9 @@ function interpolate(tau: number, levels: number[], coefficients: Float64Array[]
 export function solveFast(problem: Problem, taus: number[], starts: Float64Array[] | undefined): Solution[] {
   const p = problem.design.columns;
   const cursor = new Cursor(problem);
-  const finisher = new Finisher(cursor);
+  const finisher = new Finisher(cursor, taus);
   const scratch = new Float64Array(problem.design.rows);
-  const solutions: Solution[] = [];
+  const coefficients: Float64Array[] = [];
   const hessians: Float64Array[] = [];
 
   const fit = (k: number, guess: Float64Array | undefined, hessian?: Float64Array): void => {
@@ -49,8 +49,10 @@ export function solveFast(problem: Problem, taus: number[], starts: Float64Array
       hessian,
       scratch,
     );
-    const size = 4 * p + 3 * near.misplaced + 20;
-    solutions[k] = finisher.finish(tau, near.coefficients, near.descent, size);
+    const size = 2 * p + 6 * near.misplaced + 20;
+    // The Hessian is X' W X times the density at the surface, which says how far apart the values lie.
+    const spacing = problem.gram[0] / (2 * problem.count * near.hessian[0]);
+    coefficients[k] = finisher.finish(k, near.coefficients, size, spacing);
     hessians[k] = near.hessian;
   };
 
@@ -66,9 +68,10 @@ export function solveFast(problem: Problem, taus: number[], starts: Float64Array
     const guess = interpolate(
       taus[k],
       known.map((j) => taus[j]),
-      known.map((j) => solutions[j].coefficients),
+      known.map((j) => coefficients[j]),
     );
-    fit(k, guess.every(Number.isFinite) ? guess : undefined, isWide ? undefined : hessian);
+    const isUsable = guess.every(Number.isFinite) && !(isWide && problem.count > 8 * problem.design.rows);
+    fit(k, isUsable ? guess : undefined, isWide ? undefined : hessian);
     fitBetween(low, k, high);
     fitBetween(k, high, low);
   };
@@ -77,5 +80,5 @@ export function solveFast(problem: Problem, taus: number[], starts: Float64Array
   fit(0, undefined);
   if (last > 0) fit(last, undefined);
   fitBetween(0, last, undefined);
-  return solutions;
+  return finisher.solutions();
 }

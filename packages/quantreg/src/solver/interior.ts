@@ -45,7 +45,7 @@ export function interiorPoint(
     const residual = value[i] - target[i];
     a[i] = (1 - tau) * weight[i];
     s[i] = tau * weight[i];
-    u[i] = Math.max(residual, 0) + 0.25 * margin;
+    u[i] = Math.max(residual, 0) + (0.25 * margin * totalWeight) / (n * weight[i]);
     v[i] = u[i] - residual;
   }
 
@@ -90,10 +90,10 @@ export function interiorPoint(
       const moved = primal * da[i];
       reached += (a[i] + moved) * (v[i] + dual * dv[i]) + (s[i] - moved) * (u[i] + dual * du[i]);
     }
-    const centre = ((reached / gap) ** 3 * gap) / (2 * totalWeight);
+    const centre = ((reached / gap) ** 3 * gap) / (2 * n);
     for (let i = 0; i < n; i++) {
-      du[i] = centre * weight[i] - s[i] * u[i] + primal * dual * da[i] * du[i];
-      dv[i] = centre * weight[i] - a[i] * v[i] - primal * dual * da[i] * dv[i];
+      du[i] = centre - s[i] * u[i] + primal * dual * da[i] * du[i];
+      dv[i] = centre - a[i] * v[i] - primal * dual * da[i] * dv[i];
     }
     [primal, dual] = direction();
     if (!db.every(Number.isFinite)) break;
@@ -115,14 +115,13 @@ export function solveInterior(
   const { rows, columns } = problem.design;
   const points = allPoints(problem);
   const cursor = new Cursor(problem);
-  const finisher = new Finisher(cursor);
+  const finisher = new Finisher(cursor, taus);
   const scratch = new Float64Array(rows);
-  const descent = new Float64Array(columns);
-  return taus.map((tau, k) => {
+  taus.forEach((tau, k) => {
     rowQuantiles(problem, tau, scratch);
     const near = interiorPoint(problem, points, tau, starts?.[k] ?? leastSquares(problem, scratch));
-    cursor.moveTo(near);
-    cursor.descent(tau, scratch, descent);
-    return finisher.finish(tau, near, descent, 2 * columns + 20);
+    cursor.moveTo(near, tau);
+    finisher.finish(k, near, 2 * columns + 20);
   });
+  return finisher.solutions();
 }

@@ -46,8 +46,9 @@ function singular(column: number, names: readonly string[] | undefined): Quantre
 
 /** Refuses a design that does not determine its coefficients, and replaces one that barely does. */
 export function setUpProblem(given: Design, response: GroupedResponse, names?: readonly string[]): Problem {
-  const { offsets, values, weights } = response;
   const { rows, columns: p } = given;
+  const { offsets, weights } = response;
+  const values = response.values.subarray(0, offsets[rows]);
   const rowWeight = new Float64Array(rows);
   let totalWeight = 0;
   let count = weights ? 0 : offsets[rows];
@@ -95,7 +96,7 @@ export function checkLoss({ offsets, values, weights }: Problem, fitted: Float64
   for (let row = 0; row < fitted.length; row++) {
     for (let i = offsets[row]; i < offsets[row + 1]; i++) {
       const residual = values[i] - fitted[row];
-      loss += (weights ? weights[i] : 1) * residual * (tau - Number(residual < 0));
+      loss += (weights ? weights[i] : 1) * residual * (tau - +(residual < 0));
     }
   }
   return loss;

@@ -1,6 +1,6 @@
 import type { Problem } from "./problem.js";
 
-const GOLDEN = (Math.sqrt(5) - 1) / 2;
+export const GOLDEN: number = (Math.sqrt(5) - 1) / 2;
 
 /** Residuals of about `size` values, spread evenly over all by a golden-ratio sequence within equal stretches. */
 export function residualSample(problem: Problem, fitted: Float64Array, size: number): Float64Array {
@@ -13,7 +13,7 @@ export function residualSample(problem: Problem, fitted: Float64Array, size: num
     let row = 0;
     for (let span = fitted.length; span > 1; ) {
       const half = span >> 1;
-      row += half * Number(offsets[row + half] <= i);
+      row += half * +(offsets[row + half] <= i);
       span -= half;
     }
     sample[k] = values[i] - fitted[row];

@@ -24,8 +24,8 @@ const MAX_ROUNDS = 60;
  */
 export class Simplex {
   readonly coefficients: Float64Array;
-  readonly folded: Float64Array;
   readonly ray: Float64Array;
+  private readonly folded: Float64Array;
   private readonly problem: Problem;
   private readonly points: Points;
   private readonly vertex: Vertex;
@@ -39,14 +39,14 @@ export class Simplex {
   /** The rounding error allowed in a slope, as a share of the greatest slope that its edge could have. */
   private slack: number = 0.5;
 
-  constructor(problem: Problem, points: Points, start: Float64Array) {
+  constructor(problem: Problem, points: Points, start: Float64Array, folded: Float64Array) {
     const { design, gram } = problem;
     const p = design.columns;
     this.problem = problem;
     this.points = points;
     this.vertex = new Vertex(problem);
     this.coefficients = start.slice();
-    this.folded = new Float64Array(p);
+    this.folded = folded;
     this.ray = new Float64Array(p);
     this.pull = new Float64Array(p);
     this.line = new Float64Array(p);
@@ -149,7 +149,7 @@ export class Simplex {
   private computePull(): void {
     const { points, rise, pull, tau } = this;
     const { count, side, weight } = points;
-    for (let i = 0; i < count; i++) rise[i] = side[i] * side[i] * weight[i] * (tau - Number(side[i] < 0));
+    for (let i = 0; i < count; i++) rise[i] = side[i] * side[i] * weight[i] * (tau - +(side[i] < 0));
     points.transposeMultiply(rise, pull);
     addScaled(1, this.folded, 0, pull, 0, pull.length);
   }

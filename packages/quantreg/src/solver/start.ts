@@ -16,7 +16,15 @@ export function leastSquares({ design, rowWeight, factor }: Problem, target: Flo
 export function rowQuantiles({ offsets, values }: Problem, tau: number, out: Float64Array): void {
   for (let row = 0; row < out.length; row++) {
     const size = offsets[row + 1] - offsets[row];
-    out[row] = size > 0 ? values[offsets[row] + ((tau * size) | 0)] : 0;
+    if (size === 0) {
+      out[row] = 0;
+      continue;
+    }
+    // On average, the share (k + 1) / (size + 1) lies below the value of rank k.
+    const rank = Math.max(0, tau * (size + 1) - 1);
+    const below = Math.min(rank | 0, size - 1);
+    const at = offsets[row] + below;
+    out[row] = values[at] + (rank - below) * (values[at + +(below + 1 < size)] - values[at]);
   }
 }
 
@@ -27,10 +35,10 @@ export function rowQuantiles({ offsets, values }: Problem, tau: number, out: Flo
 export function coldStart(problem: Problem, tau: number, scratch: Float64Array): Float64Array {
   const { design, count } = problem;
   const sample = residualSample(problem, scratch.fill(0), 256);
-  const low = sampleQuantile(sample, 0.02);
-  const high = sampleQuantile(sample, 0.98);
-  const bottom = low - (high - low);
-  const top = high + (high - low);
+  const low = sampleQuantile(sample, 0.1);
+  const high = sampleQuantile(sample, 0.9);
+  const bottom = low - 2 * (high - low);
+  const top = high + 2 * (high - low);
   rowQuantiles(problem, tau, scratch);
   for (let row = 0; row < scratch.length; row++) {
     if (scratch[row] < bottom) scratch[row] = bottom;

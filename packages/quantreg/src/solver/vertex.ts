@@ -1,4 +1,5 @@
 import { addScaled, dot } from "../design/vector.js";
+import { invertLower } from "./cholesky.js";
 import type { Points } from "./points.js";
 import type { Problem } from "./problem.js";
 
@@ -15,11 +16,14 @@ export class Vertex {
   /** Each edge's squared length d' X' W X d. */
   readonly length: Float64Array;
   private readonly p: number;
+  /** Edges that span everything, of length one and at right angles. */
+  private readonly free: Float64Array;
   private readonly gram: Float64Array;
   private readonly line: Float64Array;
   private readonly image: Float64Array;
 
-  constructor({ design: { columns: p }, gram }: Problem) {
+  constructor({ design: { columns: p }, gram, factor }: Problem) {
+    this.free = invertLower(factor, p);
     this.p = p;
     this.gram = gram;
     this.point = new Int32Array(p);
@@ -32,13 +36,10 @@ export class Vertex {
 
   /** Holds every coefficient, and passes through no point. */
   release(): void {
-    const { p, gram, edges, length } = this;
+    const { edges, length } = this;
     this.point.fill(-1);
-    edges.fill(0);
-    for (let j = 0; j < p; j++) {
-      edges[j * p + j] = 1 / Math.sqrt(gram[j * p + j]);
-      length[j] = 1;
-    }
+    edges.set(this.free);
+    length.fill(1);
   }
 
   /** Puts point i, whose row is `x`, in the place of condition k. */

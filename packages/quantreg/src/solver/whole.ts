@@ -20,7 +20,8 @@ export function allPoints({ design, offsets, values, weights, count }: Problem):
 export function solveWhole(problem: Problem, taus: number[], starts: Float64Array[] | undefined): Solution[] {
   const fitted = new Float64Array(problem.design.rows);
   rowQuantiles(problem, taus[0], fitted);
-  const simplex = new Simplex(problem, allPoints(problem), starts?.[0] ?? leastSquares(problem, fitted));
+  const start = starts?.[0] ?? leastSquares(problem, fitted);
+  const simplex = new Simplex(problem, allPoints(problem), start, new Float64Array(start.length));
   return taus.map((tau) => {
     const optimal = simplex.solve(tau) === "optimal";
     problem.design.multiply(simplex.coefficients, fitted);

@@ -3,6 +3,7 @@
 import { toOrthonormal } from "../design/orthonormal.js";
 import { rq } from "../rq.js";
 import { normalDensity, normalQuantile } from "./distributions.js";
+import { medianSlope } from "./median-slope.js";
 import type { InferenceOptions } from "./types.js";
 import type { WeightedSample } from "./weighted-sample.js";
 
@@ -75,8 +76,8 @@ export function commonDensity(level: Level): Float64Array | undefined {
     .sort((a, b) => Math.abs(a) - Math.abs(b))
     .slice(zeros, zeros + wanted)
     .sort();
-  const ranks = Array.from(nearest, (_, i) => [1, (zeros + i + 1) / (n - p)]);
-  const sparsity = rq(ranks, nearest).coefficients[0][1];
+  const ranks = nearest.map((_, i) => (zeros + i + 1) / (n - p));
+  const sparsity = medianSlope(ranks, nearest);
   return (sparsity * wanted) / (n - p) > zero ? new Float64Array(n).fill(1 / sparsity) : undefined;
 }
 

@@ -2,7 +2,6 @@ packages:
   - packages/*
   - apps/*
 
-# Packages name each other by version range, so `npm pack` gives an installable tarball too.
 linkWorkspacePackages: true
 preferWorkspacePackages: true
 
@@ -10,4 +9,15 @@ ignoredBuiltDependencies:
   - esbuild
 
 overrides:
+  # Our names may be someone else's on a registry. Whatever range a package asks for, it gets the folder.
+  tauline: workspace:*
+  "@tauline/bayes": workspace:*
+  "@tauline/calendar": workspace:*
+  "@tauline/netcdf": workspace:*
+  "@tauline/plot": workspace:*
+  "@tauline/projection": workspace:*
+  "@tauline/quantreg": workspace:*
+  "@tauline/splines": workspace:*
+  "@tauline/table": workspace:*
+  # Later versions need Node 22.
   vue: 3.5.47

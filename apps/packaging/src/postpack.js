@@ -1,0 +1,3 @@
+import { restore } from "./carry.js";
+
+restore(process.cwd());

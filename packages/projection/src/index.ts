@@ -19,5 +19,6 @@ export {
 } from "./synthetic.js";
 export type * from "./types.js";
 export { crossValidate } from "./validating/cross-validate.js";
+export { poolValidations } from "./validating/pool.js";
 export type * from "./validating/types.js";
 export { volcanicSeries } from "./volcanic.js";

@@ -8,6 +8,7 @@ test("exported names", () => {
     "crossValidate",
     "fitSettings",
     "getQuantiles",
+    "poolValidations",
     "project",
     "projectionDates",
     "quantileChanges",

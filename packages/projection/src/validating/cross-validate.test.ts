@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { errorOf, largestGap } from "../../test/compare.js";
 import { rNormals } from "../../test/r-random.js";
 import { SMALL, series } from "../../test/small.js";
-import { crossValidate, fitSettings, getQuantiles, quantileSurfaces } from "../index.js";
+import { crossValidate, fitSettings, getQuantiles, poolValidations, quantileSurfaces } from "../index.js";
 
 /** Normal noise about a surface that needs exactly these degrees of freedom. */
 function madeWith(normDf, years, runs, seed) {
@@ -136,4 +136,36 @@ test.each([
   expect(
     errorOf(() => crossValidate(series({ years: 4 }), { ...SMALL, yearRange: [1, 4], ...options })).message,
   ).toMatch(message);
+});
+
+test("pooling weighs places by their values, and gains no certainty from places that share their weather", () => {
+  const options = {
+    ...SMALL,
+    yearRange: [1, 6],
+    candidates: [
+      [4, 0, 0],
+      [4, 1, 0],
+      [4, 2, 2],
+    ],
+  };
+  const values = series({ years: 6, runs: 2 });
+  const one = crossValidate(values, options);
+  const twice = poolValidations([one, one]);
+  expect([twice.recommended, twice.counts]).toEqual([one.recommended, one.counts.map((count) => 2 * count)]);
+  expect(twice.candidates[0].score.standardError).toBeCloseTo(one.candidates[0].score.standardError, 12);
+
+  const short = crossValidate(
+    values.map((y, i) => (i % 2190 < 730 ? 2 * y : Number.NaN)),
+    options,
+  );
+  const { candidates } = poolValidations([one, short]);
+  const byLevel = (validation) => validation.candidates[0].score.lossByLevel;
+  expect(
+    largestGap(
+      byLevel({ candidates }),
+      byLevel(one).map((loss, k) => 0.75 * loss + 0.25 * byLevel(short)[k]),
+    ),
+  ).toBeLessThan(1e-12);
+  expect(candidates[2]).toMatchObject({ score: null, failure: expect.stringMatching(/too short/) });
+  expect(errorOf(() => poolValidations([one, { ...one, folds: 9 }])).message).toMatch(/same options/);
 });

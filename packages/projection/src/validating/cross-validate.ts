@@ -9,9 +9,9 @@ import { volcanicSeries } from "../volcanic.js";
 import { checkYearRange, yearsOf } from "../years.js";
 import { type Trial, trialsOf } from "./candidates.js";
 import { dealFolds } from "./folds.js";
-import { recommend, scoreOf, sum } from "./score.js";
-import { emptyTally, SEASONS, seasonsOfSteps, type Tally, tallyYear } from "./tally.js";
-import type { CandidateResult, Validation, ValidationOptions } from "./types.js";
+import { compareCandidates } from "./score.js";
+import { emptyTally, seasonsOfSteps, type Tally, tallyYear } from "./tally.js";
+import type { PoolableValidation, ValidationOptions } from "./types.js";
 
 /**
  * Compares degrees of freedom by how well their surfaces describe values that were left out of the fit: whole
@@ -19,7 +19,7 @@ import type { CandidateResult, Validation, ValidationOptions } from "./types.js"
  *
  * @param values The runs end to end, as for `getQuantiles`.
  */
-export function crossValidate(values: ArrayLike<number>, options: ValidationOptions): Validation {
+export function crossValidate(values: ArrayLike<number>, options: ValidationOptions): PoolableValidation {
   const yearRange = checkYearRange("yearRange", options?.yearRange);
   const steps = checkSteps(options.stepsPerYear ?? 365);
   const trials = trialsOf(options);
@@ -72,26 +72,11 @@ export function crossValidate(values: ArrayLike<number>, options: ValidationOpti
     }
   });
 
-  const losses = outcomes.map((outcome) => (outcome instanceof Error ? Infinity : sum(outcome.yearLoss)));
-  const best = losses.indexOf(Math.min(...losses));
-  const winner = outcomes[best];
-  if (winner instanceof ProjectionError) {
-    const message = `No candidate can be fitted with a fold left out. For the first: ${winner.message}`;
-    throw new ProjectionError(winner.code, message, winner.details);
+  const [first] = outcomes;
+  if (first instanceof ProjectionError && outcomes.every((outcome) => outcome instanceof ProjectionError)) {
+    const message = `No candidate can be fitted with a fold left out. For the first: ${first.message}`;
+    throw new ProjectionError(first.code, message, first.details);
   }
-  const candidates = trials.map(({ options: _, ...description }, index): CandidateResult => {
-    const outcome = outcomes[index];
-    if (outcome instanceof ProjectionError) return { ...description, score: null, failure: outcome.message };
-    return { ...description, score: scoreOf(outcome, winner), failure: null };
-  });
-  const counts = Array.from(winner.counts);
-  return {
-    ...scheme,
-    levels,
-    seasons: SEASONS,
-    counts,
-    candidates,
-    best,
-    recommended: recommend(candidates),
-  };
+  const tallies = outcomes.map((outcome) => (outcome instanceof ProjectionError ? outcome.message : outcome));
+  return compareCandidates({ ...scheme, levels }, trials, tallies);
 }

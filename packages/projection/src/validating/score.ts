@@ -1,14 +1,52 @@
 import { SEASONS, type Tally } from "./tally.js";
-import type { CandidateResult, ValidationScore } from "./types.js";
+import type { CandidateResult, PoolableValidation, Validation, ValidationScore } from "./types.js";
 
-export const sum = (values: ArrayLike<number>): number => Array.from(values).reduce((a, b) => a + b, 0);
+const sum = (values: ArrayLike<number>): number => Array.from(values).reduce((a, b) => a + b, 0);
+
+/** Scores and ranks the candidates. Each outcome is a tally or a reason for failure, and one at least is a tally. */
+export function compareCandidates(
+  { scheme, folds, blockYears, levels }: Pick<Validation, "scheme" | "folds" | "blockYears" | "levels">,
+  described: readonly Omit<CandidateResult, "score" | "failure">[],
+  outcomes: readonly (Tally | string)[],
+): PoolableValidation {
+  const losses = outcomes.map((outcome) => (typeof outcome === "string" ? Infinity : sum(outcome.yearLoss)));
+  const best = losses.indexOf(Math.min(...losses));
+  const winner = outcomes[best] as Tally;
+  const candidates = described.map(({ normDf, bulkDf, tailDf, columns }, index): CandidateResult => {
+    const outcome = outcomes[index];
+    const failed = typeof outcome === "string";
+    return {
+      normDf,
+      bulkDf,
+      tailDf,
+      columns,
+      score: failed ? null : scoreOf(outcome, winner),
+      failure: failed ? outcome : null,
+    };
+  });
+  return {
+    scheme,
+    folds,
+    blockYears,
+    levels,
+    seasons: SEASONS,
+    counts: Array.from(winner.counts),
+    candidates,
+    best,
+    recommended: recommend(candidates),
+    heldOutYears: {
+      counts: Array.from(winner.yearCounts),
+      loss: outcomes.map((outcome) => (typeof outcome === "string" ? null : Array.from(outcome.yearLoss))),
+    },
+  };
+}
 
 /**
  * Turns a candidate's sums into means, and compares it with the best. With d the difference in the summed loss
  * of a held-out year and n its number of values, the excess is e = sum(d) / sum(n). Over G such years, its
  * variance is that of a ratio of sums: G / (G - 1) * sum((d - e n)^2) / sum(n)^2.
  */
-export function scoreOf(tally: Tally, best: Tally): ValidationScore {
+function scoreOf(tally: Tally, best: Tally): ValidationScore {
   const { counts, yearCounts, yearLoss } = tally;
   const total = sum(counts);
   const levels = tally.loss.length / SEASONS.length;
@@ -37,7 +75,7 @@ export function scoreOf(tally: Tally, best: Tally): ValidationScore {
 }
 
 /** The one-standard-error rule: the simplest candidate that cannot be told from the best. */
-export function recommend(candidates: readonly CandidateResult[]): number {
+function recommend(candidates: readonly CandidateResult[]): number {
   const close = candidates.flatMap(({ score, columns }, index) =>
     score && score.excess <= score.standardError ? [{ index, columns, loss: score.loss }] : [],
   );

@@ -43,7 +43,7 @@ export interface CandidateResult {
   readonly failure: string | null;
 }
 
-/** The result of `crossValidate`. It is plain data. */
+/** The outcome of a cross-validation. It is plain data. */
 export interface Validation {
   /** What was left out: whole runs, or blocks of years of a single run. */
   readonly scheme: "runs" | "years";
@@ -60,4 +60,10 @@ export interface Validation {
   readonly best: number;
   /** The index of the simplest candidate whose excess is within one standard error. */
   readonly recommended: number;
+}
+
+/** A validation with the detail that pooling several places takes. */
+export interface PoolableValidation extends Validation {
+  /** For each year of each run: the number of values, and by candidate their summed loss. */
+  readonly heldOutYears: { readonly counts: number[]; readonly loss: (number[] | null)[] };
 }

@@ -35,7 +35,7 @@ export function modelEvaluator(
   });
 }
 
-/** Puts each tail on its outermost bulk surface, and sorts each day's levels (Chernozhukov et al., 2010). */
+/** Puts each tail on its outermost bulk surface, and sorts each day's levels. */
 export function normalisedQuantiles(
   bulk: Design,
   tail: Design,

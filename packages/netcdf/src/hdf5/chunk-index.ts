@@ -16,7 +16,7 @@ interface TreeNode {
 }
 
 const FIELDS = 4;
-const MOST_CACHED_NODES = 1024;
+const MOST_CACHED_NODES = 256;
 
 /** Gives a function from a chunk's indices to where it is stored, or to null if it was never written. */
 export function openChunkIndex(

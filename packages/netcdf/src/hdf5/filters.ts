@@ -2,6 +2,7 @@ import { inflateSync } from "node:zlib";
 import { toText } from "../file/data-types.js";
 import { hasFletcher32 } from "./checksums.js";
 import { type Cursor, expect } from "./cursor.js";
+import { createWorkspace } from "./workspace.js";
 
 export interface Filter {
   id: number;
@@ -13,6 +14,8 @@ const SHUFFLE = 2;
 const FLETCHER32 = 3;
 /** Szip, N-bit and scale-offset, which the HDF5 library has built in. */
 const LAST_BUILT_IN = 6;
+
+const unshuffledSpace = createWorkspace();
 
 const PLUGINS: Record<number, string> = {
   307: "bzip2",
@@ -64,7 +67,7 @@ function unshuffle(bytes: Buffer, size: number, out: Buffer): Buffer {
       for (let i = 0; i < n; i++) out[i * size + byte] = bytes[byte * n + i];
   }
   bytes.copy(out, n * size, n * size);
-  return out.subarray(0, bytes.length);
+  return out;
 }
 
 /**
@@ -78,7 +81,6 @@ export function createUnfilter(
 ): (stored: Buffer, skipped: number) => Buffer {
   // Room for a checksum, and for zlib to see the end of its stream without asking for another buffer.
   const room = chunkBytes + 64;
-  let unshuffled: Buffer | undefined;
   return (stored, skipped) => {
     let bytes = stored;
     for (let i = filters.length - 1; i >= 0; i--) {
@@ -94,10 +96,8 @@ export function createUnfilter(
           expect(false, "a chunk that does not decompress");
         }
       } else if (id === SHUFFLE) {
-        if (!unshuffled || unshuffled.length < bytes.length || unshuffled.buffer === bytes.buffer) {
-          unshuffled = Buffer.allocUnsafeSlow(bytes.length);
-        }
-        bytes = unshuffle(bytes, elementBytes, unshuffled);
+        const out = unshuffledSpace(bytes.length);
+        bytes = unshuffle(out.buffer === bytes.buffer ? Buffer.from(bytes) : bytes, elementBytes, out);
       } else {
         expect(id === FLETCHER32 && hasFletcher32(bytes), "a chunk that fails its checksum");
         bytes = bytes.subarray(0, -4);

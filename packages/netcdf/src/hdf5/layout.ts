@@ -2,11 +2,15 @@ import { type Box, copyIntersection, forEachIndex, product, stridesOf } from "..
 import type { ByteSource } from "../file/byte-source.js";
 import { readContiguous } from "../file/contiguous.js";
 import { allocate, isNumeric, TYPES, toNumbers } from "../file/data-types.js";
+import type { NumericArray } from "../file/types.js";
 import { openChunkIndex } from "./chunk-index.js";
 import { type Cursor, expect, UNDEFINED_ADDRESS } from "./cursor.js";
 import type { Datatype } from "./datatype.js";
 import { createUnfilter, type Filter } from "./filters.js";
 import type { Hdf5Dataset } from "./types.js";
+import { createWorkspace } from "./workspace.js";
+
+const storedSpace = createWorkspace();
 
 const COMPACT = 0;
 const CONTIGUOUS = 1;
@@ -36,7 +40,7 @@ export function openLayout(
     expect(values.length === product(shape), "a compact dataset of the wrong size");
     return {
       chunks: null,
-      readBox: (box) => {
+      readBox: (box): NumericArray => {
         const out = allocate(type, product(box.count));
         copyIntersection(values, whole, out, box);
         return out;
@@ -67,10 +71,9 @@ export function openLayout(
   const locate = openChunkIndex(source, root, extent, chunks);
   const unfilter = createUnfilter(filters, size, size * product(chunks));
   const chunkShape = [...chunks, ...trailing];
-  let stored = Buffer.alloc(0);
   return {
     chunks,
-    readBox: (box, fill, space) => {
+    readBox: (box, fill, space): NumericArray => {
       const out = allocate(type, product(box.count), space);
       if (out.length === 0) return out;
       const first = chunks.map((length, d) => Math.floor(box.start[d] / length));
@@ -84,10 +87,9 @@ export function openLayout(
         const chunk = locate(indices);
         if (!chunk) return;
         expect(chunk.address + chunk.bytes <= source.size, "a chunk beyond the end");
-        if (stored.length < chunk.bytes)
-          stored = Buffer.allocUnsafeSlow(Math.min(Math.ceil(chunk.bytes * 1.1), 2 ** 32 - 1));
+        const stored = storedSpace(chunk.bytes);
         source.readInto(stored, 0, chunk.bytes, chunk.address);
-        const values = toNumbers(unfilter(stored.subarray(0, chunk.bytes), chunk.skipped), type, bigEndian);
+        const values = toNumbers(unfilter(stored, chunk.skipped), type, bigEndian);
         const start = chunkShape.map((length, d) => length * (indices[d] ?? 0));
         copyIntersection(values, { start, count: chunkShape }, out, box);
       });

@@ -83,7 +83,7 @@ function toVariable(
   return {
     variable: { name, type, dimensions, shape, ...visible(dataset.attributes), chunks, compressed },
     readBox: (box, space) => guarded(() => readBox(box, space)),
-    readStrings: type === "string" ? () => guarded(dataset.readStrings) : undefined,
+    readStrings: type === "string" ? (): string[] => guarded(dataset.readStrings) : undefined,
   };
 }
 

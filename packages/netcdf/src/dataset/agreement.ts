@@ -1,0 +1,100 @@
+import type { Calendar } from "@tauline/calendar";
+import { NetcdfError } from "../errors.js";
+import { listSome } from "../wording.js";
+import { type Frequency, findFrequency } from "./frequency.js";
+import type { Survey } from "./survey.js";
+import { unitConversion } from "./units.js";
+
+/** The day number of 1583-01-01, from when the standard and proleptic Gregorian calendars agree. */
+const GREGORIAN = -141_349;
+
+function mismatch(
+  what: string,
+  a: Survey,
+  first: unknown,
+  b: Survey,
+  second: unknown,
+  option?: string,
+): NetcdfError {
+  const files = [a.storage.path, b.storage.path];
+  return new NetcdfError(
+    "mismatched-files",
+    `The files differ in ${what}: ${files[0]} is ${first}, but ${files[1]} is ${second}. Read them separately.`,
+    { files, option },
+  );
+}
+
+export function commonCalendar(surveys: readonly Survey[]): Calendar {
+  const [first] = surveys;
+  const other = surveys.find(({ times }) => times.calendar !== first.times.calendar);
+  if (!other) return first.times.calendar;
+  const modern = surveys.every(
+    ({ times }) =>
+      /^(standard|proleptic_gregorian)$/.test(times.calendar) && !times.days.some((day) => day < GREGORIAN),
+  );
+  if (modern) return "standard";
+  throw mismatch("calendar", first, first.times.calendar, other, other.times.calendar);
+}
+
+export function commonFrequency(surveys: readonly Survey[]): Frequency {
+  const found = surveys.map(({ storage, times }) => findFrequency(storage.path, times.days, times.width));
+  const first = found.findIndex((frequency) => frequency !== null);
+  if (first < 0) {
+    // Each file has one time, so only together do they have a spacing.
+    const days = Float64Array.from(surveys.flatMap(({ times }) => [...times.days]));
+    return findFrequency(surveys[0].storage.path, days, null) ?? "daily";
+  }
+  const other = found.findIndex((frequency) => frequency !== null && frequency !== found[first]);
+  if (other >= 0) throw mismatch("frequency", surveys[first], found[first], surveys[other], found[other]);
+  return found[first] as Frequency;
+}
+
+/** The units of the first file that states any. Other files' decodings are changed to give those units too. */
+export function commonUnits(
+  surveys: readonly Survey[],
+  stated: string | undefined,
+  notes: string[],
+): string | null {
+  const pathsOf = (some: readonly Survey[]): string =>
+    listSome(
+      some.map(({ storage }) => storage.path),
+      3,
+    );
+  const first = surveys.find(({ units }) => units !== null);
+  const units = first?.units ?? null;
+  if (stated !== undefined) {
+    const overridden = surveys.find((survey) => survey.units !== null && survey.units !== stated);
+    if (overridden)
+      notes.push(
+        `The values are taken to be in ${stated}, though ${pathsOf([overridden])} says ${overridden.units}. Nothing is converted.`,
+      );
+    return stated;
+  }
+  if (!first || units === null) return null;
+
+  const silent = surveys.filter((survey) => survey.units === null);
+  if (silent.length > 0)
+    notes.push(`No units are stated in ${pathsOf(silent)}, so ${units} is assumed, as in the other files.`);
+  const converted = surveys.filter((survey) => {
+    if (survey.units === null) return false;
+    let conversion: ReturnType<typeof unitConversion>;
+    try {
+      conversion = unitConversion(survey.units, units);
+    } catch {
+      throw mismatch("units", first, `in "${units}"`, survey, `in "${survey.units}"`);
+    }
+    const { scale, offset } = conversion;
+    if (scale === 1 && offset === 0) return false;
+    const { decoding } = survey.storage;
+    survey.storage.decoding = {
+      ...decoding,
+      scale: decoding.scale * scale,
+      offset: decoding.offset * scale + offset,
+      single: false,
+    };
+    return true;
+  });
+  if (converted.length > 0)
+    notes.push(`Converted from ${converted[0].units} to ${units}: ${pathsOf(converted)}.`);
+  return units;
+}

@@ -3,8 +3,11 @@ import { UsageError } from "../shell/errors.js";
 import { listSome } from "../shell/notes.js";
 import type { InputFlags } from "./options.js";
 
+type Key =
+  "date" | "year" | "month" | "day" | "dayOfYear" | "hour" | "run" | "location" | "lat" | "lon" | "units";
+
 /** The names that mark each kind of column, best first. They are matched in lower case, without units or punctuation. */
-const KEYS = {
+const KEYS: Record<Key, RegExp[]> = {
   date: [/^(date|datetime|time|timestamp|validtime|localdate|datum|fecha|messdatum|yyyymmdd)$/],
   year: [/^(year|yr|yyyy|localyear|jahr)$/],
   month: [/^(month|mon|mo|mm|localmonth|monat)$/],
@@ -24,7 +27,7 @@ const BOOKKEEPING =
   /^(|id|index|unnamed0|rownames?|x|column1|elev(ation)?|alt(itude)?|height|souid|.*flag|.*attributes|quality.*)$/;
 const SUFFIXED_UNITS = /^(.*?)\s*[([]([^()[\]]+)[)\]]$/;
 
-export type Keys = Partial<Record<keyof typeof KEYS, string>>;
+export type Keys = Partial<Record<Key, string>>;
 
 export interface ValueColumns {
   variable: string;

@@ -59,12 +59,9 @@ function addGroup(command: Command, options: Option[]): Command {
   return command;
 }
 
-/** The options of every command that reads climate files. Years are left to each command, as their meaning differs. */
-export function addInputOptions(command: Command): Command {
-  addGroup(command, [
-    new Option("--var <name>", "the variable or column, where a file has several"),
-    new Option("--units <units>", "the units that the values are in, such as degC; overrides the file"),
-    new Option("--calendar <name>", "the calendar that the dates are in, such as noleap; overrides the file"),
+/** The options that choose cells, for `selectCells`: its `locations` is `flags.location`. */
+export function addPlaceOptions(command: Command): Command {
+  return addGroup(command, [
     // The names are split later, since a comma may be part of one.
     new Option("--location <names>", "only these locations").argParser((text, previous: string[] = []) => [
       ...previous,
@@ -76,6 +73,15 @@ export function addInputOptions(command: Command): Command {
     new Option("--lon <west,east>", "only these longitudes; one number takes the nearest").argParser(
       parseCoordinates,
     ),
+  ]);
+}
+
+/** The options of every command that reads climate files. Years are left to each command, as their meaning differs. */
+export function addInputOptions(command: Command): Command {
+  addGroup(command, [
+    new Option("--var <name>", "the variable or column, where a file has several"),
+    new Option("--units <units>", "the units that the values are in, such as degC; overrides the file"),
+    new Option("--calendar <name>", "the calendar that the dates are in, such as noleap; overrides the file"),
     new Option(
       "--select <name=value>",
       "choose along another dimension, or a run or scenario; repeatable",
@@ -83,7 +89,7 @@ export function addInputOptions(command: Command): Command {
     new Option("--run-dim <name>", "the dimension or column that holds runs, if unusually named"),
     new Option("--columns <kind>", "what the columns of a wide CSV file are").choices(["runs", "locations"]),
   ]);
-  return addTableOptions(command);
+  return addTableOptions(addPlaceOptions(command));
 }
 
 /** For a command that reads both a model and observations. */

@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { addBayesCommands } from "./bayes/commands.js";
 import { addClimateCommands } from "./climate/commands.js";
+import { addInputCommands } from "./inputs/commands.js";
 import { addReportCommands } from "./report/commands.js";
 import { addRqCommands } from "./rq/commands.js";
 import { addConfigOption } from "./shell/config.js";
@@ -25,6 +26,7 @@ export function createProgram(): Command {
     .enablePositionalOptions()
     .exitOverride()
     .addHelpText("after", EXAMPLES);
+  addInputCommands(program);
   addClimateCommands(program);
   addValidateCommands(program);
   addReportCommands(program);

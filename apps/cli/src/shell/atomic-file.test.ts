@@ -27,7 +27,7 @@ test("a write that fails leaves the old file and nothing else", async () => {
 
 test("what a killed run left is removed, and what a live one is writing is not", async () => {
   const [dead, live] = [spawnSync("true").pid, process.ppid].map(
-    (pid) => `.out.csv.${hostname()}.${pid}.tmp`,
+    (pid) => `.out.csv.${hostname()}.${pid}-0.tmp`,
   );
   for (const name of [dead, live]) writeFileSync(join(folder, name), "half");
   await writeFileAtomically(path, "new");

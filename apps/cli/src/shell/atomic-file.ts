@@ -14,6 +14,8 @@ import { hostname } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { explainFileError, UsageError } from "./errors.js";
 
+let started = 0;
+
 /** Refuses, before any work is done, an output that is a folder or is one of the inputs. */
 export function checkOutput(path: string, inputs: readonly string[] = []): void {
   let target: ReturnType<typeof statSync>;
@@ -39,13 +41,14 @@ export function checkOutput(path: string, inputs: readonly string[] = []): void 
 /** Removes the temporary files that killed runs on this machine left for one output. */
 function removeLeftovers(folder: string, prefix: string): void {
   for (const name of readdirSync(folder)) {
-    const owner = name.startsWith(prefix) && /^(\d+)\.tmp$/.exec(name.slice(prefix.length));
+    const owner = name.startsWith(prefix) && /^(\d+)-\d+\.tmp$/.exec(name.slice(prefix.length));
     if (!owner) continue;
     try {
       // Signal 0 only asks whether the process exists.
       process.kill(Number(owner[1]), 0);
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code === "ESRCH") rmSync(join(folder, name), { force: true });
+      if ((error as NodeJS.ErrnoException).code === "ESRCH")
+        rmSync(join(folder, name), { recursive: true, force: true });
     }
   }
 }
@@ -59,18 +62,19 @@ export async function writeAtomically(
   write: (temporary: string) => void | Promise<void>,
 ): Promise<void> {
   checkOutput(path);
-  let temporary: string | undefined;
+  let folder: string | undefined;
   try {
     const existing = statSync(path, { throwIfNoEntry: false });
     // A pipe or a device such as /dev/stdout cannot be replaced.
     if (existing && !existing.isFile()) return await write(path);
     const target = existing ? realpathSync(path) : path;
-    mkdirSync(dirname(target), { recursive: true });
-    const prefix = `.${basename(target)}.${hostname()}.`;
+    const prefix = `.${basename(target).slice(0, 60)}.${hostname()}.`;
+    // A folder, so that whatever temporary files `write` makes of its own go with it.
+    const own = join(dirname(target), `${prefix}${process.pid}-${started++}.tmp`);
+    mkdirSync(own, { recursive: true });
+    folder = own;
     removeLeftovers(dirname(target), prefix);
-    const name = join(dirname(target), `${prefix}${process.pid}.tmp`);
-    closeSync(openSync(name, "w"));
-    temporary = name;
+    const temporary = join(folder, basename(target));
     await write(temporary);
     const descriptor = openSync(temporary, "r+");
     try {
@@ -80,8 +84,9 @@ export async function writeAtomically(
     }
     renameSync(temporary, target);
   } catch (error) {
-    if (temporary) rmSync(temporary, { force: true });
     throw explainFileError(error, "write", path);
+  } finally {
+    if (folder) rmSync(folder, { recursive: true, force: true });
   }
 }
 

@@ -11,7 +11,10 @@ const path = join(scratchFolder(), "settings");
 function parse(content, ...args) {
   writeFileSync(path, content);
   let printed = "";
-  const program = new Command().enablePositionalOptions().exitOverride().configureOutput({ writeErr: (text) => (printed += text) });
+  const program = new Command()
+    .enablePositionalOptions()
+    .exitOverride()
+    .configureOutput({ writeErr: (text) => (printed += text) });
   program.command("other").option("--sampling <name>");
   const fit = program
     .command("fit")

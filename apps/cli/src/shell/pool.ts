@@ -2,7 +2,11 @@ import { availableParallelism } from "node:os";
 import type { Transferable } from "node:worker_threads";
 
 /** The default export of a worker module. `report` sends a message to the pool's `onMessage`. */
-export type Work<Task, Result> = (task: Task, report: (message: unknown) => void) => Result | Promise<Result>;
+export type Work<Task, Result> = (
+  task: Task,
+  report: (message: unknown) => void,
+  context?: unknown,
+) => Result | Promise<Result>;
 
 export interface Pool<Task, Result> {
   /** `transfer` lists buffers to move rather than copy. Errors keep their name, code and details. */
@@ -14,6 +18,8 @@ export interface PoolOptions {
   /** Threads. With 1 the work runs in this thread, and no pool is loaded. Default `availableJobs()`. */
   jobs?: number;
   onMessage?: (message: unknown) => void;
+  /** Sent to each thread once, and given to every task as its third argument. */
+  context?: unknown;
 }
 
 export type Outcome<Result> = { result: Result } | { error: Record<string, unknown> };
@@ -31,16 +37,16 @@ export async function createPool<Task, Result>(
   module: URL,
   options: PoolOptions = {},
 ): Promise<Pool<Task, Result>> {
-  const { jobs = availableJobs(), onMessage = (): void => {} } = options;
+  const { jobs = availableJobs(), onMessage = (): void => {}, context } = options;
   if (jobs <= 1) {
     const { default: work }: { default: Work<Task, Result> } = await import(module.href);
-    return { run: async (task) => work(task, onMessage), close: () => Promise.resolve() };
+    return { run: async (task) => work(task, onMessage, context), close: () => Promise.resolve() };
   }
 
   const { Piscina } = await import("piscina");
   const pool = new Piscina({
     filename: new URL("./pool-worker.js", import.meta.url).href,
-    workerData: module.href,
+    workerData: { module: module.href, context },
     minThreads: jobs,
     maxThreads: jobs,
     recordTiming: false,

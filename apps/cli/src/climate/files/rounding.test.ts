@@ -1,0 +1,26 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { roundObserved, roundTo } from "./rounding.js";
+
+test("a rounded value is close, prints short, and rounds to itself", () => {
+  fc.assert(
+    fc.property(
+      fc.double({ min: -1e30, max: 1e30, noNaN: true }).filter((value) => Math.abs(value) > 1e-300),
+      (value) => {
+        const rounded = roundTo(value);
+        expect(Math.abs(rounded / value - 1)).toBeLessThan(5.1e-10);
+        expect(Number(rounded.toPrecision(10))).toBe(rounded);
+        expect(roundTo(rounded)).toBe(rounded);
+      },
+    ),
+    { seed: 1, numRuns: 1000 },
+  );
+});
+
+test("single-precision observations read as they were typed", () => {
+  expect([Math.fround(12.3), 12.3456789, Number.NaN].map(roundObserved)).toEqual([
+    12.3,
+    12.3456789,
+    Number.NaN,
+  ]);
+});

@@ -1,0 +1,32 @@
+import { type Calendar, type CalendarDate, daysInMonth, formatDate, toDayNumber } from "@tauline/calendar";
+import type { Attributes, VariableDefinition } from "@tauline/netcdf";
+
+/** Dates as CF times. Days are stamped at midnight, and months on their first day. */
+export function timeVariable(
+  dates: readonly CalendarDate[],
+  calendar: Calendar,
+  attributes: Attributes,
+): VariableDefinition {
+  const origin = { year: dates[0].year, month: 1, day: 1 };
+  const zero = toDayNumber(origin, calendar);
+  return {
+    type: "float64",
+    dimensions: ["time"],
+    attributes: { ...attributes, units: `days since ${formatDate(origin)} 00:00:00`, calendar },
+    values: dates.map((date) => toDayNumber(date, calendar) - zero),
+  };
+}
+
+export const TIME: Attributes = { standard_name: "time", axis: "T" };
+
+/** The dates of the steps of surfaces, which have no 29 February. */
+export function surfaceDates(years: readonly number[], stepsPerYear: 365 | 12): CalendarDate[] {
+  const dates: CalendarDate[] = [];
+  for (const year of years) {
+    for (let month = 1; month <= 12; month++) {
+      const days = stepsPerYear === 12 ? 1 : daysInMonth(year, month, "noleap");
+      for (let day = 1; day <= days; day++) dates.push({ year, month, day });
+    }
+  }
+  return dates;
+}

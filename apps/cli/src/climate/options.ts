@@ -1,0 +1,189 @@
+// The flags of the climate commands, in groups that `run` and `validate` declare too.
+
+import type { Df, Sampling } from "@tauline/projection";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import type { InputFlags } from "../inputs/options.js";
+import {
+  integerParser,
+  parseBytes,
+  parseDf,
+  parseJobs,
+  parseLevels,
+  parseNumber,
+  parseSeed,
+  parseYears,
+} from "../shell/parsers.js";
+
+export interface ModelFlags {
+  qNorm?: number[];
+  qBulk?: number[];
+  qTail?: number[];
+  normDf?: Df;
+  bulkDf?: Df;
+  tailDf?: Df;
+  volcanic?: string;
+  volcanicVar?: string;
+}
+
+export interface BootstrapFlags {
+  bootstrap?: number;
+  blockSize?: number;
+  seed?: number;
+}
+
+export interface ProjectionFlags {
+  baseYears: number[];
+  years: number[];
+  obsDf?: Df;
+  sampling?: Sampling;
+  seed?: number;
+  replicates?: boolean;
+}
+
+/** These never change a result. */
+export interface WorkFlags {
+  jobs?: number;
+  /** Bytes. */
+  memory?: number;
+  scratch?: string;
+}
+
+/** Part `index` of `count`, counted from 1. */
+export interface Shard {
+  index: number;
+  count: number;
+}
+
+export interface FitFlags extends InputFlags, ModelFlags, BootstrapFlags, WorkFlags {
+  out: string;
+  years?: number[];
+  shard?: Shard;
+}
+
+export interface ProjectFlags extends InputFlags, ProjectionFlags, WorkFlags {
+  obs: string[];
+  out: string;
+  maxDistance?: number;
+  shard?: Shard;
+}
+
+/** Flags of the commands that evaluate a fit. */
+export interface EvaluationFlags extends Pick<InputFlags, "location" | "lat" | "lon"> {
+  out: string;
+  confidence?: number;
+  memory?: number;
+}
+
+export const MOST_SHARDS = 100_000;
+
+export function parseShard(text: string): Shard {
+  const [, index, count] = (/^\s*(\d+)\s*\/\s*(\d+)\s*$/.exec(text) ?? []).map(Number);
+  if (!(index >= 1 && index <= count && count <= MOST_SHARDS)) {
+    throw new InvalidArgumentError(`Expected I/N with I from 1 to N, as in 1/4, and N up to ${MOST_SHARDS}.`);
+  }
+  return { index, count };
+}
+
+export function parseConfidence(text: string): number {
+  const value = parseNumber(text);
+  if (value <= 0 || value >= 1)
+    throw new InvalidArgumentError("Expected a share between 0 and 1, such as 0.9.");
+  return value;
+}
+
+function parseTailLevels(text: string): number[] {
+  return text === "none" ? [] : parseLevels(text);
+}
+
+/** Levels, degrees of freedom and forcing. `modelOptions` turns them into options of the library. */
+export function addModelOptions(command: Command): Command {
+  return command
+    .option(
+      "--q-norm <levels>",
+      "the three levels that normalise the series (default: 0.1,0.5,0.9)",
+      parseLevels,
+    )
+    .option("--q-bulk <levels>", "levels of the bulk (default: 11 from 0.1 to 0.9)", parseLevels)
+    .option(
+      "--q-tail <levels>",
+      "levels among the exceedances of each tail, or none (default: 0.25,0.5,0.75,0.9,0.99)",
+      parseTailLevels,
+    )
+    .option(
+      "--norm-df <s,t,i>",
+      "seasonal, trend and interaction df of the normalising fit (default: 14,6,3)",
+      parseDf,
+    )
+    .option("--bulk-df <s,t,i>", "df of the bulk (default: 14,6,3)", parseDf)
+    .option("--tail-df <s,t,i>", "df of the tails (default: 3,1,0)", parseDf)
+    .option("--volcanic <file>", "NetCDF file of volcanic forcing, to add to the normalising fit")
+    .option("--volcanic-var <name>", "the forcing's variable, if that file has several");
+}
+
+export function addBootstrapOptions(command: Command): Command {
+  return command
+    .option(
+      "--bootstrap <n>",
+      "refit this many times on runs drawn with replacement, for intervals; 50 is usual",
+      integerParser(0, 10_000),
+    )
+    .option(
+      "--block-size <runs>",
+      "runs drawn for each replicate (default: as many as there are)",
+      integerParser(1),
+    );
+}
+
+export function addSeedOption(command: Command): Command {
+  return command.option(
+    "--seed <n>",
+    "seed of the random draws, which all locations share (default: 1)",
+    parseSeed,
+  );
+}
+
+export function addPeriodOptions(command: Command): Command {
+  return command
+    .requiredOption("--base-years <years>", "the years to start from, such as 1981-2010", parseYears)
+    .requiredOption("--years <years>", "the future years, such as 2071-2100", parseYears);
+}
+
+/** The two periods, and how observed days are moved from one to the other. */
+export function addProjectionOptions(command: Command): Command {
+  return addPeriodOptions(command)
+    .option("--obs-df <s,t,i>", "df of the fit that normalises the observations (default: 10,1,0)", parseDf)
+    .addOption(
+      new Option("--sampling <how>", "how each future day gets its observed day")
+        .choices(["year", "day", "shuffle", "sequential", "mean"])
+        .default("year"),
+    )
+    .option("--no-replicates", "do not also project with each bootstrap replicate of the fit");
+}
+
+export function addMemoryOption(command: Command): Command {
+  return command.option(
+    "--memory <size>",
+    "memory for values being read or written, such as 2G (default: 64M a job)",
+    parseBytes,
+  );
+}
+
+export function addWorkOptions(command: Command): Command {
+  command.option(
+    "--jobs <n>",
+    "worker threads; never changes a result (default: the cores available)",
+    parseJobs,
+  );
+  return addMemoryOption(command).option(
+    "--scratch <dir>",
+    "where to rearrange input that is stored by time step (default: beside the output)",
+  );
+}
+
+export function addShardOption(command: Command): Command {
+  return command.option(
+    "--shard <i/n>",
+    "do only part i of n of the locations, for tauline merge to join",
+    parseShard,
+  );
+}

@@ -1,0 +1,135 @@
+import { mkdirSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { type Dataset, discardPlan, planReading, type ReadingPlan } from "@tauline/netcdf";
+import { explainFileError, UsageError } from "../../shell/errors.js";
+import { note, plural } from "../../shell/notes.js";
+import { availableJobs, createPool, type Pool } from "../../shell/pool.js";
+import { type Progress, startProgress } from "../../shell/progress.js";
+import type { WorkFlags } from "../options.js";
+import { Journal } from "./journal.js";
+import { type LocationContext, openLocationWork } from "./location-worker.js";
+import { memoryShare } from "./memory.js";
+import { digest } from "./work-key.js";
+
+/** Work that is done one location at a time, on cells of a dataset. */
+export interface LocationRun<Result> {
+  /** For the progress line. */
+  label: string;
+  out: string;
+  /** All that the results depend on. Finished work is used again only if this is the same. */
+  identity: unknown;
+  dataset: Dataset;
+  /** Increasing cells of `dataset`. */
+  cells: readonly number[];
+  /** A module that exports `openWork(job, plan)`, and the plain data to give it. */
+  module: URL;
+  job: unknown;
+  /** Writes the output once every cell has a result. */
+  finish(read: (cell: number) => Result): Promise<void>;
+}
+
+async function plan(
+  dataset: Dataset,
+  cells: number[],
+  jobs: number,
+  flags: WorkFlags,
+  scratchDirectory: string,
+): Promise<ReadingPlan> {
+  let progress: Progress | undefined;
+  let shown = 0;
+  try {
+    // A killed run may have left its scratch file.
+    rmSync(scratchDirectory, { recursive: true, force: true });
+    mkdirSync(scratchDirectory, { recursive: true });
+    return await planReading(dataset, {
+      cells,
+      memory: memoryShare(flags, jobs),
+      readers: jobs,
+      scratchDirectory,
+      onProgress: (share) => {
+        progress ??= startProgress("Rearranging the input", 100, { unit: "part" });
+        const done = Math.floor(share * 100);
+        if (done > shown) progress.advance(done - shown);
+        shown = done;
+      },
+    });
+  } catch (error) {
+    throw explainFileError(error, "write a scratch file (see --scratch) in", scratchDirectory);
+  } finally {
+    progress?.stop();
+  }
+}
+
+async function startWorkers<Result>(context: LocationContext, jobs: number): Promise<Pool<number, Result>> {
+  if (jobs > 1) return createPool(new URL("./location-worker.js", import.meta.url), { jobs, context });
+  const work = await openLocationWork<Result>(context);
+  return { run: (cell) => work.compute(cell), close: async () => work.close() };
+}
+
+async function computeMissing<Result>(
+  run: LocationRun<Result>,
+  journal: Journal<Result>,
+  flags: WorkFlags,
+): Promise<void> {
+  const cells = run.cells.filter((cell) => !journal.has(cell));
+  if (cells.length === 0) return;
+  const jobs = Math.min(flags.jobs ?? availableJobs(), cells.length);
+  const scratch = join(flags.scratch ?? journal.folder, `scratch-${digest(resolve(journal.folder))}`);
+  let reading: ReadingPlan | undefined;
+  let pool: Pool<number, Result> | undefined;
+  let progress: Progress | undefined;
+  let next = 0;
+  try {
+    reading = await plan(run.dataset, cells, jobs, flags, scratch);
+    pool = await startWorkers({ module: run.module.href, job: run.job, plan: reading }, jobs);
+    progress = startProgress(run.label, run.cells.length, { done: journal.size });
+    const lane = async (workers: Pool<number, Result>): Promise<void> => {
+      while (next < cells.length) {
+        const cell = cells[next++];
+        journal.add(cell, await workers.run(cell));
+        progress?.advance();
+      }
+    };
+    await Promise.all(new Array(jobs).fill(pool).map(lane));
+  } finally {
+    next = cells.length;
+    progress?.stop();
+    await pool?.close();
+    if (reading) await discardPlan(reading);
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}
+
+/** Does the cells that no earlier run finished, writes the output, and only then removes the saved work. */
+export async function runLocations<Result>(run: LocationRun<Result>, flags: WorkFlags): Promise<void> {
+  const beside = run.out === "-" ? join(flags.scratch ?? tmpdir(), `tauline-${process.pid}`) : run.out;
+  // Records are in V8's format, which an older Node may not read.
+  const journal = new Journal<Result>(
+    beside,
+    digest([run.identity, process.versions.node.split(".")[0]]),
+    run.dataset.cells,
+  );
+  if (run.out === "-") process.once("exit", () => journal.discard());
+  for (const folder of journal.others()) {
+    note(
+      `${folder} holds unfinished work from other inputs or options. It is not used; delete it if you no longer want it.`,
+    );
+  }
+  if (journal.size > 0)
+    note(`Resuming: ${journal.size} of ${plural(run.cells.length, "cell")} already done.`);
+
+  try {
+    await computeMissing(run, journal, flags);
+    await run.finish((cell) => journal.get(cell));
+  } catch (error) {
+    if (run.out === "-" || (error instanceof UsageError && error.code === "no-location")) journal.discard();
+    else {
+      if (journal.size > 0)
+        note(`Saved ${plural(journal.size, "finished cell")}; the same command will go on from there.`);
+      journal.close();
+    }
+    throw error;
+  }
+  journal.discard();
+}

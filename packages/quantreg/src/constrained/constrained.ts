@@ -104,17 +104,23 @@ export async function rqConstrained(
     const length = Math.hypot(...g);
     return starts.flatMap((b, level): StepLimit[] => {
       const value = dot(coefficients, 0, b, 0, p);
-      return [
-        { level, normal: g.map((entry) => entry / length), least: (lower - value) / length },
-        { level, normal: g.map((entry) => -entry / length), least: (value - upper) / length },
-      ].filter(({ least }) => least > -Infinity);
+      const isEquation = lower === upper;
+      return (isEquation ? [1] : [1, -1]).flatMap((sign) => {
+        const least = (sign * ((sign > 0 ? lower : upper) - value)) / length;
+        return least > -Infinity
+          ? [{ level, normal: g.map((entry) => (sign * entry) / length), least, isEquation }]
+          : [];
+      });
     });
   });
   const scale =
     Math.max(
       ...residuals.map((e) => sampleQuantile(e.map(Math.abs), 0.75)),
       1e-5 * sampleQuantile(data.y.map(Math.abs), 0.99),
-      stepLimits.reduce((most, { least }) => Math.max(most, 1e-3 * least), 0),
+      stepLimits.reduce(
+        (most, { least, isEquation }) => Math.max(most, 0.1 * (isEquation ? Math.abs(least) : least)),
+        0,
+      ),
     ) || 1;
   const meanWeight = data.weights.reduce((sum, weight) => sum + weight) / n;
   const steps = await solveJointly({

@@ -4,6 +4,13 @@ import { QuantregError } from "../errors.js";
 /** HiGHS holds the matrix several times over, within 2 GB of WebAssembly memory. */
 const MAX_ENTRIES = 1e7;
 
+/** The dual simplex method can stall on tied data. The primal one and the interior point method then start afresh. */
+const ATTEMPTS: readonly Record<string, string | number>[] = [
+  { solver: "simplex", simplex_strategy: 1 },
+  { solver: "simplex", simplex_strategy: 4 },
+  { solver: "ipm" },
+];
+
 /** A linear program, min cost . a subject to A a = rhs and bounds on a, that gains columns between solves. */
 export class GrowingProgram {
   private readonly highs: Highs;
@@ -81,13 +88,26 @@ export class GrowingProgram {
     Object.assign(this, { cost: [], lower: [], upper: [], starts: [0], indices: [], values: [] });
 
     const { optimal, unbounded, unboundedOrInfeasible } = this.highs.constants.modelStatus;
-    const status = model.run().modelStatus;
-    if (status === optimal) return model.getSolution().rowDual;
-    if (status === unbounded || status === unboundedOrInfeasible) return undefined;
+    let isUnbounded = false;
+    for (const options of ATTEMPTS) {
+      model.options.set(options);
+      const status = this.run();
+      if (status === optimal) return model.getSolution().rowDual;
+      isUnbounded ||= status === unbounded || status === unboundedOrInfeasible;
+      model.clearSolver();
+    }
+    if (isUnbounded) return undefined;
     throw new QuantregError(
       "solver-failed",
-      `HiGHS stopped with status ${status}. Rescale the columns, or use fewer levels.`,
-      { status },
+      "HiGHS found no optimum. Rescale the columns, or use fewer levels.",
     );
+  }
+
+  private run(): number | undefined {
+    try {
+      return this.model.run().modelStatus;
+    } catch {
+      return undefined;
+    }
   }
 }

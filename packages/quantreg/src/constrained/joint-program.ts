@@ -14,11 +14,12 @@ import { QuantregError } from "../errors.js";
 import { loadHighs } from "../highs.js";
 import { GrowingProgram } from "./growing-program.js";
 
-/** normal . d >= least, for one level. */
+/** normal . d >= least, or = least, for one level. */
 export interface StepLimit {
   readonly level: number;
   readonly normal: Float64Array;
   readonly least: number;
+  readonly isEquation: boolean;
 }
 
 /** Entries of `q`, weights and residuals should all be near one in size: HiGHS's tolerances are absolute. */
@@ -85,7 +86,9 @@ export async function solveJointly(problem: JointProblem): Promise<Float64Array[
     };
 
     let batch = 10 * p + Math.ceil(Math.sqrt(n * p));
-    for (const { level, normal, least: h } of limits) program.add(-h, 0, Infinity, normal, [[level * p, 1]]);
+    for (const { level, normal, least: h, isEquation } of limits) {
+      program.add(-h, isEquation ? -Infinity : 0, Infinity, normal, [[level * p, 1]]);
+    }
     for (let k = 0; k < taus.length; k++) {
       addPoints(k, () => true, batch);
       if (k > 0) addPairs(k, 5 * p);

@@ -59,18 +59,15 @@ export function augment(
   return { x: new DenseDesign({ rows, columns, data }), y, weights, dataRows, lambdas };
 }
 
-/** Sets to zero the penalised coefficients that add only rounding error to the fitted values. */
-export function zeroRounding(
-  { x, y, dataRows, lambdas }: Augmented,
-  coefficients: readonly number[],
-): number[] {
+/** Sets to zero the coefficients that add only rounding error to the fitted values. */
+export function zeroRounding({ x, y, dataRows }: Augmented, coefficients: readonly number[]): number[] {
   const sizes = new Float64Array(x.columns);
   let total = 0;
   for (let i = 0; i < dataRows; i++) {
     total += Math.abs(y[i]);
     for (let j = 0; j < x.columns; j++) sizes[j] += Math.abs(x.data[i * x.columns + j] * coefficients[j]);
   }
-  return coefficients.map((value, j) => (lambdas[j] > 0 && sizes[j] <= 1e-13 * total ? 0 : value));
+  return coefficients.map((value, j) => (sizes[j] <= 1e-13 * total ? 0 : value));
 }
 
 /** The loss and the penalty of coefficients, on the data alone. */

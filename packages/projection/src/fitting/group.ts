@@ -37,8 +37,15 @@ export function checkValues(values: ArrayLike<number>, name: string): void {
 
 /** Gathers and sorts the values of each step of a run. This is the only sort that a fit needs. */
 export function groupValues(values: ArrayLike<number>, rows: number, name: string): GroupedResponse {
-  checkValues(values, name);
-  const grouped = groupResponse(values, rows);
+  // The sort finds a bad value in an array of floats by itself, which saves a pass.
+  if (!(values instanceof Float32Array || values instanceof Float64Array)) checkValues(values, name);
+  let grouped: GroupedResponse;
+  try {
+    grouped = groupResponse(values, rows);
+  } catch (error) {
+    checkValues(values, name);
+    throw error;
+  }
   if (grouped.offsets[rows] === 0)
     throw new ProjectionError("no-values", `Every value of ${name} is missing.`);
   return grouped;

@@ -49,7 +49,8 @@ export function solveFast(problem: Problem, taus: number[], starts: Float64Array
       hessian,
       scratch,
     );
-    const size = 2 * p + 6 * near.misplaced + 20;
+    // Where Newton's method stalls on ties, the many misplaced values make about one point a row.
+    const size = Math.min(2 * p + 6 * near.misplaced + 20, 1.2 * problem.design.rows + 50 * p);
     // The Hessian is X' W X times the density at the surface, which says how far apart the values lie.
     const spacing = problem.gram[0] / (2 * problem.count * near.hessian[0]);
     coefficients[k] = finisher.finish(k, near.coefficients, size, spacing);

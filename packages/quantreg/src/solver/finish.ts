@@ -104,6 +104,7 @@ export class Finisher {
     return tooWide < Number.POSITIVE_INFINITY ? tooWide : reach;
   }
 
+  /** The number of points that a band of this reach would hold: equal values of a row make one. */
   private countWithin(reach: number): number {
     const { cursor } = this;
     const { listed } = this.space;
@@ -114,8 +115,12 @@ export class Finisher {
       const row = listed[k];
       const level = cursor.fitted[row];
       const at = cursor.position[row];
-      for (let i = at - 1; i >= offsets[row] && values[i] >= level - reach; i--) count++;
-      for (let i = at; i < offsets[row + 1] && values[i] <= level + reach; i++) count++;
+      for (let i = at - 1; i >= offsets[row] && values[i] >= level - reach; i--) {
+        if (i === at - 1 || values[i] !== values[i + 1]) count++;
+      }
+      for (let i = at; i < offsets[row + 1] && values[i] <= level + reach; i++) {
+        if (i === at || values[i] !== values[i - 1]) count++;
+      }
     }
     return count;
   }

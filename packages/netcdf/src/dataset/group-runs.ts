@@ -31,7 +31,8 @@ function createNamer(parts: readonly Part[]): (track: Track) => string {
   const models = varies(parts, ({ survey }) => survey.identity.model);
   const members = varies(parts, ({ survey }) => survey.identity.member);
   const numbers = varies(parts, ({ survey }) => survey.identity.numbered);
-  const labels = varies(parts, ({ survey }) => survey.runs[0]);
+  const labels =
+    parts.some(({ survey }) => survey.runs.length > 1) || varies(parts, ({ survey }) => survey.runs[0]);
   return ({ part: { survey }, label }) => {
     const { model, member, numbered } = survey.identity;
     // A file of several runs inherits the member of whichever came first, which says nothing.
@@ -127,13 +128,14 @@ export async function groupRuns(
     );
     const mixed = scenariosOf(members).filter((scenario) => scenario !== "historical").length > 1;
     const runs = named || mixed ? [members] : await separate(members, compare);
-    const paths = runs.map((run) => run[0].part.source.path);
-    const short = new Set(paths.map((path) => basename(path))).size === paths.length;
-    for (const [i, run] of runs.entries()) {
-      const own = runs.length === 1 ? name : `${short ? basename(paths[i]) : paths[i]} ${name}`.trim();
-      groups.push({ name: own, tracks: run });
-    }
-    if (runs.length > 1) guessed.push(...paths);
+    for (const run of runs) groups.push({ name, tracks: run });
+    if (runs.length > 1) guessed.push(...runs.map((run) => run[0].part.source.path));
+  }
+  // Where names are not enough, each run is called after its first file too.
+  const short = new Set(parts.map(({ source }) => basename(source.path))).size === parts.length;
+  for (const group of guessed.length > 0 ? groups : []) {
+    const { path } = group.tracks[0].part.source;
+    group.name = `${short ? basename(path) : path} ${group.name}`.trim();
   }
   if (guessed.length > 0) {
     notes.push(

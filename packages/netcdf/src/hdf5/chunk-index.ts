@@ -30,9 +30,13 @@ export function openChunkIndex(
   const cache = new Map<number, TreeNode>();
 
   const readNode = (address: number): TreeNode => {
-    const head = Cursor.at(source, address, 8, "TREE");
+    const head = Cursor.at(source, address, 24, "TREE");
     const [kind, level, count] = [head.uint(1), head.uint(1), head.uint(2)];
-    expect(kind === 1, "a damaged index of chunks");
+    const siblings = [head.uint(8), head.uint(8)];
+    const sound = siblings.every(
+      (other) => other === UNDEFINED_ADDRESS || (other > 0 && other < source.size),
+    );
+    expect(kind === 1 && sound, "a damaged index of chunks");
     const cursor = Cursor.at(source, address + 24, count * (24 + 8 * shape.length));
     const entries = new Float64Array(FIELDS * count);
     for (let k = 0; k < entries.length; k += FIELDS) {
@@ -46,6 +50,7 @@ export function openChunkIndex(
       }
       expect(level > 0 || k === 0 || entries[k] > entries[k - FIELDS], "a damaged index of chunks");
       entries[k + 1] = cursor.skip(8).uint(8);
+      expect(entries[k + 1] > 0, "a damaged index of chunks");
     }
     if (cache.size >= MOST_CACHED_NODES) cache.clear();
     cache.set(address, { level, entries });

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import type { Dataset, Group, Metadata } from "h5wasm/node";
-import { allocate, isNumeric } from "../file/data-types.js";
+import { allocate, isNumeric, toText } from "../file/data-types.js";
 import type { StoredAttribute } from "../file/stored-file.js";
 import type { DataType, NumericArray } from "../file/types.js";
 import { UnknownStructure } from "./cursor.js";
@@ -17,6 +17,19 @@ function toList(value: unknown): unknown[] {
   return typeof value === "object" ? Array.from(value as ArrayLike<unknown>) : [value];
 }
 
+const WINDOWS_1252 = new TextDecoder("ascii").decode(Uint8Array.from({ length: 256 }, (_, i) => i));
+
+/** The library decodes text marked as ASCII byte by byte, though NetCDF keeps UTF-8 in it. */
+function toBytes(text: string): Uint8Array {
+  return Uint8Array.from(text, (character) =>
+    character > "\xff" ? WINDOWS_1252.indexOf(character) : character.charCodeAt(0),
+  );
+}
+
+function toStrings(value: unknown, { cset }: Metadata): string[] {
+  return toList(value).map((text) => (cset === 1 ? String(text) : toText(toBytes(String(text)))));
+}
+
 function attributesOf(object: Group | Dataset): StoredAttribute[] {
   return Object.entries(object.attrs).flatMap(([name, attribute]): StoredAttribute[] => {
     const type = typeOf(attribute.metadata);
@@ -26,7 +39,11 @@ function attributesOf(object: Group | Dataset): StoredAttribute[] {
       {
         name,
         type,
-        values: isNumeric(type) ? values.map(Number) : values.length > 0 ? values.map(String) : [""],
+        values: isNumeric(type)
+          ? values.map(Number)
+          : values.length > 0
+            ? toStrings(values, attribute.metadata)
+            : [""],
       },
     ];
   });
@@ -61,16 +78,21 @@ function describe(name: string, dataset: Dataset): Hdf5Dataset {
       const value = attempt(() =>
         shape.length > 0 ? dataset.slice(start.map((first, d) => [first, first + count[d]])) : dataset.value,
       );
-      if (!isNumeric(type)) {
-        // The library decodes each character alone, as Windows-1252.
-        const characters = new TextDecoder("ascii").decode(Uint8Array.from({ length: 256 }, (_, i) => i));
-        return Uint8Array.from(toList(value) as string[], (character) => characters.indexOf(character));
-      }
+      if (!isNumeric(type))
+        return toBytes(
+          toList(value)
+            .map((character) => character || "\0")
+            .join(""),
+        );
       if (value instanceof BigInt64Array || value instanceof BigUint64Array)
         return Float64Array.from(value, Number);
       return ArrayBuffer.isView(value) ? (value as NumericArray) : allocate(type, 1).fill(Number(value));
     },
-    readStrings: () => toList(attempt(() => dataset.value)).map(String),
+    readStrings: () =>
+      toStrings(
+        attempt(() => dataset.value),
+        metadata,
+      ),
   };
 }
 

@@ -1,0 +1,22 @@
+import { expect, test } from "vitest";
+import * as api from "./index.js";
+
+test("exported names", () => {
+  expect(Object.keys(api).sort()).toMatchInlineSnapshot(`
+    [
+      "NetcdfError",
+      "countCells",
+      "createNetcdf",
+      "describeDataset",
+      "discardPlan",
+      "locationAt",
+      "matchLocations",
+      "openCellReader",
+      "openNetcdf",
+      "planReading",
+      "readForcing",
+      "selectCells",
+      "unitConversion",
+    ]
+  `);
+});

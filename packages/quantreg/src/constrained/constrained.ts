@@ -3,12 +3,14 @@ import { fromOrthonormal, orthonormalise } from "../design/orthonormal.js";
 import { dot } from "../design/vector.js";
 import { QuantregError } from "../errors.js";
 import { toVector } from "../matrix.js";
+import { rqPredict } from "../predict.js";
 import { checkFinite } from "../response/check.js";
 import { rq } from "../rq.js";
 import { sampleQuantile } from "../solver/sample.js";
 import type { MatrixInput } from "../types.js";
 import { type StepLimit, solveJointly } from "./joint-program.js";
 import { augment, penalisedFit, zeroRounding } from "./lasso.js";
+import { countCrossings } from "./rearrange.js";
 import type { ConstrainedOptions, LinearConstraint, PenalisedFit } from "./types.js";
 
 interface Limits {
@@ -83,6 +85,21 @@ export async function rqConstrained(
   const { rows: n, columns: p } = data.x;
   const limits = constraints.map((constraint, index) => checkConstraint(constraint, index, p));
   const separate = rq(data.x, data.y, { tau, weights: data.weights, columnNames });
+
+  // Separate fits that already obey are the answer, and heavily tied data would be slow to confirm it.
+  const obeys = (b: number[]): boolean =>
+    limits.every(({ coefficients, lower, upper }) => {
+      const value = dot(coefficients, 0, Float64Array.from(b), 0, p);
+      return value >= lower && value <= upper;
+    });
+  const rounded = { ...separate, coefficients: separate.coefficients.map((b) => zeroRounding(data, b)) };
+  if (
+    (noncrossing || limits.length > 0) &&
+    !separate.optimal.includes(false) &&
+    rounded.coefficients.every(obeys)
+  ) {
+    if (!noncrossing || countCrossings(rqPredict(rounded, x)) === 0) return penalisedFit(data, rounded);
+  }
 
   // X = Q R, scaled so that the entries of Q are near one.
   const basis = orthonormalise(data.x, new Float64Array(n).fill(1));

@@ -31,7 +31,12 @@ export function oneCore(): string[] {
 
 /** Runs a command to its end, and returns its standard output. */
 export function output([command, ...args]: string[], cwd?: string, env?: NodeJS.ProcessEnv): string {
-  const { status, stdout, stderr, error } = spawnSync(command, args, { encoding: "utf8", cwd, env, maxBuffer: 2 ** 28 });
+  const { status, stdout, stderr, error } = spawnSync(command, args, {
+    encoding: "utf8",
+    cwd,
+    env,
+    maxBuffer: 2 ** 28,
+  });
   if (status !== 0) throw new Error(`${command} ${args.join(" ")} failed: ${error?.message ?? stderr}`);
   return stdout;
 }
@@ -39,7 +44,9 @@ export function output([command, ...args]: string[], cwd?: string, env?: NodeJS.
 /** Runs the `tauline` command, from the start of its process to its exit. */
 export function measureTauline(args: string[], prefix: string[] = []): Cost {
   const started = performance.now();
-  const lines = output([...prefix, process.execPath, "--import", REPORT_USAGE, BIN, ...args]).trimEnd().split("\n");
+  const lines = output([...prefix, process.execPath, "--import", REPORT_USAGE, BIN, ...args])
+    .trimEnd()
+    .split("\n");
   const seconds = (performance.now() - started) / 1000;
   const usage: NodeJS.ResourceUsage = JSON.parse(lines.pop() ?? "");
   const cpuSeconds = (usage.userCPUTime + usage.systemCPUTime) / 1e6;

@@ -42,34 +42,39 @@ export function normalisedQuantiles(
   { coefBulk, coefTail }: Coefficients,
 ): NormalisedQuantiles {
   const { rows } = bulk;
-  const floor = coefTail.low.length;
-  const ceiling = floor + coefBulk.length - 1;
-  const levels = ceiling + 1 + coefTail.high.length;
+  const middle = coefBulk.map((b) => surfaceOf(bulk, b));
   const surfaces = [
-    ...coefTail.low.map((b) => surfaceOf(tail, b)),
-    ...coefBulk.map((b) => surfaceOf(bulk, b)),
-    ...coefTail.high.map((b) => surfaceOf(tail, b)),
+    ...coefTail.low.map((b) => added(surfaceOf(tail, b), middle[0])),
+    ...middle,
+    ...coefTail.high.map((b) => added(surfaceOf(tail, b), middle[middle.length - 1])),
   ];
+  const quantiles = new Float64Array(rows * surfaces.length);
+  return { quantiles, crossings: interleaveSorted(surfaces, quantiles) };
+}
 
-  const quantiles = new Float64Array(rows * levels);
+function added(excess: Float64Array, base: Float64Array): Float64Array {
+  for (let row = 0; row < excess.length; row++) excess[row] += base[row];
+  return excess;
+}
+
+/** Writes each row's levels in ascending order, and returns the number of rows in which they crossed. */
+function interleaveSorted(surfaces: readonly Float64Array[], quantiles: Float64Array): number {
+  const levels = surfaces.length;
   let crossings = 0;
-  for (let row = 0; row < rows; row++) {
-    const start = row * levels;
-    let crossed = false;
+  for (let row = 0, start = 0; start < quantiles.length; row++, start += levels) {
+    let crossed = 0;
     for (let k = 0; k < levels; k++) {
-      let value = surfaces[k][row];
-      if (k < floor) value += surfaces[floor][row];
-      else if (k > ceiling) value += surfaces[ceiling][row];
+      const value = surfaces[k][row];
       let place = start + k;
       for (; place > start && quantiles[place - 1] > value; place--) {
-        if (quantiles[place - 1] > value + TIE) crossed = true;
+        crossed |= +(quantiles[place - 1] > value + TIE);
         quantiles[place] = quantiles[place - 1];
       }
       quantiles[place] = value;
     }
-    if (crossed) crossings++;
+    crossings += crossed;
   }
-  return { quantiles, crossings };
+  return crossings;
 }
 
 /** Turns the normalised quantiles into the units of the model, in place. */

@@ -15,14 +15,23 @@ export interface PeerFit {
 /** Why the baseline cannot run here, if it cannot. */
 export function peerIsMissing(): string | undefined {
   if (!existsSync(PEER)) return "the R baseline is not in ../shared/peer";
-  if (!succeeds("Rscript", "-e", "library(quantreg); library(ncdf4)")) return "R with quantreg and ncdf4 is not installed";
+  if (!succeeds("Rscript", "-e", "library(quantreg); library(ncdf4)"))
+    return "R with quantreg and ncdf4 is not installed";
   return undefined;
 }
 
 /** Runs R on one core, with OpenBLAS left to choose its own kernels, and returns the numbers that it prints. */
 function numbersFromR(args: string[]): number[] {
-  const env = { ...process.env, OPENBLAS_NUM_THREADS: "1", OPENBLAS_CORETYPE: undefined, OPENBLAS_L2_SIZE: undefined };
-  return output([...oneCore(), "Rscript", ...args], PEER, env).trim().split(/\s+/).map(Number);
+  const env = {
+    ...process.env,
+    OPENBLAS_NUM_THREADS: "1",
+    OPENBLAS_CORETYPE: undefined,
+    OPENBLAS_L2_SIZE: undefined,
+  };
+  return output([...oneCore(), "Rscript", ...args], PEER, env)
+    .trim()
+    .split(/\s+/)
+    .map(Number);
 }
 
 export function makeEnsemble(path: string, cells: number): void {
@@ -33,7 +42,13 @@ export function makeEnsemble(path: string, cells: number): void {
 export function timeEnsemble(path: string): PeerFit {
   const peak = `status <- "/proc/self/status"
     if (file.exists(status)) cat(gsub("[^0-9]", "", grep("VmHWM", readLines(status), value = TRUE)))`;
-  const [seconds, kilobytes = Number.NaN] = numbersFromR(["-e", 'source("time-fit.R")', "-e", peak.replace("\n", ";"), path]);
+  const [seconds, kilobytes = Number.NaN] = numbersFromR([
+    "-e",
+    'source("time-fit.R")',
+    "-e",
+    peak.replace("\n", ";"),
+    path,
+  ]);
   return { seconds, megabytes: kilobytes / 1024 };
 }
 

@@ -6,8 +6,17 @@ const ON_SURFACE = 1e-9;
 
 /** The share of z below each level. Both z and `quantiles` (a row for each group) ascend, so one merge counts them. */
 export function shareBelow(z: GroupedResponse, quantiles: Float64Array, levels: number): number[] {
-  const { offsets, values } = z;
   const below = new Float64Array(levels);
+  countBelow(z, quantiles, below);
+  return Array.from(below, (count) => count / countValues(z));
+}
+
+function countBelow(
+  { offsets, values }: GroupedResponse,
+  quantiles: Float64Array,
+  below: Float64Array,
+): void {
+  const levels = below.length;
   for (let row = 0; row < offsets.length - 1; row++) {
     const start = offsets[row];
     const end = offsets[row + 1];
@@ -18,5 +27,4 @@ export function shareBelow(z: GroupedResponse, quantiles: Float64Array, levels: 
       below[k] += i - start;
     }
   }
-  return Array.from(below, (count) => count / countValues(z));
 }

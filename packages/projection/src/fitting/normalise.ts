@@ -26,15 +26,14 @@ export function fitScale(
   start?: number[][],
 ): LevelFits & Scale {
   const subject = regression.name === "obs" ? "The observed series" : "The series";
-  const [least, most] = rangeOf(response);
-  if (least === most) {
+  if (isConstant(response)) {
+    const least = response.values[0];
     const message = `${subject} is constant: every value is ${least}, so it has no spread to normalise by.`;
     throw new ProjectionError("no-spread", message, { value: least, share: 1 });
   }
   const fits = fitLevels(regression, response, qNorm, start);
   const scale = scaleOf(regression.design, fits.coefficients);
-  const floor = NO_SPREAD * largestMagnitude(scale);
-  const row = scale.spread.findIndex((spread) => !(spread > floor));
+  const row = firstNotAbove(scale.spread, NO_SPREAD * largestMagnitude(scale));
   if (row < 0) return { ...fits, ...scale };
 
   const { years, steps } = regression.grid;
@@ -63,15 +62,14 @@ export function normalise({ offsets, values }: GroupedResponse, { median, spread
   }
 }
 
-function rangeOf({ offsets, values }: GroupedResponse): [number, number] {
-  let least = Infinity;
-  let most = -Infinity;
-  for (let row = 1; row < offsets.length; row++) {
-    if (offsets[row] === offsets[row - 1]) continue;
-    least = Math.min(least, values[offsets[row - 1]]);
-    most = Math.max(most, values[offsets[row] - 1]);
-  }
-  return [least, most];
+function isConstant(response: GroupedResponse): boolean {
+  const { values } = response;
+  return values.subarray(0, countValues(response)).every((value) => value === values[0]);
+}
+
+function firstNotAbove(values: Float64Array, floor: number): number {
+  for (let i = 0; i < values.length; i++) if (!(values[i] > floor)) return i;
+  return -1;
 }
 
 function largestMagnitude({ median, spread }: Scale): number {

@@ -41,29 +41,41 @@ export function fitTails(
 }
 
 /** z less the surface, where that is beyond the margin on `side`. They are one end of each sorted group. */
-function exceedances(
-  { offsets, values, weights }: GroupedResponse,
-  surface: Float64Array,
-  side: 1 | -1,
-): GroupedResponse {
-  const rows = surface.length;
-  const kept = new Int32Array(rows + 1);
-  for (let row = 0; row < rows; row++) {
-    const size = offsets[row + 1] - offsets[row];
-    const outermost = side === 1 ? offsets[row + 1] - 1 : offsets[row];
-    let count = 0;
-    while (count < size && side * (values[outermost - side * count] - surface[row]) > MARGIN) count++;
-    kept[row + 1] = kept[row] + count;
-  }
+function exceedances(z: GroupedResponse, surface: Float64Array, side: 1 | -1): GroupedResponse {
+  const offsets = new Int32Array(surface.length + 1);
+  const count = countBeyond(z, surface, side, offsets);
+  const kept = { offsets, values: new Float64Array(count), weights: z.weights && new Float64Array(count) };
+  copyBeyond(z, surface, side, kept);
+  return kept;
+}
 
-  const excess = new Float64Array(kept[rows]);
-  const keptWeights = weights && new Float64Array(kept[rows]);
-  for (let row = 0; row < rows; row++) {
-    const shift = side === 1 ? offsets[row + 1] - kept[row + 1] : offsets[row] - kept[row];
-    for (let i = kept[row]; i < kept[row + 1]; i++) {
+function countBeyond(
+  { offsets, values }: GroupedResponse,
+  surface: Float64Array,
+  side: number,
+  ends: Int32Array,
+): number {
+  let total = 0;
+  for (let row = 0; row < surface.length; row++) {
+    const size = offsets[row + 1] - offsets[row];
+    const outermost = offsets[row] + (size - 1) * +(side > 0);
+    let count = 0;
+    while (count < size && side * (values[(outermost - side * count) | 0] - surface[row]) > MARGIN) count++;
+    total += count;
+    ends[row + 1] = total;
+  }
+  return total;
+}
+
+function copyBeyond(z: GroupedResponse, surface: Float64Array, side: number, kept: GroupedResponse): void {
+  const { offsets, values, weights } = z;
+  const { offsets: ends, values: excess, weights: keptWeights } = kept;
+  const end = +(side > 0);
+  for (let row = 0; row < surface.length; row++) {
+    const shift = offsets[row + end] - ends[row + end];
+    for (let i = ends[row]; i < ends[row + 1]; i++) {
       excess[i] = values[i + shift] - surface[row];
       if (weights && keptWeights) keptWeights[i] = weights[i + shift];
     }
   }
-  return { offsets: kept, values: excess, weights: keptWeights };
 }

@@ -1,7 +1,23 @@
 import { toFlatMatrix } from "../matrix.js";
 import type { Design, FlatMatrix, MatrixInput } from "../types.js";
 
-/** A design held as one row-major array. Rows are taken four at a time, to share loads between them. */
+/** The first row from `from` on whose weight is not zero, or a position past the last. */
+function nextWeighted(w: Float64Array, from: number, rows: number): number {
+  let i = from;
+  while (i < rows && w[i] === 0) i++;
+  return i;
+}
+
+function mirrorLower(matrix: Float64Array, p: number): void {
+  for (let j = 0; j < p; j++) {
+    for (let k = 0; k < j; k++) matrix[k * p + j] = matrix[j * p + k];
+  }
+}
+
+/**
+ * A design held as one row-major array. Rows are taken four at a time, to share loads between them. Past the
+ * last row, an earlier one is read again with no weight.
+ */
 export class DenseDesign implements Design {
   readonly rows: number;
   readonly columns: number;
@@ -15,12 +31,14 @@ export class DenseDesign implements Design {
 
   multiply(b: Float64Array, out: Float64Array): void {
     const { rows, columns: p, data } = this;
-    let i = 0;
-    for (; i + 4 <= rows; i += 4) {
-      const at0 = (i * p) | 0;
-      const at1 = (at0 + p) | 0;
-      const at2 = (at1 + p) | 0;
-      const at3 = (at2 + p) | 0;
+    for (let i0 = 0; i0 < rows; i0 += 4) {
+      const i1 = i0 + +(i0 + 1 < rows);
+      const i2 = i1 + +(i1 + 1 < rows);
+      const i3 = i2 + +(i2 + 1 < rows);
+      const at0 = (i0 * p) | 0;
+      const at1 = (i1 * p) | 0;
+      const at2 = (i2 * p) | 0;
+      const at3 = (i3 * p) | 0;
       let sum0 = 0;
       let sum1 = 0;
       let sum2 = 0;
@@ -32,31 +50,28 @@ export class DenseDesign implements Design {
         sum2 += data[(at2 + j) | 0] * factor;
         sum3 += data[(at3 + j) | 0] * factor;
       }
-      out[i] = sum0;
-      out[i + 1] = sum1;
-      out[i + 2] = sum2;
-      out[i + 3] = sum3;
-    }
-    for (; i < rows; i++) {
-      let sum = 0;
-      for (let j = 0; j < p; j++) sum += data[i * p + j] * b[j];
-      out[i] = sum;
+      out[i0] = sum0;
+      out[i1] = sum1;
+      out[i2] = sum2;
+      out[i3] = sum3;
     }
   }
 
   transposeMultiply(v: Float64Array, out: Float64Array): void {
     const { rows, columns: p, data } = this;
     out.fill(0);
-    let i = 0;
-    for (; i + 4 <= rows; i += 4) {
-      const v0 = v[i];
-      const v1 = v[i + 1];
-      const v2 = v[i + 2];
-      const v3 = v[i + 3];
-      const at0 = (i * p) | 0;
-      const at1 = (at0 + p) | 0;
-      const at2 = (at1 + p) | 0;
-      const at3 = (at2 + p) | 0;
+    for (let i0 = 0; i0 < rows; i0 += 4) {
+      const i1 = i0 + +(i0 + 1 < rows);
+      const i2 = i1 + +(i1 + 1 < rows);
+      const i3 = i2 + +(i2 + 1 < rows);
+      const v0 = v[i0];
+      const v1 = v[i1] * (i1 - i0);
+      const v2 = v[i2] * (i2 - i1);
+      const v3 = v[i3] * (i3 - i2);
+      const at0 = (i0 * p) | 0;
+      const at1 = (i1 * p) | 0;
+      const at2 = (i2 * p) | 0;
+      const at3 = (i3 * p) | 0;
       for (let j = 0; j < p; j++) {
         out[j] +=
           v0 * data[(at0 + j) | 0] +
@@ -64,24 +79,20 @@ export class DenseDesign implements Design {
           (v2 * data[(at2 + j) | 0] + v3 * data[(at3 + j) | 0]);
       }
     }
-    for (; i < rows; i++) {
-      for (let j = 0; j < p; j++) out[j] += v[i] * data[i * p + j];
-    }
   }
 
   gram(w: Float64Array, out: Float64Array): void {
-    const { rows, columns: p, data } = this;
     out.fill(0);
-    let i = 0;
-    const nextWeighted = (): number => {
-      while (i < rows && w[i] === 0) i++;
-      return i++;
-    };
-    for (let i0 = nextWeighted(); i0 < rows; i0 = nextWeighted()) {
-      // Past the last row, the first is read again with no weight.
-      const i1 = nextWeighted();
-      const i2 = nextWeighted();
-      const i3 = nextWeighted();
+    this.addLowerGram(w, out);
+    mirrorLower(out, this.columns);
+  }
+
+  private addLowerGram(w: Float64Array, out: Float64Array): void {
+    const { rows, columns: p, data } = this;
+    for (let i0 = nextWeighted(w, 0, rows); i0 < rows; ) {
+      const i1 = nextWeighted(w, i0 + 1, rows);
+      const i2 = nextWeighted(w, i1 + 1, rows);
+      const i3 = nextWeighted(w, i2 + 1, rows);
       const w0 = w[i0];
       const w1 = i1 < rows ? w[i1] : 0;
       const w2 = i2 < rows ? w[i2] : 0;
@@ -103,9 +114,7 @@ export class DenseDesign implements Design {
             (x2 * data[(at2 + k) | 0] + x3 * data[(at3 + k) | 0]);
         }
       }
-    }
-    for (let j = 0; j < p; j++) {
-      for (let k = 0; k < j; k++) out[k * p + j] = out[j * p + k];
+      i0 = nextWeighted(w, i3 + 1, rows);
     }
   }
 

@@ -1,6 +1,6 @@
 import type { Design } from "../types.js";
 import { DenseDesign } from "./dense.js";
-import { addScaled, dot } from "./vector.js";
+import { addScaled, dot, multiplyEach } from "./vector.js";
 
 /** Functions of each axis, the constant first, and the pair of them that each column multiplies. */
 export interface Factors {
@@ -47,7 +47,7 @@ export class ProductDesign implements Design {
   }
 
   multiply(b: Float64Array, out: Float64Array): void {
-    const { innerSize, outerSize, mixed, slot, profile, slopes } = this;
+    const { innerSize, outerSize, slot, profile, slopes } = this;
     const { inner, outer, pairs } = this.factors;
     profile.fill(0);
     slopes.fill(0);
@@ -55,56 +55,64 @@ export class ProductDesign implements Design {
       if (slot[j] < 0) addScaled(b[j], inner[pairs[j].inner], 0, profile, 0, innerSize);
       else addScaled(b[j], outer[pairs[j].outer], 0, slopes, slot[j] * outerSize, outerSize);
     }
-    for (let t = 0; t < outerSize; t++) {
-      const at = (t * innerSize) | 0;
-      const level = slopes[t];
-      if (mixed.length === 0) for (let d = 0; d < innerSize; d++) out[(at + d) | 0] = profile[d] + level;
-      for (let k = 0; k < mixed.length; k += 3) {
-        const u0 = mixed[k];
-        const u1 = mixed[k + 1];
-        const u2 = mixed[k + 2];
-        const c0 = slopes[(k + 1) * outerSize + t];
-        const c1 = slopes[(k + 2) * outerSize + t];
-        const c2 = slopes[(k + 3) * outerSize + t];
-        for (let d = 0; d < innerSize; d++) {
-          const i = (at + d) | 0;
-          out[i] = (k === 0 ? profile[d] + level : out[i]) + (c0 * u0[d] + c1 * u1[d] + c2 * u2[d]);
-        }
+    for (let t = 0; t < outerSize; t++) this.expand(t, out);
+  }
+
+  /** Writes the rows of one point of the outer axis. */
+  private expand(t: number, out: Float64Array): void {
+    const { innerSize, outerSize, mixed, profile, slopes } = this;
+    const at = (t * innerSize) | 0;
+    const level = slopes[t];
+    if (mixed.length === 0) for (let d = 0; d < innerSize; d++) out[(at + d) | 0] = profile[d] + level;
+    for (let k = 0; k < mixed.length; k += 3) {
+      const u0 = mixed[k];
+      const u1 = mixed[k + 1];
+      const u2 = mixed[k + 2];
+      const c0 = slopes[(k + 1) * outerSize + t];
+      const c1 = slopes[(k + 2) * outerSize + t];
+      const c2 = slopes[(k + 3) * outerSize + t];
+      for (let d = 0; d < innerSize; d++) {
+        const i = (at + d) | 0;
+        out[i] = (k === 0 ? profile[d] + level : out[i]) + (c0 * u0[d] + c1 * u1[d] + c2 * u2[d]);
       }
     }
   }
 
-  transposeMultiply(v: Float64Array, out: Float64Array): void {
-    const { innerSize, outerSize, mixed, slot, profile, slopes } = this;
-    const { inner, outer, pairs } = this.factors;
-    profile.fill(0);
-    for (let t = 0; t < outerSize; t++) {
-      const at = (t * innerSize) | 0;
-      let level = 0;
+  /** The transpose of `expand`. */
+  private collect(t: number, v: Float64Array): void {
+    const { innerSize, outerSize, mixed, profile, slopes } = this;
+    const at = (t * innerSize) | 0;
+    let level = 0;
+    for (let d = 0; d < innerSize; d++) {
+      const value = v[(at + d) | 0];
+      profile[d] += value;
+      level += value;
+    }
+    slopes[t] = level;
+    for (let k = 0; k < mixed.length; k += 3) {
+      const u0 = mixed[k];
+      const u1 = mixed[k + 1];
+      const u2 = mixed[k + 2];
+      let c0 = 0;
+      let c1 = 0;
+      let c2 = 0;
       for (let d = 0; d < innerSize; d++) {
         const value = v[(at + d) | 0];
-        profile[d] += value;
-        level += value;
+        c0 += value * u0[d];
+        c1 += value * u1[d];
+        c2 += value * u2[d];
       }
-      slopes[t] = level;
-      for (let k = 0; k < mixed.length; k += 3) {
-        const u0 = mixed[k];
-        const u1 = mixed[k + 1];
-        const u2 = mixed[k + 2];
-        let c0 = 0;
-        let c1 = 0;
-        let c2 = 0;
-        for (let d = 0; d < innerSize; d++) {
-          const value = v[(at + d) | 0];
-          c0 += value * u0[d];
-          c1 += value * u1[d];
-          c2 += value * u2[d];
-        }
-        slopes[(k + 1) * outerSize + t] = c0;
-        slopes[(k + 2) * outerSize + t] = c1;
-        slopes[(k + 3) * outerSize + t] = c2;
-      }
+      slopes[(k + 1) * outerSize + t] = c0;
+      slopes[(k + 2) * outerSize + t] = c1;
+      slopes[(k + 3) * outerSize + t] = c2;
     }
+  }
+
+  transposeMultiply(v: Float64Array, out: Float64Array): void {
+    const { innerSize, outerSize, slot, profile, slopes } = this;
+    const { inner, outer, pairs } = this.factors;
+    profile.fill(0);
+    for (let t = 0; t < outerSize; t++) this.collect(t, v);
     for (let j = 0; j < pairs.length; j++) {
       out[j] =
         slot[j] < 0
@@ -123,12 +131,11 @@ export class ProductDesign implements Design {
     const scaled = new Float64Array(innerSize);
     for (let a = 0; a < outer.length; a++) {
       for (let b = 0; b <= a; b++) {
-        for (let t = 0; t < outerSize; t++) product[t] = outer[a][t] * outer[b][t];
+        multiplyEach(outer[a], outer[b], product);
         weights.transposeMultiply(product, summed);
         for (let j = 0; j < p; j++) {
           if (pairs[j].outer !== a) continue;
-          const u = inner[pairs[j].inner];
-          for (let d = 0; d < innerSize; d++) scaled[d] = summed[d] * u[d];
+          multiplyEach(summed, inner[pairs[j].inner], scaled);
           for (let k = 0; k < p; k++) {
             if (pairs[k].outer !== b || (a === b && k > j)) continue;
             out[j * p + k] = out[k * p + j] = dot(scaled, 0, inner[pairs[k].inner], 0, innerSize);

@@ -22,3 +22,8 @@ export function addScaled(
 ): void {
   for (let k = 0; k < length; k++) out[(j + k) | 0] += factor * x[(i + k) | 0];
 }
+
+/** out[k] = a[k] b[k]. */
+export function multiplyEach(a: Float64Array, b: Float64Array, out: Float64Array): void {
+  for (let k = 0; k < out.length; k++) out[k] = a[k] * b[k];
+}

@@ -1,5 +1,5 @@
 import type { Design } from "../types.js";
-import { addScaled, dot } from "./vector.js";
+import { addScaled, dot, multiplyEach } from "./vector.js";
 
 /** A design with explicit columns set among its own. */
 export class WidenedDesign implements Design {
@@ -47,7 +47,7 @@ export class WidenedDesign implements Design {
     const weighted = new Float64Array(rows);
     const line = new Float64Array(p);
     for (let k = 0; k < extra.length; k++) {
-      for (let i = 0; i < rows; i++) weighted[i] = w[i] * extra[k][i];
+      multiplyEach(w, extra[k], weighted);
       this.transposeMultiply(weighted, line);
       for (let j = 0; j < p; j++) out[extraAt[k] * p + j] = out[j * p + extraAt[k]] = line[j];
     }

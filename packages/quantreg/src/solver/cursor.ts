@@ -4,6 +4,8 @@ import type { Problem } from "./problem.js";
 
 /** The descent is corrected row by row while fewer than this share of the rows change. */
 const FEW = 1 / 16;
+/** Added to a neighbour, where a branch would often be guessed wrongly, to make an infinity of one that is absent. */
+const BEYOND: Float64Array = Float64Array.of(0, Number.POSITIVE_INFINITY);
 
 function runningWeights({ design, offsets }: Problem, weights: Float64Array): Float64Array {
   const running = new Float64Array(offsets[design.rows] + design.rows);
@@ -63,7 +65,7 @@ export class Cursor {
 
   /** Brings the rest up to date with `fitted`. */
   follow(tau: number): void {
-    const { fitted, force, descent, moved, line } = this;
+    const { fitted, force, descent, moved } = this;
     const { design } = this.problem;
     const count = tau === this.tau ? this.listMoved(fitted, moved) : this.listAll();
     this.tau = tau;
@@ -72,19 +74,23 @@ export class Cursor {
       design.transposeMultiply(force, descent);
       return;
     }
-    for (let k = 0; k < count; k++) {
-      const row = moved[k];
-      const before = force[row];
-      this.locate(k, k + 1);
-      design.row(row, line);
-      addScaled(force[row] - before, line, 0, descent, 0, line.length);
-    }
+    for (let k = 0; k < count; k++) this.correct(k);
+  }
+
+  private correct(k: number): void {
+    const { force, line } = this;
+    const row = this.moved[k];
+    const before = force[row];
+    this.locate(k, k + 1);
+    this.problem.design.row(row, line);
+    addScaled(force[row] - before, line, 0, this.descent, 0, line.length);
   }
 
   private listAll(): number {
     const { moved, fitted } = this;
-    for (let row = 0; row < fitted.length; row++) moved[row] = row;
-    return fitted.length;
+    const { length } = fitted;
+    for (let row = 0; row < length; row++) moved[row] = row;
+    return length;
   }
 
   /** Lists the rows in which `surface` lies beyond a value that the cursor's does not, and returns how many. */
@@ -134,6 +140,3 @@ export class Cursor {
     return running ? running[to + row] - running[from + row] : to - from;
   }
 }
-
-/** Added to a neighbour, where a branch would often be guessed wrongly, to make an infinity of one that is absent. */
-const BEYOND = Float64Array.of(0, Number.POSITIVE_INFINITY);

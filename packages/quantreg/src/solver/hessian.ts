@@ -5,6 +5,23 @@ import { GOLDEN, residualSample, sampleQuantile } from "./sample.js";
 /** Values wanted in the box for each column. The estimate is then good to about a tenth. */
 const PER_COLUMN = 2000;
 
+/** Writes the weight within `reach` of the surface for one row in every `stride`. Returns the number of values. */
+function weighBox(cursor: Cursor, reach: number, stride: number, out: Float64Array): number {
+  const { fitted } = cursor;
+  const { offsets, values } = cursor.problem;
+  let found = 0;
+  for (let first = 0, phase = 0; first < fitted.length; first += stride) {
+    phase += GOLDEN;
+    phase -= phase | 0;
+    const row = first + ((phase * Math.min(stride, fitted.length - first)) | 0);
+    const from = firstNotBelow(values, offsets[row], offsets[row + 1], fitted[row] - reach);
+    const to = firstNotBelow(values, offsets[row], offsets[row + 1], fitted[row] + reach);
+    out[row] = cursor.weightBetween(row, from, to);
+    found += to - from;
+  }
+  return found;
+}
+
 /**
  * The Hessian of the check loss smoothed by a box kernel: X' W X over the values near the surface, divided by
  * the box's width. The width comes from the residuals. Where the box holds more values than the estimate
@@ -12,7 +29,7 @@ const PER_COLUMN = 2000;
  */
 export function boxHessian(cursor: Cursor, tau: number, scratch: Float64Array): Float64Array {
   const { fitted, problem } = cursor;
-  const { design, offsets, values, count, gram } = problem;
+  const { design, count, gram } = problem;
   const p = design.columns;
   const edge = Math.min(tau, 1 - tau);
   const share = Math.min(0.25, Math.max(0.7 * edge, Math.min(2 * edge, (30 * p) / count)));
@@ -21,17 +38,7 @@ export function boxHessian(cursor: Cursor, tau: number, scratch: Float64Array): 
   const reach = (sampleQuantile(distances, quantile) * share) / quantile || distances.find((d) => d > 0) || 1;
 
   const stride = Math.max(1, Math.floor((share * count) / (PER_COLUMN * p)));
-  let found = 0;
-  scratch.fill(0);
-  for (let first = 0, phase = 0; first < fitted.length; first += stride) {
-    phase += GOLDEN;
-    phase -= phase | 0;
-    const row = first + ((phase * Math.min(stride, fitted.length - first)) | 0);
-    const from = firstNotBelow(values, offsets[row], offsets[row + 1], fitted[row] - reach);
-    const to = firstNotBelow(values, offsets[row], offsets[row + 1], fitted[row] + reach);
-    scratch[row] = cursor.weightBetween(row, from, to);
-    found += to - from;
-  }
+  const found = weighBox(cursor, reach, stride, scratch.fill(0));
   const hessian = new Float64Array(p * p);
   design.gram(scratch, hessian);
 

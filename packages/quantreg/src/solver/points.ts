@@ -59,7 +59,7 @@ export class Points {
     if (copy) data.set(copy.data);
     for (let i = copy?.rows ?? 0; i < count; i++) {
       design.row(this.row[i], line);
-      for (let j = 0; j < p; j++) data[i * p + j] = line[j];
+      data.set(line, i * p);
     }
     this.copy = new DenseDesign({ rows: count, columns: p, data });
   }

@@ -44,26 +44,33 @@ function singular(column: number, names: readonly string[] | undefined): Quantre
   );
 }
 
+/** Writes each row's weight to `out`, and returns the sum. */
+function weighRows(offsets: Int32Array, weights: Float64Array | undefined, out: Float64Array): number {
+  let total = 0;
+  for (let row = 0; row < out.length; row++) {
+    const end = offsets[row + 1];
+    let weight = weights ? 0 : end - offsets[row];
+    if (weights) for (let i = offsets[row]; i < end; i++) weight += weights[i];
+    out[row] = weight;
+    total += weight;
+  }
+  return total;
+}
+
+function countPositive(weights: Float64Array, length: number): number {
+  let count = 0;
+  for (let i = 0; i < length; i++) count += +(weights[i] > 0);
+  return count;
+}
+
 /** Refuses a design that does not determine its coefficients, and replaces one that barely does. */
 export function setUpProblem(given: Design, response: GroupedResponse, names?: readonly string[]): Problem {
   const { rows, columns: p } = given;
   const { offsets, weights } = response;
   const values = response.values.subarray(0, offsets[rows]);
   const rowWeight = new Float64Array(rows);
-  let totalWeight = 0;
-  let count = weights ? 0 : offsets[rows];
-  for (let row = 0; row < rows; row++) {
-    let weight = offsets[row + 1] - offsets[row];
-    if (weights) {
-      weight = 0;
-      for (let i = offsets[row]; i < offsets[row + 1]; i++) {
-        weight += weights[i];
-        if (weights[i] > 0) count++;
-      }
-    }
-    rowWeight[row] = weight;
-    totalWeight += weight;
-  }
+  const totalWeight = weighRows(offsets, weights, rowWeight);
+  const count = weights ? countPositive(weights, offsets[rows]) : offsets[rows];
   if (count < p) {
     throw new QuantregError("too-few-rows", `${p} columns need at least ${p} values; there are ${count}.`, {
       columns: p,

@@ -1,4 +1,4 @@
-import { addScaled } from "../design/vector.js";
+import { addScaled, multiplyEach } from "../design/vector.js";
 import { choleskySolve } from "./cholesky.js";
 import type { Problem } from "./problem.js";
 import { residualSample, sampleQuantile } from "./sample.js";
@@ -6,25 +6,30 @@ import { residualSample, sampleQuantile } from "./sample.js";
 /** The weighted least-squares fit to `target`, which has one entry a row and is overwritten. */
 export function leastSquares({ design, rowWeight, factor }: Problem, target: Float64Array): Float64Array {
   const coefficients = new Float64Array(design.columns);
-  for (let row = 0; row < target.length; row++) target[row] *= rowWeight[row];
+  multiplyEach(target, rowWeight, target);
   design.transposeMultiply(target, coefficients);
   choleskySolve(factor, design.columns, coefficients, coefficients);
   return coefficients;
 }
 
-/** Writes each row's own quantile to `out`, and 0 for a row without values. */
+/** Writes each row's own quantile to `out`. A row without values gets a value of another. */
 export function rowQuantiles({ offsets, values }: Problem, tau: number, out: Float64Array): void {
+  const last = values.length - 1;
   for (let row = 0; row < out.length; row++) {
     const size = offsets[row + 1] - offsets[row];
-    if (size === 0) {
-      out[row] = 0;
-      continue;
-    }
     // On average, the share (k + 1) / (size + 1) lies below the value of rank k.
-    const rank = Math.max(0, tau * (size + 1) - 1);
-    const below = Math.min(rank | 0, size - 1);
-    const at = offsets[row] + below;
-    out[row] = values[at] + (rank - below) * (values[at + +(below + 1 < size)] - values[at]);
+    const rank = tau * (size + 1) - 1;
+    const below = rank | 0;
+    const at = Math.min(offsets[row] + below, last);
+    const gap = values[at + +(below + 1 < size)] - values[at];
+    out[row] = values[at] + (rank - below) * +(rank > 0) * gap;
+  }
+}
+
+function clamp(values: Float64Array, bottom: number, top: number): void {
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    values[i] = value < bottom ? bottom : value > top ? top : value;
   }
 }
 
@@ -37,13 +42,8 @@ export function coldStart(problem: Problem, tau: number, scratch: Float64Array):
   const sample = residualSample(problem, scratch.fill(0), 256);
   const low = sampleQuantile(sample, 0.1);
   const high = sampleQuantile(sample, 0.9);
-  const bottom = low - 2 * (high - low);
-  const top = high + 2 * (high - low);
   rowQuantiles(problem, tau, scratch);
-  for (let row = 0; row < scratch.length; row++) {
-    if (scratch[row] < bottom) scratch[row] = bottom;
-    else if (scratch[row] > top) scratch[row] = top;
-  }
+  clamp(scratch, low - 2 * (high - low), high + 2 * (high - low));
   const coefficients = leastSquares(problem, scratch);
   if (count * Math.min(tau, 1 - tau) < 2 * design.rows) {
     design.multiply(coefficients, scratch);

@@ -1,0 +1,54 @@
+import type { Banded } from "../view/report-data.js";
+
+export const CONFIDENCE = 0.9;
+
+export function mean(values: readonly number[]): number {
+  return values.reduce((sum, value) => sum + value, 0) / values.length;
+}
+
+/** R's default (type 7) quantile of ascending values. */
+export function sortedQuantile(sorted: ArrayLike<number>, level: number): number {
+  if (sorted.length === 0) return Number.NaN;
+  const position = level * (sorted.length - 1);
+  const below = Math.floor(position);
+  return sorted[below] + (position - below) * (sorted[Math.ceil(position)] - sorted[below]);
+}
+
+/** An estimate with the pointwise percentile interval of its replicates, which have its shape. */
+export function banded<T extends number[] | number[][]>(value: T, replicates: readonly T[]): Banded<T> {
+  if (replicates.length === 0) return { value };
+  const limit = (all: readonly unknown[], level: number): unknown =>
+    Array.isArray(all[0])
+      ? all[0].map((_, i) =>
+          limit(
+            all.map((one) => (one as unknown[])[i]),
+            level,
+          ),
+        )
+      : sortedQuantile(Float64Array.from(all as number[]).sort(), level);
+  const tail = (1 - CONFIDENCE) / 2;
+  return { value, lower: limit(replicates, tail) as T, upper: limit(replicates, 1 - tail) as T };
+}
+
+/** Rounds every number in nested data to about a ten-thousandth of `scale`, to keep its JSON short. */
+export function rounded<T>(data: T, scale: number): T {
+  const unit = 10 ** Math.ceil(Math.log10(scale || 1) - 4);
+  const round = (item: unknown): unknown => {
+    if (typeof item === "number") return Number((Math.round(item / unit) * unit).toPrecision(9));
+    if (Array.isArray(item)) return item.map(round);
+    if (typeof item !== "object" || item === null) return item;
+    return Object.fromEntries(Object.entries(item).map(([key, value]) => [key, round(value)]));
+  };
+  return round(data) as T;
+}
+
+/** The largest size among values that are not NaN. */
+export function largest(values: readonly number[]): number {
+  return values.reduce((most, value) => Math.max(most, Math.abs(value) || 0), 0);
+}
+
+/** At most `most` of the indices below `length`, evenly spaced, with the first and the last. */
+export function evenIndices(length: number, most: number): number[] {
+  const taken = Math.min(length, most);
+  return Array.from({ length: taken }, (_, i) => Math.round((i * (length - 1)) / Math.max(1, taken - 1)));
+}

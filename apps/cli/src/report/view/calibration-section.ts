@@ -1,0 +1,59 @@
+import { plotSeries } from "@tauline/plot";
+import { figure, folded, section, table, type View } from "./blocks.js";
+import { type Html, html } from "./html.js";
+import type { LocationData } from "./report-data.js";
+import { count, fixed, levelText, percent, step } from "./wording.js";
+
+export const GAP_LABEL = "Share below, less the level (% points)";
+
+/** How far each share of values below a surface is from its level, in percentage points. */
+export function gaps(shares: readonly number[], levels: readonly number[]): number[] {
+  return shares.map((share, i) => 100 * (share - levels[i]));
+}
+
+export function calibrationSection(view: View, location: LocationData): Html {
+  const { data } = view;
+  const { levels } = data.axes;
+  const { shareBelow, values, missing, crossings } = location;
+  const gap = gaps(shareBelow, levels);
+  const widest = Math.max(...gap.map(Math.abs));
+
+  const caption = "Above zero, a surface lies too high; below zero, too low.";
+  const plot = figure(view, { title: "The share of the data below each level", caption }, (options) =>
+    plotSeries(
+      { series: [{ name: "Share below", x: levels, y: gap }] },
+      { ...options, height: 200, xScale: "level", xLabel: "Quantile level", yLabel: GAP_LABEL, reference: 0 },
+    ),
+  );
+  const rows = levels.map((level, i) => [
+    levelText(level),
+    shareBelow[i].toFixed(5),
+    count(values * (level < 0.5 ? shareBelow[i] : 1 - shareBelow[i])),
+    count(values * Math.min(level, 1 - level)),
+  ]);
+  const remarks = [
+    "These are the values that were fitted, so a close match is expected and a poor one is a warning.",
+    data.validation ? "" : "To test on values held out, run tauline validate.",
+    missing > 0 ? `Missing values: ${count(missing)}.` : "",
+    crossings > 0
+      ? `Fitted levels crossed on ${percent(crossings)} of the ${step(data)}s compared, and were sorted.`
+      : "",
+  ];
+
+  return section(
+    "calibration",
+    "Calibration",
+    html`<p>A tenth of the model's values should lie below the 0.1 surface, and likewise at every level. Among its
+${count(values, "value")}, the largest gap is <strong>${fixed(widest)} percentage points</strong>.</p>
+<p class="quiet">${remarks.filter(Boolean).join(" ")}</p>`,
+    plot,
+    folded(
+      "The share at every level",
+      table(
+        "Values beyond a level are those in its nearer tail",
+        ["Level", "Share below", "Beyond", "Expected"],
+        rows,
+      ),
+    ),
+  );
+}

@@ -1,0 +1,99 @@
+import { plotChange, plotQuantileCurves, plotSeries } from "@tauline/plot";
+import { bandCaption, figure, section, table, type View } from "./blocks.js";
+import { type Html, html } from "./html.js";
+import type { LocationData } from "./report-data.js";
+import {
+  axisLabel,
+  featuredName,
+  intervalName,
+  levelText,
+  SEASONS,
+  signed,
+  step,
+  YEAR_AND_SEASONS,
+} from "./wording.js";
+
+/** The picture under a location's opening sentence. */
+export function featuredChangeFigure(view: View, { featuredChange }: LocationData): Html {
+  const { data } = view;
+  const { value, lower, upper } = featuredChange;
+  const tau = data.axes.featured.map((level) => data.axes.levels[level]);
+  const names = tau.map((level, f) => `${featuredName(data, f)} (${levelText(level)})`);
+  const caption = `The model's change in three quantiles: ${names[0]}, ${names[1]} and ${names[2]}. Where the curves part, the distribution changes its shape as well as its centre.${bandCaption(data)}`;
+  return figure(view, { title: "Change through the year", caption }, (options) =>
+    plotQuantileCurves(
+      { tau, x: data.axes.days, curves: value, lower, upper },
+      {
+        ...options,
+        height: Math.min(320, 130 + 0.3 * (options.width ?? 0)),
+        xScale: "day",
+        yLabel: axisLabel("Change", data.units),
+        reference: 0,
+      },
+    ),
+  );
+}
+
+export function changeSection(view: View, location: LocationData): Html {
+  const { data } = view;
+  const { levels, days, featured, drawn } = data.axes;
+  const { value, lower, upper } = location.seasonalChange;
+  const label = axisLabel("Change", data.units);
+
+  const contours =
+    levels.length > 1 &&
+    figure(
+      view,
+      {
+        title: `By level and ${step(data)} of the year`,
+        caption:
+          "The level axis is stretched to show the tails, where the estimates rest on the fewest values.",
+      },
+      (options) =>
+        plotChange({ tau: levels, day: days, change: location.change }, { ...options, valueLabel: label }),
+    );
+
+  const panels = SEASONS.map((title, s) => ({
+    title,
+    series: [{ name: "Change", x: levels, y: value[s + 1], lower: lower?.[s + 1], upper: upper?.[s + 1] }],
+  }));
+  const bySeason = figure(
+    view,
+    {
+      title: "By level, in each season",
+      caption: `A rising line means that the distribution widens, and a falling line that it narrows.${bandCaption(data)}`,
+    },
+    (options) =>
+      plotSeries(panels, {
+        ...options,
+        xScale: "level",
+        xLabel: "Quantile level",
+        yLabel: label,
+        reference: 0,
+      }),
+  );
+
+  const columns = [...new Set([drawn[0], ...featured, drawn[drawn.length - 1]])];
+  const scale = Math.max(...value.flatMap((row) => columns.map((level) => Math.abs(row[level]))));
+  const rows = YEAR_AND_SEASONS.map((name, s) => [
+    name,
+    ...columns.map((level) => {
+      const limits =
+        lower && upper && `${signed(lower[s][level], scale)} to ${signed(upper[s][level], scale)}`;
+      return html`${signed(value[s][level], scale)}${limits && html`<small>${limits}</small>`}`;
+    }),
+  ]);
+
+  return section(
+    "change",
+    "Change in the quantiles",
+    html`<p>The mean of each surface over ${data.periods.future}, less its mean over ${data.periods.base}.</p>`,
+    contours,
+    bySeason,
+    table(
+      `${label} by season and level${data.bootstrap ? `, with its ${intervalName(data)}` : ""}`,
+      ["Season", ...columns.map((level) => levelText(levels[level]))],
+      rows,
+    ),
+  );
+}

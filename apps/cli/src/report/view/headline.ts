@@ -1,0 +1,92 @@
+import { type Content, type Html, html } from "./html.js";
+import type { LocationData, Overview, ReportData } from "./report-data.js";
+import {
+  capitalise,
+  count,
+  featuredLevel,
+  featuredName,
+  fixed,
+  intervalName,
+  isTemperature,
+  levelText,
+  SEASONS,
+  signed,
+  withUnit,
+} from "./wording.js";
+
+/** What changed, in a sentence. `where` leads it, as in "At Vancouver". */
+function changeSentence(data: ReportData, where: string | null, change: number): Html {
+  const words = isTemperature(data.units) ? ["cooler", "warmer"] : ["lower", "higher"];
+  const subject = `${featuredName(data, 1)}${isTemperature(data.units) ? "" : ` of ${data.variable}`}`;
+  const lead = where ? `${where}, ${subject}` : capitalise(subject);
+  const [future, base] = [data.periods.future, data.periods.base].map((years) => html`<span>${years}</span>`);
+  if (change === 0) return html`${lead} are the same in ${future} as in ${base}.`;
+  const amount = `${withUnit(fixed(Math.abs(change)), data.units)} ${words[change < 0 ? 0 : 1]}`;
+  return html`${lead} are <em class="${change < 0 ? "down" : "up"}">${amount}</em> in ${future} than in ${base}.`;
+}
+
+export function locationSentence(data: ReportData, location: LocationData): Html {
+  const change = location.seasonalChange.value[0][data.axes.featured[1]];
+  return changeSentence(data, location.label ? `At ${location.label}` : null, change);
+}
+
+export function overviewSentence(data: ReportData, { counts, kind, change }: Overview): Html {
+  const sampled = counts.sampled < counts.all ? "sampled " : "";
+  const places = count(counts.fitted, `${sampled}${kind === "cell" ? "grid cell" : "location"}`);
+  return changeSentence(data, `On average over ${places}`, change[1].mean);
+}
+
+/** Names the season and featured level with the largest change, and those with the smallest. */
+export function contrastSentence(data: ReportData, location: LocationData): string {
+  const cases = SEASONS.flatMap((season, s) =>
+    data.axes.featured.map((level, f) => ({
+      name: `${featuredName(data, f)} in ${season}`,
+      change: location.seasonalChange.value[s + 1][level],
+    })),
+  ).sort((a, b) => a.change - b.change);
+  const [least, most] = [cases[0], cases[cases.length - 1]];
+  const scale = Math.max(-least.change, most.change);
+  const [from, to] = [least, most].map(({ change }) => withUnit(signed(change, scale), data.units));
+  if (from === to) return `The change is ${from} in every season, and in both tails as in the middle.`;
+  return `The change runs from ${from} on ${least.name} to ${to} on ${most.name}.`.replaceAll(
+    " on ",
+    data.monthly ? " for " : " on ",
+  );
+}
+
+function tiles(
+  data: ReportData,
+  changes: number[],
+  detail: (featured: number, scale: number) => Content,
+): Html {
+  const scale = Math.max(...changes.map(Math.abs));
+  const items = changes.map(
+    (change, f) => html`<div><dt>${capitalise(featuredName(data, f))}
+<small>level ${levelText(featuredLevel(data, f))}</small></dt>
+<dd>${withUnit(signed(change, scale), data.units)}<small>${detail(f, scale)}</small></dd></div>`,
+  );
+  return html`<dl class="tiles">${items}</dl>`;
+}
+
+export function locationTiles(data: ReportData, { seasonalChange }: LocationData): Html {
+  const { featured } = data.axes;
+  const { value, lower, upper } = seasonalChange;
+  return tiles(
+    data,
+    featured.map((level) => value[0][level]),
+    (f, scale) =>
+      lower &&
+      upper &&
+      html`${signed(lower[0][featured[f]], scale)} to ${signed(upper[0][featured[f]], scale)}
+<span class="aside">(${intervalName(data)})</span>`,
+  );
+}
+
+export function overviewTiles(data: ReportData, { change, kind }: Overview): Html {
+  return tiles(
+    data,
+    change.map(({ mean }) => mean),
+    (f, scale) => html`${signed(change[f].least, scale)} to ${signed(change[f].most, scale)}
+<span class="aside">across ${kind}s</span>`,
+  );
+}

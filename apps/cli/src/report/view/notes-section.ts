@@ -1,0 +1,28 @@
+import { section } from "./blocks.js";
+import { type Html, html } from "./html.js";
+import type { ReportData } from "./report-data.js";
+
+export function notesSection(data: ReportData): Html {
+  const groups = [...data.notes, { heading: "Left out of this page", items: data.omissions }]
+    .filter(({ items }) => items.length > 0)
+    .map(
+      ({ heading, items }) =>
+        html`<h3>${heading}</h3><ul>${items.map((item) => html`<li>${item}</li>`)}</ul>`,
+    );
+  const settings = data.settings.map(([name, value]) => html`<dt>${name}</dt><dd>${value}</dd>`);
+  return section(
+    "notes",
+    "Notes",
+    groups,
+    html`<h3>Settings</h3><dl class="settings">${settings}</dl>`,
+    data.commands.length > 0 &&
+      html`<h3>Commands</h3>${data.commands.map((line) => html`<pre>${line}</pre>`)}`,
+  );
+}
+
+export function footer(data: ReportData): Html {
+  return html`<footer>Made by Tauline ${data.version}, with the method of Haugen, Stein, Moyer and Sriver (2018),
+<cite>Journal of Climate</cite>, doi:10.1175/JCLI-D-17-0782.1. The changes are those of one model and scenario${
+    data.bootstrap && ", and the intervals reflect only the differences between its runs"
+  }.${data.overview?.map && " Coasts are from Natural Earth."}</footer>`;
+}

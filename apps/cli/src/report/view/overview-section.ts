@@ -1,0 +1,84 @@
+import { plotMap, plotSeries } from "@tauline/plot";
+import { bandCaption, figure, type View } from "./blocks.js";
+import { type Html, html } from "./html.js";
+import type { MapData, Overview } from "./report-data.js";
+import {
+  axisLabel,
+  capitalise,
+  featuredLevel,
+  featuredName,
+  levelText,
+  YEAR_AND_SEASONS,
+} from "./wording.js";
+
+const MOST_COMPARED = 6;
+
+/** The opening picture of a report on several locations: a map, or for a few, their changes side by side. */
+export function overviewFigures(view: View, { map }: Overview): Html {
+  const compared = !map || (map.layout === "points" && view.data.locations.length <= MOST_COMPARED);
+  if (!map) return comparisonFigure(view, false);
+  if (!compared) return mapFigure(view, map, false);
+  return html`<div class="pair">${comparisonFigure(view, true)}${mapFigure(view, map, true)}</div>`;
+}
+
+export function select(id: string, label: string, names: readonly string[], chosen: number): Html {
+  const options = names.map(
+    (name, i) => html`<option value="${i}"${i === chosen && " selected"}>${name}</option>`,
+  );
+  return html`<label>${label} <select id="${id}">${options}</select></label>`;
+}
+
+function mapFigure(view: View, map: MapData, half: boolean): Html {
+  const { data, season, level } = view;
+  const markers = data.locations.flatMap(({ lat, lon }, i) =>
+    lat === null || lon === null ? [] : [{ lat, lon, id: String(i), selected: i === view.location }],
+  );
+  const values = map.changes[season][level];
+  const names = data.axes.featured.map((_, f) => capitalise(featuredName(data, f)));
+  const title = `${names[level]}, ${season ? YEAR_AND_SEASONS[season] : "all year"}`;
+  const caption = html`The change in the ${levelText(featuredLevel(data, level))} quantile. The ring marks the
+location shown below.<span class="scripted"> Pick another dot to see it.</span>${
+    values.some(Number.isNaN) && " Blank places have no fit."
+  }`;
+  const drawn = figure(view, { title, caption, half }, (options) =>
+    plotMap(
+      { ...map, values },
+      {
+        ...options,
+        height: half ? 270 : undefined,
+        valueLabel: axisLabel("Change", data.units),
+        outlines: map.coasts,
+        markers,
+      },
+    ),
+  );
+  return html`<div id="map">${drawn}<div class="controls scripted">${select("level", "Level", names, level)}
+${select("season", "Season", YEAR_AND_SEASONS, season)}</div></div>`;
+}
+
+function comparisonFigure(view: View, half: boolean): Html {
+  const { data } = view;
+  const series = data.locations.slice(0, MOST_COMPARED).map(({ label, seasonalChange }) => ({
+    name: label,
+    x: data.axes.levels,
+    y: seasonalChange.value[0],
+    lower: seasonalChange.lower?.[0],
+    upper: seasonalChange.upper?.[0],
+  }));
+  const some =
+    data.locations.length > series.length ? ` The first ${series.length} locations are drawn.` : "";
+  const caption = `The mean over the year. A flat line is a shift of the whole distribution.${bandCaption(data)}${some}`;
+  return figure(view, { title: "Change at each level", caption, half }, (options) =>
+    plotSeries(
+      { series },
+      {
+        ...options,
+        height: 270,
+        xScale: "level",
+        xLabel: "Quantile level",
+        yLabel: axisLabel("Change", data.units),
+        reference: 0,
+      },
+    ),
+  );
+}

@@ -1,0 +1,52 @@
+import { plotQuantileCurves } from "@tauline/plot";
+import { bandCaption, figure, section, type View } from "./blocks.js";
+import { type Html, html } from "./html.js";
+import type { LocationData } from "./report-data.js";
+import { axisLabel, SEASONS, step } from "./wording.js";
+
+export function surfacesSection(view: View, location: LocationData): Html {
+  const { data } = view;
+  const { levels, drawn, days, years } = data.axes;
+  const tau = drawn.map((level) => levels[level]);
+  const yLabel = axisLabel(data.variable, data.units);
+
+  const seasons = location.surfaces.map(({ value, lower, upper }, s) => ({
+    title: SEASONS[s],
+    tau,
+    x: years,
+    curves: value,
+    lower,
+    upper,
+  }));
+  const byYear = figure(
+    view,
+    {
+      title: "Through the years",
+      caption: `Each quantile, averaged over the ${step(data)}s of the season. Each panel has its own scale.${bandCaption(data)}`,
+    },
+    (options) =>
+      plotQuantileCurves(seasons, { ...options, yLabel, xLabel: "Year", shareY: false, columns: 2 }),
+  );
+
+  const future = location.base.map((curve, k) =>
+    curve.map((value, d) => value + location.change[drawn[k]][d]),
+  );
+  const periods = [
+    { title: data.periods.base, tau, x: days, curves: location.base },
+    { title: data.periods.future, tau, x: days, curves: future },
+  ];
+  const byDay = figure(
+    view,
+    { title: "Through the seasons", caption: "Each quantile, averaged over the years of the period." },
+    (options) => plotQuantileCurves(periods, { ...options, yLabel, xScale: "day" }),
+  );
+
+  return section(
+    "surfaces",
+    "Quantile surfaces",
+    html`<p>The model's distribution on every ${step(data)} of every year. The curve marked 0.9 is the value that
+nine ${step(data)}s in ten stay below. Where curves draw apart, the weather is more variable.</p>`,
+    byYear,
+    byDay,
+  );
+}

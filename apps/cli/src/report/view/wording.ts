@@ -1,0 +1,86 @@
+import type { ReportData } from "./report-data.js";
+
+/** Seasons are named by their months, which holds in both hemispheres. */
+export const SEASONS: readonly string[] = ["Dec–Feb", "Mar–May", "Jun–Aug", "Sep–Nov"];
+export const YEAR_AND_SEASONS: readonly string[] = ["All year", ...SEASONS];
+
+const TEMPERATURES: [RegExp, string][] = [
+  [/^(deg(rees?)?[ _]?)?(k|kelvins?)$/i, "K"],
+  [/^(deg(rees?)?[ _]?|°)?(c|celsius)$/i, "°C"],
+  [/^(deg(rees?)?[ _]?|°)?(f|fahrenheit)$/i, "°F"],
+];
+
+export function unitSymbol(units: string | null): string {
+  if (!units || units === "1") return "";
+  return TEMPERATURES.find(([pattern]) => pattern.test(units.trim()))?.[1] ?? units;
+}
+
+export function isTemperature(units: string | null): boolean {
+  return TEMPERATURES.some(([, symbol]) => symbol === unitSymbol(units));
+}
+
+export function axisLabel(name: string, units: string | null): string {
+  return `${name} (${units === "1" ? "no units" : unitSymbol(units) || "units not given"})`;
+}
+
+/** As many decimals as show two figures of `scale`, and at least one below 100. */
+export function fixed(value: number, scale: number = value): string {
+  if (!Number.isFinite(value)) return "–";
+  const size = Math.abs(scale) || 1;
+  const decimals = size >= 100 ? 0 : Math.max(1, 1 - Math.floor(Math.log10(size)));
+  const text = decimals > 5 || size >= 1e7 ? value.toExponential(1) : value.toFixed(decimals);
+  return (Number(text) === 0 ? text.replace("-", "") : text).replaceAll("-", "−");
+}
+
+export function signed(value: number, scale: number = value): string {
+  const text = fixed(value, scale);
+  return value > 0 && Number(text) !== 0 ? `+${text}` : text;
+}
+
+/** A number and its unit, which never part at the end of a line. */
+export function withUnit(number: string, units: string | null): string {
+  return `${number}\u00a0${unitSymbol(units)}`.trim();
+}
+
+export function count(value: number, noun?: string): string {
+  const number = Math.round(value).toLocaleString("en-US");
+  return noun ? `${number} ${noun}${value === 1 ? "" : "s"}` : number;
+}
+
+export function percent(share: number): string {
+  return `${Number((100 * share).toPrecision(share > 0.1 ? 3 : 2))}%`;
+}
+
+export function levelText(level: number): string {
+  return String(Number(level.toPrecision(6)));
+}
+
+export function capitalise(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function step(data: ReportData): string {
+  return data.monthly ? "month" : "day";
+}
+
+/** Plain words for a featured level, such as "cold days". */
+export function featuredName(data: ReportData, featured: number): string {
+  const level = featuredLevel(data, featured);
+  const names = isTemperature(data.units) ? ["cold", "hot"] : ["low", "high"];
+  return `${Math.abs(level - 0.5) < 0.1 ? "typical" : names[level < 0.5 ? 0 : 1]} ${step(data)}s`;
+}
+
+export function featuredLevel({ axes }: ReportData, featured: number): number {
+  return axes.levels[axes.featured[featured]];
+}
+
+/** Such as "90% bootstrap intervals", or nothing. */
+export function intervalName({ bootstrap }: ReportData): string | null {
+  return bootstrap && `${percent(bootstrap.confidence)} bootstrap interval`;
+}
+
+export function coordinates(lat: number, lon: number): string {
+  const east = lon - 360 * Math.round(lon / 360);
+  const degrees = (value: number): number => Number(Math.abs(value).toFixed(3));
+  return `${degrees(lat)}°${lat < 0 ? "S" : "N"} ${degrees(east)}°${east < 0 ? "W" : "E"}`;
+}

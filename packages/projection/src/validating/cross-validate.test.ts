@@ -120,7 +120,7 @@ test("the default ladder holds the options' own choice, and reports candidates t
     score: null,
     failure: expect.stringMatching(/too short/),
   });
-  expect(result.candidates[result.best].score).toMatchObject({ excess: 0, standardError: 0 });
+  expect(result.candidates[result.best].score).toMatchObject({ excess: 0, standardError: 0, optimal: true });
   expect(JSON.parse(JSON.stringify(result))).toEqual(result);
   expect(last).toEqual({ stage: "fold", done: 40, total: 40 });
 });

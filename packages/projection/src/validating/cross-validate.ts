@@ -49,9 +49,9 @@ export function crossValidate(values: ArrayLike<number>, options: ValidationOpti
     let start: Coefficients | undefined;
     for (let fold = 0; fold < scheme.folds; fold++) {
       const kept = Array.from({ length: scheme.folds }, (_, other) => Number(other !== fold));
-      start = coefficientsOf(
-        fitStages(settings, regressions, subset(grouped, labels, kept, space), { start }),
-      );
+      const fits = fitStages(settings, regressions, subset(grouped, labels, kept, space), { start });
+      tally.optimal &&= Object.values(fits).every(({ optimal }) => optimal);
+      start = coefficientsOf(fits);
       const model = { ...settings, ...start, volcanic, replicates: [] };
       const quantiles = denormalise(modelEvaluator(model, years, steps)(model));
       foldOf.forEach((holder, runYear) => {

@@ -22,6 +22,7 @@ export function poolValidations(validations: readonly PoolableValidation[]): Poo
     for (const { candidates, counts, heldOutYears } of validations) {
       const { score, failure } = candidates[index];
       if (!score) return String(failure);
+      tally.optimal &&= score.optimal;
       add(tally.counts, counts);
       add(tally.yearCounts, heldOutYears.counts);
       add(tally.yearLoss, heldOutYears.loss[index]);

@@ -71,6 +71,7 @@ function scoreOf(tally: Tally, best: Tally): ValidationScore {
     lossBySeason: bySeason(tally.loss),
     coverageByLevel: byLevel(tally.below),
     coverageBySeason: bySeason(tally.below),
+    optimal: tally.optimal,
   };
 }
 

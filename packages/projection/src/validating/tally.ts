@@ -13,6 +13,8 @@ export interface Tally {
   /** The values of each year of each run, and their check loss averaged over the levels. */
   readonly yearCounts: Float64Array;
   readonly yearLoss: Float64Array;
+  /** Whether every fit so far was certified to be the optimum. */
+  optimal: boolean;
 }
 
 export function emptyTally(levels: number, runYears: number): Tally {
@@ -22,6 +24,7 @@ export function emptyTally(levels: number, runYears: number): Tally {
     below: new Float64Array(SEASONS.length * levels),
     yearCounts: new Float64Array(runYears),
     yearLoss: new Float64Array(runYears),
+    optimal: true,
   };
 }
 

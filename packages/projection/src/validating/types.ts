@@ -28,6 +28,8 @@ export interface ValidationScore {
   readonly coverageByLevel: number[];
   /** By season and then level. `null` for a season with no values. */
   readonly coverageBySeason: (number[] | null)[];
+  /** Whether every fit behind these figures was certified to be the optimum. */
+  readonly optimal: boolean;
 }
 
 /** One candidate, with its score or the reason why it has none. */

@@ -1,0 +1,89 @@
+import { assemble } from "./assemble.js";
+import { type ChainResult, type ChainTask, checkSignal, sampleChain, sampleChainAsync } from "./chain.js";
+import type { MatrixInput, NamedColumns, QregSplineOptions, RunHooks } from "./options.js";
+import { isNamedColumns, joinColumns, type Plan, planRun } from "./plan.js";
+import type { BayesFit } from "./results.js";
+
+export interface AsyncOptions extends QregSplineOptions {
+  /**
+   * Runs one chain elsewhere: send the task to a worker that calls `sampleChain` on it, and resolve to the result.
+   * All chains are handed over at once. The draws do not depend on where they run. Default: in this thread, in turn.
+   */
+  readonly runChain?: (task: ChainTask, hooks: RunHooks) => Promise<ChainResult>;
+}
+
+/**
+ * Fits all quantiles at once, as Q(tau | x) = sum_p x_p beta_p(tau) with each beta_p a cubic spline, on the data
+ * as they are. This is the model and the interface of `qreg_spline` in R's BSquare.
+ *
+ * @param x The design: ones in the first column, and values in [-1, 1] in the others.
+ * @param y The responses, or null if all are intervals. The priors are in their units.
+ */
+export function qregSpline(
+  x: MatrixInput,
+  y: ArrayLike<number> | null,
+  options: QregSplineOptions = {},
+): BayesFit {
+  return run(planRun(x, y, options, false), options);
+}
+
+/** `qregSpline` with the same result, but it leaves the event loop free and can run its chains in workers. */
+export async function qregSplineAsync(
+  x: MatrixInput,
+  y: ArrayLike<number> | null,
+  options: AsyncOptions = {},
+): Promise<BayesFit> {
+  return runAsync(planRun(x, y, options, false), options);
+}
+
+/**
+ * Fits the model of `qregSpline` to data in any units. It rescales the predictors and the response, and reports
+ * effects, theta, LPML and WAIC in the units given.
+ *
+ * @param x Predictors by name, or a design with ones in its first column.
+ * @param y The responses, or null if all are intervals.
+ */
+export function bayesRegression(
+  x: NamedColumns | MatrixInput,
+  y: ArrayLike<number> | null,
+  options: QregSplineOptions = {},
+): BayesFit {
+  return run(planTable(x, y, options), options);
+}
+
+/** `bayesRegression` with the same result, but it leaves the event loop free and can run its chains in workers. */
+export async function bayesRegressionAsync(
+  x: NamedColumns | MatrixInput,
+  y: ArrayLike<number> | null,
+  options: AsyncOptions = {},
+): Promise<BayesFit> {
+  return runAsync(planTable(x, y, options), options);
+}
+
+function planTable(
+  x: NamedColumns | MatrixInput,
+  y: ArrayLike<number> | null,
+  options: QregSplineOptions,
+): Plan {
+  if (!isNamedColumns(x)) return planRun(x, y, options, true);
+  const names = Object.keys(x);
+  const design = joinColumns(x, names, (y ?? options.yLow)?.length ?? 0);
+  return planRun(design, y, { ...options, terms: options.terms ?? ["(Intercept)", ...names] }, true);
+}
+
+function run(plan: Plan, hooks: RunHooks): BayesFit {
+  return assemble(
+    plan,
+    plan.tasks.map((task) => sampleChain(task, hooks)),
+  );
+}
+
+async function runAsync(plan: Plan, { runChain, onProgress, signal }: AsyncOptions): Promise<BayesFit> {
+  const hooks = { onProgress, signal };
+  const results: ChainResult[] = [];
+  checkSignal(hooks);
+  if (runChain) results.push(...(await Promise.all(plan.tasks.map((task) => runChain(task, hooks)))));
+  else for (const task of plan.tasks) results.push(await sampleChainAsync(task, hooks));
+  checkSignal(hooks);
+  return assemble(plan, results);
+}

@@ -4,6 +4,7 @@ import { textColumn } from "./column.js";
 import { dateColumn } from "./date-column.js";
 import { TableError } from "./errors.js";
 import { numberColumn } from "./number-column.js";
+import { suspicion } from "./suspect-numbers.js";
 import { labelOf, type Syntax } from "./syntax.js";
 import type { FormulaVariable, Table } from "./types.js";
 
@@ -24,22 +25,12 @@ export interface CompleteRows {
   categories(node: Syntax): string[];
 }
 
-const SENTINELS: readonly number[] = [-99.9, -999, -999.9, -9999, -99999];
-
 /** A column of dates as days from 1970-01-01 in `calendar`; NaN where it is missing. */
 function dayNumberColumn(table: Table, name: string, calendar: Calendar): Float64Array {
   const dates = dateColumn({ ...table, options: { ...table.options, calendar } }, name);
   return Float64Array.from(dates, (date) =>
     date ? toDayNumber(date, calendar) + date.seconds / 86400 : Number.NaN,
   );
-}
-
-function sentinelNote(table: Table, name: string, values: Float64Array): string[] {
-  const least = values.reduce((a, b) => (Number.isNaN(b) ? a : Math.min(a, b)), Infinity);
-  if (!SENTINELS.includes(least) || values.some((value) => value > least && value < 0.9 * least)) return [];
-  return [
-    `${table.source}: column ${JSON.stringify(name)} holds ${least}, which was used as a number. If it means "no data", list it as a missing value.`,
-  ];
 }
 
 export function completeRows(
@@ -61,7 +52,8 @@ export function completeRows(
     } else {
       values = kind === "date" ? dayNumberColumn(table, name, calendar) : numberColumn(table, name);
       numbers.set(name, values);
-      if (kind === "number") notes.push(...sentinelNote(table, name, values));
+      const doubt = kind === "number" && suspicion(name, values);
+      if (doubt) notes.push(`${source}: column ${JSON.stringify(name)} ${doubt}`);
     }
     let missing = 0;
     for (let i = 0; i < values.length && !isOptional; i++) {

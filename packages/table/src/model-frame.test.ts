@@ -64,7 +64,12 @@ test("rows are dropped only for the columns in use, and counted", () => {
   expect([...modelFrame(gaps, "y ~ x", { allowMissingResponse: true }).y]).toEqual([1, NaN, 4, 5]);
 });
 
-test("a fill value is pointed out", () => {
+test("fill values, and dates that read as numbers, are pointed out", () => {
+  const notes = (date, formula = "y ~ date") =>
+    modelFrame(tableFromColumns({ y: [1, 2], date }), formula).notes;
+  expect(notes([45322, 45323])[0]).toMatch(/spreadsheet's day numbers/);
+  expect(notes([20240131, 20240201])[0]).toMatch(/decimal_date\(date\)/);
+  expect(notes([20240131, 20240201], "y ~ decimal_date(date)")).toEqual([]);
   expect(modelFrame(tableFromColumns({ y: [1, -999, 3] }), "y ~ 1").notes[0]).toMatch(/holds -999/);
 });
 

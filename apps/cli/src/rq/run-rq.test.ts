@@ -269,7 +269,7 @@ describe("files and regressions as users bring them", () => {
     expect(terms).toContain("=g<script>alert(1)</script>");
     expect(readFileSync(path("names-out.csv"), "utf8")).toMatch(/^row,x,'=g,.*\n1,0,'=1\+1,/);
     for (const plot of plots) {
-      expect(readFileSync(plot, "utf8")).toContain("&lt;script");
+      expect(readFileSync(plot, "utf8")).toContain("&#60;script");
       expect(readFileSync(plot, "utf8")).not.toContain("<script");
     }
   });

@@ -18,7 +18,7 @@ const DENSITIES: Record<Exclude<StandardErrorMethod, "boot">, (level: Level) => 
   nid: localDensity,
   ker: kernelDensity,
 };
-/** Below this, the cluster bootstrap is known to understate errors (Cameron and Miller, 2015). */
+/** Below this, the cluster bootstrap tends to understate errors. */
 const FEW_CLUSTERS = 20;
 
 function refuse(name: string, expected: string, value: unknown): never {

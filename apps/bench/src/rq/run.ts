@@ -1,0 +1,126 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
+import { describeMachine, median, oneCore, output, succeeds } from "../child.js";
+import { CASES, type Case, writeData } from "./cases.js";
+import type { Job, Measurement } from "./measure.js";
+
+const MEASURE: string = fileURLToPath(new URL("measure.js", import.meta.url));
+const R_SCRIPT: string = fileURLToPath(new URL("../../src/rq/quantreg.R", import.meta.url));
+const REPEATS = 3;
+
+function measure(job: Job): Measurement {
+  return JSON.parse(output([...oneCore(), process.execPath, MEASURE, JSON.stringify(job)]));
+}
+
+/** R gets one OpenBLAS thread, and OpenBLAS its own choice of kernels. A method that fails gives NaN. */
+function measureR(
+  path: string,
+  method: string,
+  { fits, rows, columns, tau }: Case,
+): { loss: number; seconds: number } {
+  const env = {
+    ...process.env,
+    OPENBLAS_NUM_THREADS: "1",
+    OPENBLAS_CORETYPE: undefined,
+    OPENBLAS_L2_SIZE: undefined,
+  };
+  const args = [path, method, REPEATS, fits, rows, columns, ...tau].map(String);
+  try {
+    const [loss, ...seconds] = output([...oneCore(), "Rscript", R_SCRIPT, ...args], undefined, env)
+      .split(" ")
+      .map(Number);
+    return { loss, seconds: median(seconds) };
+  } catch {
+    return { loss: Number.NaN, seconds: Number.NaN };
+  }
+}
+
+function compare(path: string, problem: Case, methods: readonly string[]): void {
+  writeData(path, problem.fits * problem.rows, problem.columns);
+  const ours = measure({ ...problem, path, repeats: REPEATS });
+  const seconds = median(ours.seconds);
+  console.log(`\n${problem.label}`);
+  console.log(`  tauline        ${seconds.toFixed(3)} s (first call ${ours.seconds[0].toFixed(3)} s)`);
+  let best = Infinity;
+  for (const method of methods) {
+    const peer = measureR(path, method, problem);
+    const excess = peer.loss / ours.loss - 1;
+    if (excess < -1e-9)
+      throw new Error(`rq.fit.${method} found a lower loss: ${peer.loss} against ${ours.loss}.`);
+    const result = Number.isNaN(excess)
+      ? "failed"
+      : `${peer.seconds.toFixed(3)} s, loss ${excess.toExponential(0)} from ours`;
+    console.log(`  ${`rq.fit.${method}`.padEnd(14)} ${result}`);
+    if (excess < 1e-6) best = Math.min(best, peer.seconds);
+  }
+  if (best === Infinity) return;
+  const ratio = best / seconds;
+  console.log(
+    `  ${ratio.toFixed(1)} times as fast as quantreg's fastest; target ${problem.target}: ${ratio >= problem.target ? "met" : "MISSED"}`,
+  );
+}
+
+/** Time and memory at 100,000 and 1,000,000 rows of 20 columns. */
+function scaling(path: string): void {
+  const kinds = [undefined, "iid", "nid", "ker", "boot"] as const;
+  const [small, large] = [1e5, 1e6].map((rows) => {
+    writeData(path, rows, 20);
+    return kinds.map((se) =>
+      measure({ path, fits: 1, rows, columns: 20, tau: [0.5], repeats: rows < 1e6 ? 5 : 2, se }),
+    );
+  });
+  console.log(
+    "\nFrom 100,000 to 1,000,000 rows of 20 columns (target: about 10 times the time and the memory)",
+  );
+  for (const [k, se] of kinds.entries()) {
+    const [a, b] = [small[k], large[k]].map(({ seconds }) => Math.min(...seconds));
+    const [c, d] = [small[k].megabytes, large[k].megabytes];
+    const label = se === undefined ? "fit" : se === "boot" ? "fit, 5 resamples" : `fit and ${se}`;
+    const time = `${a.toFixed(3)} to ${b.toFixed(3)} s (${(b / a).toFixed(1)} times)`;
+    console.log(
+      `  ${label.padEnd(17)} ${time}, ${c.toFixed(0)} to ${d.toFixed(0)} MB (${(d / c).toFixed(1)} times)`,
+    );
+  }
+  console.log("  Times are the best of the repeats. Memory includes the data, 16 and 160 MB.");
+}
+
+/** `pnpm bench rq [tall] [levels] [small] [scaling] [--no-peer] [--all-methods]` */
+export function run(args: string[]): void {
+  const options = { "no-peer": { type: "boolean" }, "all-methods": { type: "boolean" } } as const;
+  const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
+  const known = [...Object.keys(CASES), "scaling"];
+  const unknown = positionals.find((name) => !known.includes(name));
+  if (unknown) throw new Error(`There is no case "${unknown}". Choose among: ${known.join(", ")}.`);
+
+  console.log(`${describeMachine()}. Synthetic data; CPU time on one core, median of ${REPEATS}.`);
+  const hasPeer = !values["no-peer"] && succeeds("Rscript", "-e", "library(quantreg)");
+  if (hasPeer)
+    console.log(
+      output([
+        "Rscript",
+        "-e",
+        'cat("quantreg", format(packageVersion("quantreg")), "with", extSoftVersion()["BLAS"])',
+      ]),
+    );
+  else if (!values["no-peer"]) console.log("R with quantreg is not installed, so there are no ratios.");
+  const folder = mkdtempSync(join(tmpdir(), "tauline-bench-"));
+  try {
+    const path = join(folder, "data.bin");
+    for (const name of positionals.length > 0 ? positionals : known) {
+      if (name === "scaling") scaling(path);
+      else {
+        const { methods, slowMethods } = CASES[name];
+        compare(
+          path,
+          CASES[name],
+          hasPeer ? [...methods, ...(values["all-methods"] ? slowMethods : [])] : [],
+        );
+      }
+    }
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}

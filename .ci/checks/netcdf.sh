@@ -1,0 +1,13 @@
+#!/usr/bin/env bash
+# Opens every kind of NetCDF output with ncdump and with Debian's xarray.
+set -euo pipefail
+cd "$(dirname "$0")/../.."
+
+if ! (command -v ncdump && /usr/bin/python3 -c "import xarray, netCDF4, cftime") >/dev/null 2>&1; then
+  sudo=$([ "$(id -u)" = 0 ] || echo sudo)
+  $sudo apt-get update -qq
+  $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends \
+    netcdf-bin python3-xarray python3-netcdf4 python3-cftime >/dev/null
+fi
+
+npx vitest run -c vitest.system.config.ts apps/cli/src/climate/files/output.system.test.ts

@@ -170,7 +170,7 @@ describe("refusals", () => {
     [values.map(() => 273.15), "no-spread", /constant: every value is 273.15/],
     [values.map((_, i) => Math.floor(i / 365) % 6), "no-spread", /no spread/],
     [rain(0.99), "no-spread", /99% of its values are 0.*precipitation/],
-    [rain(0.6), "too-few-exceedances", /precipitation/],
+    [rain(0.6), "no-spread", /(59|60|61)% of its values are 0.*precipitation/],
   ])("bad series %#", (series, code, message) => {
     expect(errorOf(() => getQuantiles(series, options))).toMatchObject({
       code,
@@ -187,6 +187,16 @@ describe("refusals", () => {
       "too-few-exceedances",
       series({ years: 12, steps: 12 }),
       { ...options, yearRange: [1, 12], stepsPerYear: 12, tailDf: [8, 3, 2] },
+    ],
+    [
+      "singular-design",
+      gappy((day) => day > 150 && day < 243),
+      { yearRange: [2001, 2006], normDf: [14, 2, 3], bulkDf: [14, 2, 3] },
+    ],
+    [
+      "no-spread",
+      series({ years: 60, warming: 0.02 }).fill(Number.NaN, 12 * 365, 48 * 365),
+      { ...SMALL, yearRange: [1, 60], normDf: [14, 6, 3] },
     ],
   ])("%s names df that do work", (code, series, options) => {
     const error = errorOf(() => getQuantiles(series, options));

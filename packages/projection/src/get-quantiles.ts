@@ -5,8 +5,10 @@ import { countRuns, countValues, groupValues } from "./fitting/group.js";
 import { coefficientsOf, fitStages, regressionsOf, type StageFits } from "./fitting/stages.js";
 import { normalisedQuantiles } from "./model-days.js";
 import { fitSettings } from "./settings.js";
-import type { ByStage, Progress, QuantileFit, QuantileOptions } from "./types.js";
+import { checkNotMostlyTied } from "./ties.js";
+import type { ByStage, FitSettings, Progress, QuantileFit, QuantileOptions } from "./types.js";
 import { volcanicSeries } from "./volcanic.js";
+import { withWorkableDf } from "./workable.js";
 
 /**
  * Fits the quantiles of a series as smooth surfaces over the day of the year and the year.
@@ -16,6 +18,19 @@ import { volcanicSeries } from "./volcanic.js";
  */
 export function getQuantiles(values: ArrayLike<number>, options: QuantileOptions): QuantileFit {
   const settings = fitSettings(options);
+  try {
+    return fitWith(settings, values, options);
+  } catch (error) {
+    // The caller's own bases are not ours to change.
+    if (options.normBasis || options.bulkBasis || options.tailBasis) throw error;
+    throw withWorkableDf(error, settings, (dfs) => {
+      const lower = { ...options, ...dfs, onProgress: undefined };
+      fitWith(fitSettings(lower), values, lower);
+    });
+  }
+}
+
+function fitWith(settings: FitSettings, values: ArrayLike<number>, options: QuantileOptions): QuantileFit {
   const runs = countRuns(values, settings);
   const lat = coordinate("lat", options.lat);
   const lon = coordinate("lon", options.lon);
@@ -27,6 +42,7 @@ export function getQuantiles(values: ArrayLike<number>, options: QuantileOptions
   const onStage = (stage: Progress["stage"]): void => options.onProgress?.({ stage, done: ++done, total });
 
   const grouped = groupValues(values, values.length / runs, "the series");
+  checkNotMostlyTied(values, "The series");
   onStage("sort");
   const regressions = regressionsOf(settings, volcanic);
   // Fitting normalises its response in place, and the replicates need the values as they were.

@@ -5,6 +5,7 @@ import { checkValues, countValues, countYears, groupValues } from "../fitting/gr
 import { fitScale } from "../fitting/normalise.js";
 import { regressionOf } from "../fitting/regression.js";
 import { checkYearsSuffice } from "../settings.js";
+import { checkNotMostlyTied } from "../ties.js";
 import type { SurfaceModel, YearRange } from "../types.js";
 import { forcingColumn } from "../volcanic.js";
 import type { PeriodDay, Plan } from "./plan.js";
@@ -30,6 +31,7 @@ export function fitObservations(model: SurfaceModel, observations: Observations,
   for (const day of plan.baseDays) if (!day.leapDay) series[rowOf(day)] = valueOn(day);
 
   const response = groupValues(series, series.length, "the observations in the base years");
+  checkNotMostlyTied(series, "The observed series");
   checkYearsSuffice(
     countYears(response, steps),
     { obsDf },

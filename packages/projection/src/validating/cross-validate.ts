@@ -4,6 +4,7 @@ import { coefficientsOf, fitStages, regressionsOf } from "../fitting/stages.js";
 import { runsOfValues, subset, subsetSpace } from "../fitting/subset.js";
 import { denormalise, modelEvaluator } from "../model-days.js";
 import { checkSteps, fitSettings } from "../settings.js";
+import { checkNotMostlyTied } from "../ties.js";
 import type { Coefficients } from "../types.js";
 import { volcanicSeries } from "../volcanic.js";
 import { checkYearRange, yearsOf } from "../years.js";
@@ -31,6 +32,7 @@ export function crossValidate(values: ArrayLike<number>, options: ValidationOpti
 
   // Sort once, and label each sorted value with its fold.
   const grouped = groupValues(values, years.length * steps, "the series");
+  checkNotMostlyTied(values, "The series");
   const labels = runsOfValues(values, grouped);
   for (let row = 0; row < years.length * steps; row++) {
     for (let i = grouped.offsets[row]; i < grouped.offsets[row + 1]; i++) {

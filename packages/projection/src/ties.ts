@@ -1,0 +1,34 @@
+import { ProjectionError } from "./errors.js";
+
+const SAMPLE = 1009;
+
+/**
+ * Refuses a series in which most values are one and the same. Its fitted spread may happen to be positive, but
+ * its median is that value, and normalising by it would give numbers with no meaning.
+ */
+export function checkNotMostlyTied(values: ArrayLike<number>, subject: string): void {
+  // A value that fills over half of a sample is its median, so ordinary series need no full pass.
+  const size = Math.min(SAMPLE, values.length);
+  const sample = Float64Array.from({ length: size }, (_, k) => values[Math.floor((k * values.length) / size)])
+    .filter((value) => !Number.isNaN(value))
+    .sort();
+  const middle = sample[sample.length >> 1];
+  if (sample.filter((value) => value === middle).length < sample.length / 3) return;
+
+  let present = 0;
+  let tied = 0;
+  for (let i = 0; i < values.length; i++) {
+    if (!Number.isNaN(values[i])) present++;
+    if (values[i] === middle) tied++;
+  }
+  // A constant series, and one with no values, have messages of their own.
+  if (tied <= present / 2 || tied === present) return;
+  const share = tied / present;
+  throw new ProjectionError(
+    "no-spread",
+    `${subject} has too little spread: ${Math.min(Math.round(100 * share), 99)}% of its values are ` +
+      `${Number(middle.toPrecision(7))}. The method needs a continuous variable such as temperature, not one that ` +
+      "is mostly zeros as precipitation is.",
+    { value: middle, share },
+  );
+}

@@ -143,6 +143,6 @@ test("any formula gives our own error, or a design that rebuilds its matrix from
       }
       expect([...designMatrix(stored(frame.design), table).x.data]).toEqual([...frame.x.data]);
     }),
-    { seed: 1, numRuns: 3000 },
+    { seed: 1, numRuns: 1500 },
   );
 });

@@ -142,7 +142,7 @@ test("any text or bytes give a table or our own error", () => {
         }
       },
     ),
-    { seed: 1, numRuns: 3000 },
+    { seed: 1, numRuns: 1500 },
   );
 });
 

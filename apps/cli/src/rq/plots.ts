@@ -29,13 +29,29 @@ interface Values {
   readonly places: number[];
 }
 
+/** The predictors, with a column of numbers inside `factor()` as the category that it stands for. */
+function predictorsOf({ design }: ModelFrame): FormulaVariable[] {
+  return design.variables.map((variable) => {
+    const { name } = variable;
+    const factor = design.factors.find(
+      ({ kind, expression }) => kind === "category" && [name, `\`${name}\``].includes(expression),
+    );
+    return variable.kind === "number" && factor?.kind === "category"
+      ? { name, kind: "category", levels: factor.levels }
+      : variable;
+  });
+}
+
 function valuesOf(table: Table, { design, rows }: ModelFrame, variable: FormulaVariable): Values {
   const inRows = <T>(column: ArrayLike<T | null>): T[] => Array.from(rows, (row) => column[row] as T);
   if (variable.kind === "number") {
     const numbers = inRows(numberColumn(table, variable.name));
     return { cells: numbers, places: numbers };
   }
-  const cells = inRows(textColumn(table, variable.name));
+  const isNumbers = design.variables.some(({ name, kind }) => name === variable.name && kind === "number");
+  const cells = isNumbers
+    ? inRows(numberColumn(table, variable.name)).map(String)
+    : inRows(textColumn(table, variable.name));
   if (variable.kind === "category")
     return { cells, places: cells.map((cell) => variable.levels.indexOf(cell)) };
   const calendar = parseCalendar(design.calendar);
@@ -79,7 +95,8 @@ function gridOf({ cells, places }: Values, variable: FormulaVariable, { design }
 }
 
 /** The predictor for the x axis: the one named, else the first that is not a category. */
-export function chooseAxis({ design: { variables } }: ModelFrame, name: string | undefined): FormulaVariable {
+export function chooseAxis(frame: ModelFrame, name: string | undefined): FormulaVariable {
+  const variables = predictorsOf(frame);
   const first = variables.find(({ kind }) => kind !== "category") ?? variables[0];
   const chosen = name === undefined ? first : variables.find((variable) => variable.name === name);
   if (chosen) return chosen;
@@ -95,12 +112,11 @@ export function curvesSvg(table: Table, frame: ModelFrame, model: SavedModel, ax
   const { design, y } = frame;
   const along = valuesOf(table, frame, axis);
   const grid = gridOf(along, axis, frame);
-  const split = design.variables.find(
-    (other) => other !== axis && other.kind === "category" && other.levels.length <= MOST_PANELS,
-  );
+  const others = predictorsOf(frame).filter(({ name }) => name !== axis.name);
+  const split = others.find((other) => other.kind === "category" && other.levels.length <= MOST_PANELS);
   const groups = split && valuesOf(table, frame, split).cells;
-  const held = design.variables
-    .filter((other) => other !== axis && other !== split)
+  const held = others
+    .filter((other) => other !== split)
     .map((other) => [other.name, typicalCell(valuesOf(table, frame, other), other)] as const);
 
   const panel = (level?: string): QuantileCurves => {

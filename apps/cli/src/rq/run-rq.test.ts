@@ -133,6 +133,12 @@ test("a saved model predicts as the fit did, with its knots and categories", asy
   }
 });
 
+test("the plot has a panel for each category, and says what is held fixed", async () => {
+  await json(AIR, "Ozone ~ factor(Month) + Wind + Temp", "--plot", path("panels.svg"), "--plot-x", "Temp");
+  const svg = readFileSync(path("panels.svg"), "utf8");
+  for (const text of ["Month = 5", "Month = 9", "Curves at Wind = 9.7"]) expect(svg).toContain(text);
+});
+
 test("a model of format version 1 still predicts", async () => {
   const model = fileURLToPath(new URL("fixtures/model-v1.json", import.meta.url));
   const { stdout } = await rq(file("income.csv", "income\n1000\n"), "--model", model, "--json");

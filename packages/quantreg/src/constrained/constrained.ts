@@ -63,7 +63,9 @@ function clampToLimits(b: number[], limits: readonly Limits[]): number[] {
     const j = coefficients.findIndex((value) => value !== 0);
     if (coefficients.findLastIndex((value) => value !== 0) !== j) continue;
     const value = coefficients[j] * b[j];
-    if (value < lower || value > upper) b[j] = (value < lower ? lower : upper) / coefficients[j] + 0;
+    const rounding = 1e-13 * Math.abs(value);
+    if (value < lower + rounding) b[j] = lower / coefficients[j] + 0;
+    else if (value > upper - rounding) b[j] = upper / coefficients[j] + 0;
   }
   return b;
 }

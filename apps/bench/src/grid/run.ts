@@ -1,23 +1,11 @@
 // How `tauline fit` scales with workers and with the size of the grid. Usage: pnpm bench grid [cells in the small grid]
-import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { mkdtempSync, rmSync, statSync } from "node:fs";
-import { createRequire } from "node:module";
-import { availableParallelism, cpus, tmpdir } from "node:os";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { openNetcdf } from "@tauline/netcdf";
+import { type Cost, describeMachine, measureTauline, output } from "../child.js";
 import { RUNS, YEARS } from "./write-grid.js";
-
-interface Measurement {
-  seconds: number;
-  cpuSeconds: number;
-  megabytes: number;
-  digest: string;
-}
-
-const BIN: string = createRequire(import.meta.url).resolve("tauline/bin/tauline.js");
-const REPORT_USAGE = `data:text/javascript,import { isMainThread } from "node:worker_threads";
-  if (isMainThread) process.on("exit", () => console.log(JSON.stringify(process.resourceUsage())))`;
 
 async function digestOf(path: string): Promise<string> {
   const file = await openNetcdf(path);
@@ -27,31 +15,22 @@ async function digestOf(path: string): Promise<string> {
   return hash.digest("hex");
 }
 
-async function measure(input: string, cells: number, jobs: number): Promise<Measurement> {
+async function measure(input: string, cells: number, jobs: number): Promise<Cost & { digest: string }> {
   const out = `${input}.fit.nc`;
-  const started = performance.now();
-  const { status, stdout, stderr } = spawnSync(
-    process.execPath,
-    ["--import", REPORT_USAGE, BIN, "fit", input, "--jobs", `${jobs}`, "--out", out],
-    { encoding: "utf8" },
-  );
-  const seconds = (performance.now() - started) / 1000;
-  if (status !== 0) throw new Error(stderr);
-  const usage: NodeJS.ResourceUsage = JSON.parse(stdout);
-  const cpuSeconds = (usage.userCPUTime + usage.systemCPUTime) / 1e6;
-  const megabytes = usage.maxRSS / 1024;
+  const cost = measureTauline(["fit", input, "--jobs", `${jobs}`, "--out", out]);
+  const { seconds, cpuSeconds, megabytes } = cost;
   const size = (statSync(input).size / 1e9).toFixed(2);
   console.log(
     `${cells} cells (${size} GB), --jobs ${jobs}: ${seconds.toFixed(1)} s, ${cpuSeconds.toFixed(1)} s of CPU, peak ${megabytes.toFixed(0)} MB`,
   );
-  return { seconds, cpuSeconds, megabytes, digest: await digestOf(out) };
+  return { ...cost, digest: await digestOf(out) };
 }
 
 export async function run([width = "32"]: string[]): Promise<void> {
   const cells = Number(width);
   if (!Number.isInteger(cells) || cells < 1)
     throw new Error(`Expected a number of cells, but got "${width}".`);
-  console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.versions.node}`);
+  console.log(describeMachine());
   console.log(
     `Each synthetic cell is ${RUNS} runs over ${YEARS.join("-")}, stored as (run, time, lat, lon).\n`,
   );
@@ -62,12 +41,7 @@ export async function run([width = "32"]: string[]): Promise<void> {
     const script = `const { makeRow, writeGrid } = await import(process.argv[1]); const row = makeRow(${cells});
       writeGrid(process.argv[2], row, 1); writeGrid(process.argv[3], row, 10);`;
     const module = new URL("./write-grid.js", import.meta.url).href;
-    const made = spawnSync(
-      process.execPath,
-      ["--input-type=module", "-e", script, module, smallFile, largeFile],
-      { stdio: "inherit" },
-    );
-    if (made.status !== 0) throw new Error(`Could not write the grids in ${folder}.`);
+    output([process.execPath, "--input-type=module", "-e", script, module, smallFile, largeFile]);
 
     const small = await measure(smallFile, cells, 1);
     const one = await measure(largeFile, 10 * cells, 1);

@@ -23,6 +23,8 @@ export interface FitPlan {
   header: FitHeader;
 }
 
+const PRECIPITATION = /^(pr|tp|prcp|prec[ct]) |precip|rainfall/i;
+
 function bootstrapOf(flags: FitFlags, dataset: Dataset): FitHeader["bootstrap"] {
   const runs = dataset.runs.length;
   if (!flags.bootstrap) {
@@ -52,8 +54,14 @@ export async function planFit(models: readonly string[], flags: FitFlags): Promi
 
   const { qNorm, qBulk, qTail, normDf, bulkDf, tailDf } = settings;
   const used = { var: variable, years, qNorm, qBulk, qTail, normDf, bulkDf, tailDf };
+  const notes = [...dataset.notes];
+  if (PRECIPITATION.test(`${variable} ${standardName}`)) {
+    notes.push(
+      `${variable} looks like precipitation. The method has no model of dry days, and its results can be negative.`,
+    );
+  }
   const drawn = bootstrap && { blockSize: bootstrap.blockSize, seed: bootstrap.seed };
-  const provenance = provenanceOf({ model: models, ...flags, ...used, ...drawn }, dataset.notes);
+  const provenance = provenanceOf({ model: models, ...flags, ...used, ...drawn }, notes);
   const runs = dataset.runs.map((run) => run.name);
   return {
     dataset,
@@ -97,7 +105,7 @@ export async function finishFit(
 /** `tauline fit`. */
 export async function runFit(models: readonly string[], flags: FitFlags): Promise<void> {
   const { dataset, options, header } = await planFit(models, flags);
-  for (const line of dataset.notes) note(line);
+  for (const line of header.provenance.notes) note(line);
   const { settings, bootstrap, forcing, units, calendar } = header;
   const key = workKey([dataset.fingerprint, forcing], [settings, bootstrap, units, calendar]);
   const { locations, layout, record } = selectPart(dataset.layout, flags.shard, key);

@@ -36,12 +36,11 @@ export async function finishProjection(
       }
     },
   });
-  const total = plural(succeeded * header.dates.length, "value");
-  if (missing > 0) note(`Missing, because the observed day is: ${plural(missing, "value")} of ${total}.`);
+  const share = (count: number): string =>
+    `${plural(count, "value")} (${Number(((100 * count) / (succeeded * header.dates.length)).toPrecision(2))}%)`;
+  if (missing > 0) note(`Missing, because the source day has no observation: ${share(missing)}.`);
   if (extrapolated > 0)
-    note(
-      `Beyond the outermost quantile, and flagged as extrapolated: ${plural(extrapolated, "value")} of ${total}.`,
-    );
+    note(`Beyond the outermost quantile, and flagged as extrapolated: ${share(extrapolated)}.`);
 
   if (outputFormat(out, []) === "csv") await writeProjectionCsv(out, header, source);
   else await writeProjectionNetcdf(out, header, source, failures, memory);

@@ -5,6 +5,8 @@ import { plural, say } from "./notes.js";
 export interface Progress {
   /** Counts `steps` more as done (default 1). */
   advance(steps?: number): void;
+  /** Says how much of the steps in hand is done, in steps, for the time left. `advance` shows it. */
+  partly(steps: number): void;
   /** Call this whether or not the work succeeded. */
   stop(): void;
 }
@@ -44,25 +46,34 @@ export function startProgress(label: string, total: number, options: ProgressOpt
   const { unit = "cell", done: before = 0 } = options;
   const started = performance.now();
   let done = before;
+  let inHand = 0;
   let nextLine = FIRST_LINE_MS;
 
   const status = (): string => {
     const count = `${label}: ${done} of ${plural(total, unit)}`;
-    if (done === before || done >= total) return count;
-    const left = ((performance.now() - started) / 1000 / (done - before)) * (total - done);
+    const reached = done + inHand;
+    if (reached === before || reached >= total) return count;
+    const left = ((performance.now() - started) / 1000 / (reached - before)) * (total - reached);
     return `${count}, about ${formatDuration(left)} left`;
   };
   const bar = process.stderr.isTTY ? startBar(total, done, status()) : undefined;
 
+  const show = (): void => {
+    const elapsed = performance.now() - started;
+    if (bar) bar.update(done, { status: status() });
+    else if (elapsed >= nextLine && done < total) {
+      say(status());
+      nextLine = elapsed + Math.min(Math.max(elapsed, 2000), LONGEST_SILENCE_MS);
+    }
+  };
+
   return {
     advance(steps = 1): void {
       done += steps;
-      const elapsed = performance.now() - started;
-      if (bar) bar.update(done, { status: status() });
-      else if (elapsed >= nextLine && done < total) {
-        say(status());
-        nextLine = elapsed + Math.min(Math.max(elapsed, 2000), LONGEST_SILENCE_MS);
-      }
+      show();
+    },
+    partly(steps): void {
+      inHand = steps;
     },
     stop(): void {
       bar?.stop();

@@ -8,6 +8,7 @@ const { path, run, ok, text } = inFolder(scratchFolder());
 test("the fitted changes lie near the true ones", () => {
   const pairs = [...ok("demo").stdout.matchAll(/(-?\d+\.\d\d) \((-?\d+\.\d\d)\)/g)];
   expect(pairs.length).toBe(30);
+  expect(text("tauline-demo/report.html")).toContain("A synthetic climate");
   const errors = pairs.map(([, fitted, truth]) => Math.abs(fitted - truth));
   expect(Math.min(...pairs.map(([, , truth]) => Number(truth)))).toBeGreaterThan(1);
   expect(errors.reduce((sum, error) => sum + error) / errors.length).toBeLessThan(0.3);

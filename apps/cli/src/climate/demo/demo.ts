@@ -1,7 +1,8 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { openNetcdf } from "@tauline/netcdf";
 import { quantileChanges, syntheticQuantile } from "@tauline/projection";
+import { writeReport } from "../../report/write-report.js";
 import { isInputError, UsageError } from "../../shell/errors.js";
 import { say } from "../../shell/notes.js";
 import { formatYears, parseYears } from "../../shell/parsers.js";
@@ -20,6 +21,7 @@ import {
 
 const BASE_YEARS: number[] = parseYears(OBSERVED_YEARS.join("-"));
 const YEARS: number[] = parseYears("2071-2100");
+const TITLE = "A synthetic climate";
 const LEVELS = [0.01, 0.1, 0.5, 0.9, 0.99];
 const MONTHS = [
   { name: "January", firstDay: 1 },
@@ -62,6 +64,13 @@ function comparison(fit: FitFile): string {
   return `\n${lines.join("\n")}\n\n`;
 }
 
+function notOurs(path: string): UsageError {
+  return new UsageError(
+    "bad-output",
+    `${path} was not written by the demo, and would be replaced. Give --out another folder.`,
+  );
+}
+
 /** The demo's names are common ones, so it replaces only what an earlier demo wrote. */
 async function checkReplaceable(path: string): Promise<void> {
   if (!existsSync(path)) return;
@@ -72,10 +81,7 @@ async function checkReplaceable(path: string): Promise<void> {
   } catch (error) {
     if (!isInputError(error)) throw error;
   }
-  throw new UsageError(
-    "bad-output",
-    `${path} was not written by the demo, and would be replaced. Give --out another folder.`,
-  );
+  throw notOurs(path);
 }
 
 /** `tauline demo`. */
@@ -86,6 +92,8 @@ export async function runDemo(flags: { out: string; seed?: number; jobs?: number
   );
   for (const path of paths) await checkReplaceable(path);
   const [model, observations, fit, projection] = paths;
+  const report = join(flags.out, "report.html");
+  if (existsSync(report) && !readFileSync(report, "utf8").includes(TITLE)) throw notOurs(report);
   const show = (...words: string[]): void => say(`$ tauline ${words.map(shellQuote).join(" ")}`);
 
   say(
@@ -110,5 +118,9 @@ export async function runDemo(flags: { out: string; seed?: number; jobs?: number
   );
   await runProject(fit, { obs: [observations], baseYears: BASE_YEARS, years: YEARS, out: projection, jobs });
 
+  show("report", fit, "--projection", projection, "--out", report);
+  await writeReport({ fit, projection, out: report, title: TITLE });
+
   process.stdout.write(await withFit(fit, async (file) => comparison(file)));
+  process.stdout.write(`Open ${report} in a browser to see it all.\n`);
 }

@@ -1,8 +1,14 @@
 import type { ReadingPlan } from "@tauline/netcdf";
 
+export interface PartlyDone {
+  location: number;
+  share: number;
+}
+
 /** Works out one location after another, for as long as a thread lives. */
 export interface LocationWork<Result> {
-  compute(location: number): Promise<Result>;
+  /** Long work may `report` how far it has come. */
+  compute(location: number, report: (message: PartlyDone) => void): Promise<Result>;
   close(): void;
 }
 
@@ -25,9 +31,9 @@ let work: LocationWork<unknown> | undefined;
 
 export default async function computeLocation(
   location: number,
-  _report: unknown,
+  report: (message: PartlyDone) => void,
   context: LocationContext,
 ): Promise<unknown> {
   work ??= await openLocationWork(context);
-  return work.compute(location);
+  return work.compute(location, report);
 }

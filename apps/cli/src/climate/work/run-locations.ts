@@ -8,7 +8,7 @@ import { availableJobs, createPool, type Pool } from "../../shell/pool.js";
 import { type Progress, startProgress } from "../../shell/progress.js";
 import type { WorkFlags } from "../options.js";
 import { Journal } from "./journal.js";
-import { type LocationContext, openLocationWork } from "./location-worker.js";
+import { type LocationContext, openLocationWork, type PartlyDone } from "./location-worker.js";
 import { memoryShare } from "./memory.js";
 import { digest } from "./work-key.js";
 
@@ -61,10 +61,19 @@ async function plan(
   }
 }
 
-async function startWorkers<Result>(context: LocationContext, jobs: number): Promise<Pool<number, Result>> {
-  if (jobs > 1) return createPool(new URL("./location-worker.js", import.meta.url), { jobs, context });
+async function startWorkers<Result>(
+  context: LocationContext,
+  jobs: number,
+  report: (message: PartlyDone) => void,
+): Promise<Pool<number, Result>> {
+  if (jobs > 1)
+    return createPool(new URL("./location-worker.js", import.meta.url), {
+      jobs,
+      context,
+      onMessage: (message) => report(message as PartlyDone),
+    });
   const work = await openLocationWork<Result>(context);
-  return { run: (cell) => work.compute(cell), close: async () => work.close() };
+  return { run: (cell) => work.compute(cell, report), close: async () => work.close() };
 }
 
 async function computeMissing<Result>(
@@ -80,15 +89,22 @@ async function computeMissing<Result>(
   let pool: Pool<number, Result> | undefined;
   let progress: Progress | undefined;
   let next = 0;
+  const shares = new Map<number, number>();
+  const report = ({ location, share }: PartlyDone, finished = 0): void => {
+    if (journal.has(location)) shares.delete(location);
+    else shares.set(location, share);
+    progress?.partly([...shares.values()].reduce((sum, value) => sum + value, 0));
+    progress?.advance(finished);
+  };
   try {
     reading = await plan(run.dataset, cells, jobs, flags, scratch);
-    pool = await startWorkers({ module: run.module.href, job: run.job, plan: reading }, jobs);
+    pool = await startWorkers({ module: run.module.href, job: run.job, plan: reading }, jobs, report);
     progress = startProgress(run.label, run.cells.length, { done: journal.size });
     const lane = async (workers: Pool<number, Result>): Promise<void> => {
       while (next < cells.length) {
         const cell = cells[next++];
         journal.add(cell, await workers.run(cell));
-        progress?.advance();
+        report({ location: cell, share: 1 }, 1);
       }
     };
     await Promise.all(new Array(jobs).fill(pool).map(lane));

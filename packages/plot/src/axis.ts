@@ -24,8 +24,11 @@ const DAY = 86_400_000;
 const identity = (value: number): number => value;
 const logit = (level: number): number => Math.log(level / (1 - level));
 
-/** The smallest and largest finite values; 0 and 1 when there are none. */
-export function extent(lists: Iterable<ArrayLike<number> | undefined>): [number, number] {
+/** The smallest and largest finite values. */
+export function extent(
+  lists: Iterable<ArrayLike<number> | undefined>,
+  ifNone: [number, number] = [0, 1],
+): [number, number] {
   let low = Infinity;
   let high = -Infinity;
   for (const list of lists) {
@@ -35,7 +38,7 @@ export function extent(lists: Iterable<ArrayLike<number> | undefined>): [number,
       high = Math.max(high, list[i]);
     }
   }
-  return low > high ? [0, 1] : [low, high];
+  return low > high ? ifNone : [low, high];
 }
 
 /** Multiples of 1, 2 or 5 times a power of ten: about `count` intervals that cover the range. */

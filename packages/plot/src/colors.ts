@@ -2,6 +2,8 @@
 // theme. They differ along the blue-orange axis, which the common kinds of colour blindness preserve, and
 // colour is never the only cue: lines also carry a label, or a dash and a symbol.
 
+import { roundBreaks } from "./axis.js";
+
 export const LIGHT = { ink: "#1c2128", paper: "#ffffff" } as const;
 export const DARK = { ink: "#e3e8ef", paper: "#14181f" } as const;
 export const INK = "currentColor";
@@ -10,8 +12,8 @@ export const BLUE = "#2878d0";
 const SERIES = [BLUE, "#dd5a12", "#0f9d84", "#b565b0", "#b08c00", "#7d8590"];
 const DASHES = [undefined, "7 3", "2 3", "9 3 2 3", "4 4", "12 4", "1 5"];
 const SYMBOLS = ["circle", "square", "triangle", "diamond"] as const;
-const LOW_LEVELS = ["#389bbc", "#2f66d8"];
-const HIGH_LEVELS = ["#c0870e", "#d63f1c"];
+const LOW_LEVELS = ["#389bbc", "#3a72e4"];
+const HIGH_LEVELS = ["#c0870e", "#de431e"];
 
 // ColorBrewer schemes (Cynthia Brewer, Penn State), listed there as colour-blind safe.
 const WARM = ["#fff3c4", "#fed976", "#feb24c", "#fd8d3c", "#f03b20", "#bd0026", "#67001f"];
@@ -41,6 +43,12 @@ export function levelColors(tau: readonly number[]): string[] {
     const nearer = side.filter((other) => Math.abs(other - 0.5) < Math.abs(level - 0.5)).length;
     return blend(level < 0.5 ? LOW_LEVELS : HIGH_LEVELS, side.length > 1 ? nearer / (side.length - 1) : 1);
   });
+}
+
+/** Breaks for a colour bar. It spans at least a third of the values' size, so that a small difference looks small. */
+export function changeBreaks([low, high]: readonly [number, number], count: number): number[] {
+  const slack = Math.max(0, Math.max(-low, high) / 3 - (high - low)) / 2;
+  return roundBreaks([low - slack, high + slack], count);
 }
 
 /** One fill for each interval between breaks: warm above zero, cool below, darker away from it. */

@@ -18,7 +18,7 @@ export interface FigureOptions {
   width?: number;
   /** Of each panel in pixels, 100 to 4000. Default: in proportion to the panel's width. */
   height?: number;
-  /** The most panels in a row. Default: as many as fit. */
+  /** Panels in a row, if each can be 150 pixels wide. Default: as many as fit comfortably. */
   columns?: number;
   /**
    * `"auto"` has its own background, light or dark as the reader prefers. `"inherit"` has none and takes
@@ -43,7 +43,7 @@ export interface FigureContent {
 }
 
 const GAP = 18;
-const NARROWEST_PANEL = 215;
+const NARROWEST_PANEL = { comfortable: 215, legible: 150 };
 const AUTO_THEME =
   "@media (prefers-color-scheme:dark){" +
   `.tauline-auto{color:${DARK.ink}}.tauline-auto .tauline-paper{fill:${DARK.paper}}}`;
@@ -84,7 +84,7 @@ export function drawFigure(content: FigureContent, options: FigureOptions): stri
 
   const columns = columnCount(content.panels.length, inner, options.columns);
   const panelWidth = Math.floor((inner - GAP * (columns - 1)) / columns);
-  const natural = content.panelHeight?.(panelWidth) ?? Math.min(380, Math.max(185, panelWidth * 0.42 + 70));
+  const natural = content.panelHeight?.(panelWidth) ?? Math.min(380, Math.max(160, panelWidth * 0.38 + 90));
   const size = { width: panelWidth, height: Math.round(options.height ?? natural) };
   const heading = content.panels.some((panel) => panel.title) ? 20 : 0;
   const rowHeight = heading + size.height + 10;
@@ -130,7 +130,8 @@ function columnCount(panels: number, width: number, most = Infinity): number {
   if (!(most >= 1)) {
     throw new PlotError("invalid-option", `columns must be at least 1, received ${most}`, { received: most });
   }
-  const fitting = Math.max(1, Math.floor(Math.min(most, (width + GAP) / (NARROWEST_PANEL + GAP))));
+  const narrowest = NARROWEST_PANEL[most === Infinity ? "comfortable" : "legible"];
+  const fitting = Math.max(1, Math.floor(Math.min(most, (width + GAP) / (narrowest + GAP))));
   return Math.ceil(panels / Math.ceil(panels / fitting));
 }
 

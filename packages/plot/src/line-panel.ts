@@ -87,7 +87,7 @@ function lineMarks(
     const limits = { x: at.x, y1: positions(line.lower, y), y2: positions(line.upper, y) };
     band = apart
       ? Plot.ruleX(order, { ...limits, stroke: color, strokeWidth: 2, strokeOpacity: 0.7 })
-      : Plot.areaY(order, { ...limits, fill: color, fillOpacity: lines > 2 ? 0.15 : 0.2 });
+      : Plot.areaY(order, { ...limits, fill: color, fillOpacity: lines > 2 ? 0.2 : 0.23 });
   }
   const stroke = { stroke: color, strokeWidth: lines > 9 ? 1.4 : 2, strokeDasharray: line.dash };
   const symbol = line.symbol ?? (apart ? "circle" : undefined);

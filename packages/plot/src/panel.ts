@@ -31,6 +31,14 @@ export function customMark(draw: (pixels: Pixels) => SvgElement): Plot.Markish {
   return ((_index: unknown, scales: Pixels): SvgElement => draw(scales)) as unknown as Plot.Markish;
 }
 
+/** Cuts a mark at the frame. A nested `<svg>` does so without the id that a clip path needs. */
+export const clipToFrame: Plot.RenderFunction = (index, scales, values, size, context, next) => {
+  const { marginLeft: x, marginTop: y } = size;
+  const [width, height] = [size.width - x - size.marginRight, size.height - y - size.marginBottom];
+  const mark = next?.(index, scales, values, size, context) as unknown as SvgElement;
+  return element("svg", { x, y, width, height, viewBox: `${x} ${y} ${width} ${height}` }, mark) as never;
+};
+
 /** Draws marks, given in axis positions, between two axes. */
 export function drawPanel(size: Size, margins: Margins, x: Axis, y: Axis, marks: Plot.Markish[]): SvgElement {
   const muted = { fillOpacity: 0.75, label: null, fontVariant: "tabular-nums" };

@@ -1,11 +1,11 @@
 import * as Plot from "@observablehq/plot";
-import { extent, makeAxis, roundBreaks } from "./axis.js";
+import { type Axis, extent, makeAxis } from "./axis.js";
 import { checkAtMost, checkFilled, checkLevels, checkShape } from "./checks.js";
-import { changeColors } from "./colors.js";
+import { changeBreaks, changeColors } from "./colors.js";
 import { PlotError } from "./errors.js";
 import { drawFigure, type FigureOptions } from "./figure.js";
 import { colorLegend } from "./legend.js";
-import { drawPanel, labelRoom, MARGIN_BOTTOM, MARGIN_TOP, type Size } from "./panel.js";
+import { clipToFrame, drawPanel, labelRoom, MARGIN_BOTTOM, MARGIN_TOP, type Size } from "./panel.js";
 import type { SvgElement } from "./svg-element.js";
 
 export interface QuantileChange {
@@ -30,7 +30,7 @@ export function plotChange(data: QuantileChange, options: ChangeOptions = {}): s
   checkChange(data);
   const tau = Array.from(data.tau);
   const days = Array.from(data.day);
-  const breaks = roundBreaks(extent(data.change), 10);
+  const breaks = changeBreaks(extent(data.change), 10);
   const colors = changeColors(breaks);
 
   const draw = (size: Size): SvgElement => {
@@ -40,10 +40,16 @@ export function plotChange(data: QuantileChange, options: ChangeOptions = {}): s
     const heights = tau.map(y.position);
     const wrappedDays = [days[days.length - 1] - 365, ...days, days[0] + 365];
     const values: number[] = [];
+    // Contours are bevelled where they meet the edge of their samples, so those reach past the frame.
+    const share = (sample: number, samples: number): number =>
+      Math.max(0, Math.min(1, (sample - 1) / (samples - 3)));
+    const beyond = (axis: Axis, samples: number): number[] =>
+      [-1.5, samples - 1.5].map((at) => between(axis.domain, at / (samples - 3)));
+    const [[x1, x2], [y1, y2]] = [beyond(x, SAMPLES_ACROSS), beyond(y, SAMPLES_UP)];
     for (let j = 0; j < SAMPLES_UP; j++) {
-      const [row, up] = locate(heights, between(y.domain, (j + 0.5) / SAMPLES_UP));
+      const [row, up] = locate(heights, between(y.domain, share(j, SAMPLES_UP)));
       for (let i = 0; i < SAMPLES_ACROSS; i++) {
-        const [next, across] = locate(wrappedDays, between(x.domain, (i + 0.5) / SAMPLES_ACROSS));
+        const [next, across] = locate(wrappedDays, between(x.domain, share(i, SAMPLES_ACROSS)));
         const pair = [(next + days.length - 1) % days.length, next % days.length];
         const along = (level: number): number =>
           between(
@@ -59,10 +65,11 @@ export function plotChange(data: QuantileChange, options: ChangeOptions = {}): s
     const contours = Plot.contour(values, {
       width: SAMPLES_ACROSS,
       height: SAMPLES_UP,
-      x1: x.domain[0],
-      x2: x.domain[1],
-      y1: y.domain[0],
-      y2: y.domain[1],
+      x1,
+      x2,
+      y1,
+      y2,
+      render: clipToFrame,
       value: Plot.identity,
       thresholds,
       fill: (contour: { value: number }) => colors[thresholds.indexOf(contour.value)],

@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
-import { extent, roundBreaks } from "./axis.js";
+import { extent } from "./axis.js";
 import { checkAtMost, checkChoice, checkFilled, checkLength } from "./checks.js";
-import { changeColors } from "./colors.js";
+import { changeBreaks, changeColors } from "./colors.js";
 import { PlotError } from "./errors.js";
 import { drawFigure, type FigureOptions } from "./figure.js";
 import { colorLegend } from "./legend.js";
@@ -43,7 +43,7 @@ export function plotMap(data: MapValues, options: MapOptions = {}): string {
   checkMap(data, markers);
   const lat = Array.from(data.lat);
   const lon = unwrapLongitudes(Array.from(data.lon));
-  const breaks = roundBreaks(extent([data.values]), 8);
+  const breaks = changeBreaks(extent([data.values]), 8);
   const colors = changeColors(breaks);
   const fill = (index: number): string | undefined => {
     const value = data.values[index];
@@ -79,6 +79,9 @@ export function plotMap(data: MapValues, options: MapOptions = {}): string {
       });
       const spots = grid ? [] : lat.map((at, i) => ({ x: pixels.x(lon[i]), y: pixels.y(at), fill: fill(i) }));
       const radius = Math.max(2, Math.min(7, Math.sqrt((width * height) / spots.length) / 3));
+      // Where every point is a marker, a second dot would only hide its colour.
+      const markerRadius =
+        !grid && markers.length >= spots.length ? 0 : width < 420 && markers.length > 60 ? 1 : 1.7;
       return element(
         "g",
         {},
@@ -86,7 +89,7 @@ export function plotMap(data: MapValues, options: MapOptions = {}): string {
           ? cellShapes(rows, columns, (i, j) => fill(i * lon.length + j), pixels)
           : spotShapes(spots, radius),
         outlineShapes(outlines, frame, pixels),
-        spotShapes(markers.map(spot), width < 420 && markers.length > 60 ? 1 : 1.7),
+        spotShapes(markers.map(spot), markerRadius),
         ...markers.filter((marker) => marker.selected).map((marker) => ringShape(spot(marker))),
       );
     });

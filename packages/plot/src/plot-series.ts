@@ -27,11 +27,13 @@ export interface SeriesOptions extends FigureOptions {
   yScale?: "linear" | "log";
   /** Give all panels the same y axis. Default true. */
   shareY?: boolean;
+  /** Values that the y axis must reach, besides the data. */
+  yCover?: readonly number[];
   /** Draw a horizontal rule at this value. */
   reference?: number;
 }
 
-const MOST_SYMBOLS = 25;
+const MOST_SYMBOLS = 15;
 
 /** Compares named series, told apart by colour, dash and symbol. An array gives one panel each. */
 export function plotSeries(data: SeriesPanel | readonly SeriesPanel[], options: SeriesOptions = {}): string {
@@ -52,7 +54,11 @@ export function plotSeries(data: SeriesPanel | readonly SeriesPanel[], options: 
     const { color, dash, symbol } = seriesStyle(i);
     return { name, color, dash: named ? undefined : dash, symbol: marked ? symbol : undefined };
   });
-  const yRange = shareY ? extent(everySeries.flatMap(({ y, lower, upper }) => [y, lower, upper])) : undefined;
+  const covered = [
+    options.yCover,
+    ...(shareY ? everySeries.flatMap(({ y, lower, upper }) => [y, lower, upper]) : []),
+  ];
+  const yRange = extent(covered, [Number.NaN, Number.NaN]);
 
   const panels = all.map(({ title, series }) => {
     const categories = named

@@ -17,7 +17,8 @@ import { parseYears } from "../shell/parsers.js";
 function addPageOptions(command: Command): Command {
   return command
     .option("--validation <file>", "also show the results of tauline validate --json")
-    .option("--title <text>", "a name for the report, shown at its top");
+    .option("--title <text>", "a name for the report, shown at its top")
+    .option("--credit <text>", "who made the data, shown at its foot");
 }
 
 function addReport(program: Command): void {
@@ -26,7 +27,7 @@ function addReport(program: Command): void {
     .summary("show a fit and its projection as one HTML file")
     .description("Show a fit and its projection as one HTML file that works offline.")
     .argument("<fit>", "a file written by tauline fit")
-    .requiredOption("--out <file>", "the .html file to write, or - for standard output")
+    .requiredOption("--out <file>", "the .html file to write, - for standard output, or .svg for one figure")
     .option("--projection <file>", "a .nc or .csv file written by tauline project from that fit")
     .option(
       "--base-years <years>",

@@ -21,11 +21,12 @@ export interface RunFlags extends Omit<FitFlags, "years">, ProjectFlags, Observa
   format: "nc" | "csv";
   validation?: string;
   title?: string;
+  credit?: string;
 }
 
 /** `tauline run`. */
 export async function runAll(flags: RunFlags): Promise<void> {
-  const { model, obs, out, fitYears, format, validation, title, ...rest } = flags;
+  const { model, obs, out, fitYears, format, validation, title, credit, ...rest } = flags;
   const { baseYears, years, obsDf, sampling, replicates, maxDistance, ...fitting } = rest;
   const { seed, jobs, memory, scratch } = flags;
   if (existsSync(out) && !statSync(out).isDirectory()) {
@@ -62,7 +63,7 @@ export async function runAll(flags: RunFlags): Promise<void> {
     await writeFileAtomically(receipt, stamp());
   }
   await runProject(fit, projectFlags);
-  await writeReport({ fit, projection, validation, title, out: report });
+  await writeReport({ fit, projection, validation, title, credit, out: report });
   rmSync(receipt);
 }
 

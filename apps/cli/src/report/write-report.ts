@@ -10,6 +10,7 @@ import { formatYears } from "../shell/parsers.js";
 import { openShownProjection, type ShownProjection } from "./inputs/projection.js";
 import { readValidation } from "./inputs/validation.js";
 import { reportDocument } from "./page/document.js";
+import { reportPicture } from "./page/picture.js";
 import { defaultPeriods, makePlan, type Plan } from "./summary/plan.js";
 import { summarise } from "./summary/summarise.js";
 
@@ -20,6 +21,7 @@ export interface ReportRequest {
   projection?: string;
   validation?: string;
   title?: string;
+  credit?: string;
   /** The periods to compare. Default: the projection's, or else the start and the end of the fit. */
   baseYears?: number[];
   years?: number[];
@@ -31,9 +33,13 @@ export interface ReportRequest {
 
 /** `tauline report`. */
 export async function writeReport(request: ReportRequest): Promise<void> {
-  const { out, location: locations, lat, lon } = request;
-  if ([".nc", ".csv", ".json", ".pdf"].includes(extname(out).toLowerCase())) {
-    throw new UsageError("bad-path", `Cannot write ${out}: a report is an HTML page. End its name in .html.`);
+  const { out, location: locations, lat, lon, title = null, credit = null } = request;
+  const extension = extname(out).toLowerCase();
+  if ([".nc", ".nc4", ".csv", ".json", ".pdf", ".png"].includes(extension)) {
+    throw new UsageError(
+      "bad-path",
+      `Cannot write ${out}: a report is an HTML page. End its name in .html, or in .svg for one figure.`,
+    );
   }
   checkOutput(
     out,
@@ -42,6 +48,12 @@ export async function writeReport(request: ReportRequest): Promise<void> {
 
   const data = await withFit(request.fit, async (fit) => {
     const selection = await withInputFlags(async () => selectCells(fit.layout, { locations, lat, lon }));
+    if (extension === ".svg" && selection.cells.length > 1) {
+      throw new UsageError(
+        "several-locations",
+        `${out} can show one location, not ${selection.cells.length}. Choose one with --location, or with --lat and --lon.`,
+      );
+    }
     const validation = request.validation === undefined ? null : readValidation(request.validation, fit);
     const projection =
       request.projection === undefined ? null : await openShownProjection(request.projection, fit);
@@ -56,7 +68,8 @@ export async function writeReport(request: ReportRequest): Promise<void> {
         projection,
         validation,
         warnings,
-        title: request.title ?? null,
+        title,
+        credit,
       });
     } finally {
       projection?.close();
@@ -64,10 +77,10 @@ export async function writeReport(request: ReportRequest): Promise<void> {
   });
 
   for (const omission of data.omissions) note(omission);
-  const page = reportDocument(data);
+  const page = extension === ".svg" ? reportPicture(data) : reportDocument(data);
   if (out === "-") return void process.stdout.write(page);
   await writeFileAtomically(out, page);
-  const megabytes = (Buffer.byteLength(page) / 1e6).toFixed(1);
+  const megabytes = Math.max(0.1, Buffer.byteLength(page) / 1e6).toFixed(1);
   say(`Wrote ${out}: ${plural(data.locations.length, "location")}, ${megabytes} MB. Open it in a browser.`);
 }
 

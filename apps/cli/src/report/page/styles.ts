@@ -30,7 +30,7 @@ h2 { font-size: clamp(1.4rem, 1.15rem + 1vw, 1.75rem); margin: 0 0 .6rem; }
 h1, h2.sentence { text-wrap: balance; }
 h2.sentence { font-size: clamp(1.4rem, 1.05rem + 1.6vw, 2.05rem); margin-top: 1.8rem; }
 h1 em, h2 em { font-style: normal; }
-h1 span, h2 span { display: inline-block; }
+h1 > *, h2 > * { display: inline-block; }
 .up { color: var(--up); }
 .down { color: var(--down); }
 h3 { font-size: 1rem; margin: 1.6rem 0 .4rem; }
@@ -45,12 +45,12 @@ small { display: block; font-size: .78rem; font-weight: 400; }
 section { margin-top: 3rem; padding-top: 1.6rem; border-top: 1px solid var(--rule); }
 
 .tiles { display: grid; grid-template-columns: repeat(3, minmax(0, 1fr)); gap: clamp(6px, 1.4vw, 14px); margin: 1.3rem 0; }
-.tiles > div { padding: .6rem clamp(.55rem, 1.6vw, 1rem); border-radius: 6px; background: var(--tint); border-top: 3px solid var(--ink); }
-.tiles > :first-child { border-color: #2f66d8; }
-.tiles > :last-child { border-color: #d63f1c; }
+.tiles > div { padding: .6rem clamp(.55rem, 1.6vw, 1rem); border-radius: 0 0 6px 6px; background: var(--tint); border-top: 3px solid var(--ink); }
+.tiles > :first-child { border-color: #3a72e4; }
+.tiles > :last-child { border-color: #de431e; }
 .tiles dt { font-size: .875rem; font-weight: 600; }
 .tiles dt small { display: inline; }
-.tiles dd { margin: 0; font-size: clamp(1.15rem, 1rem + 1.4vw, 1.8rem); font-weight: 600; line-height: 1.35; }
+.tiles dd { margin: 0; font-size: clamp(1rem, .8rem + 1.6vw, 1.8rem); font-weight: 600; line-height: 1.35; }
 
 figure { margin: 1.8rem 0 0; }
 figure svg.tauline-plot { display: block; }
@@ -61,6 +61,7 @@ figcaption { margin-top: .5rem; font-size: .84rem; }
   white-space: nowrap; cursor: pointer; }
 .save:hover, a:hover { color: var(--link); text-decoration: underline; }
 .pair { display: grid; grid-template-columns: minmax(0, 1fr); gap: 0 32px; }
+.pair figure { margin-top: 1rem; }
 .narrow { display: none; }
 .ready #map svg { cursor: pointer; }
 
@@ -83,7 +84,7 @@ html:not(.ready) select { pointer-events: none; }
 table { width: 100%; border-collapse: collapse; font-size: .875rem; font-variant-numeric: tabular-nums; }
 caption { padding-bottom: .3rem; text-align: left; font-size: 1rem; font-weight: 600; }
 th, td { padding: .4rem 0 .4rem .8rem; border-bottom: 1px solid var(--rule); text-align: right; vertical-align: baseline; }
-td { white-space: nowrap; }
+td, .whole { white-space: nowrap; }
 th { font-weight: 400; }
 thead th { color: var(--quiet); border-color: var(--quiet); }
 th:first-child { padding-left: 0; text-align: left; }
@@ -107,6 +108,7 @@ footer { margin-top: 3rem; padding-top: 1rem; border-top: 2px solid var(--ink); 
   .tiles dt small, .tiles .aside { display: block; }
   .tiles small { font-size: .7rem; }
   .picker select { flex: 1; }
+  .controls label { flex: 1; flex-direction: column; align-items: stretch; gap: .1rem; }
   table { font-size: .8rem; }
   th, td { padding-left: .5rem; }
   td small { white-space: normal; font-size: .68rem; }

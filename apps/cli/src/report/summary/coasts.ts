@@ -7,7 +7,7 @@ interface Topology {
   transform: { scale: [number, number]; translate: [number, number] };
 }
 
-const MOST_POINTS = 15_000;
+const MOST_POINTS = 20_000;
 
 /** Natural Earth's coasts around the places, as lines of `[lon, lat]`: at 1:50 million if those are few enough. */
 export function coastsAround(lat: readonly number[], lon: readonly number[]): number[][][] {
@@ -16,12 +16,17 @@ export function coastsAround(lat: readonly number[], lon: readonly number[]): nu
   const offsets = lon.map((value) => turned(value - lon[0]));
   const west = offsets.reduce((a, b) => Math.min(a, b));
   const east = offsets.reduce((a, b) => Math.max(a, b));
-  // A map is widened to the shape of the page, so it shows much more than the places' own box.
-  const reach = Math.max(north - south, east - west, 8);
+  // A map reaches to the edges of its cells, and is then widened or heightened to the shape of the page.
+  const span = (range: number, count: number): number =>
+    Math.max(8, range * (1 + 1 / Math.max(1, count - 1)));
+  const [height, width] = [span(north - south, lat.length), span(east - west, lon.length)];
+  const shrink = Math.max(0.3, Math.cos(((south + north) / 2) * (Math.PI / 180)));
+  const reach = 0.7 * Math.max(height, width * shrink);
   const near = ([x, y]: number[]): boolean =>
-    y > south - reach && y < north + reach && Math.abs(turned(x - lon[0] - (west + east) / 2)) < 3.5 * reach;
-  const fine = reach < 45 ? cut(readCoasts("50m"), near) : undefined;
-  return fine && fine.flat().length <= MOST_POINTS ? fine : cut(readCoasts("110m"), near);
+    Math.abs(y - (south + north) / 2) < reach &&
+    Math.abs(turned(x - lon[0] - (west + east) / 2)) < (2.2 * reach) / shrink;
+  const fine = reach < 40 ? cut(readCoasts("50m"), near) : undefined;
+  return fine && fine.flat().length <= MOST_POINTS ? fine : readCoasts("110m");
 }
 
 function turned(degrees: number): number {

@@ -58,8 +58,9 @@ export function summariseOverview(fit: FitFile, { cells, layout }: Selection, pl
   });
   progress.stop();
 
+  const areas = rowAreas(grid?.lat ?? []);
   const fitted = places.flatMap(({ lat, changes }) =>
-    changes ? [{ year: changes[0], weight: layout.kind === "grid" ? areaWeight(lat as number) : 1 }] : [],
+    changes ? [{ year: changes[0], weight: areas.get(lat as number) ?? 1 }] : [],
   );
   const weight = fitted.reduce((sum, place) => sum + place.weight, 0);
   const change = plan.axes.featured.map((_, f) => ({
@@ -105,6 +106,14 @@ export function summariseOverview(fit: FitFile, { cells, layout }: Selection, pl
   };
 }
 
-function areaWeight(lat: number): number {
-  return Math.max(1e-6, Math.cos((lat * Math.PI) / 180));
+/** The relative area of a cell at each latitude. Its edges lie halfway to its neighbours, as on the map. */
+function rowAreas(lat: readonly number[]): Map<number, number> {
+  const sorted = [...new Set(lat)].sort((a, b) => a - b);
+  const sine = (degrees: number): number => Math.sin((Math.max(-90, Math.min(90, degrees)) * Math.PI) / 180);
+  return new Map(
+    sorted.map((centre, i) => {
+      const [below, above] = [centre - sorted[i - 1], sorted[i + 1] - centre];
+      return [centre, sine(centre + (above || below || 1) / 2) - sine(centre - (below || above || 1) / 2)];
+    }),
+  );
 }

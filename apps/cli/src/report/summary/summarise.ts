@@ -3,7 +3,7 @@ import { UsageError } from "../../shell/errors.js";
 import { VERSION } from "../../shell/version.js";
 import type { ShownProjection } from "../inputs/projection.js";
 import type { ReportData } from "../view/report-data.js";
-import { clip, clipList } from "./limits.js";
+import { clip, clipList, LONGEST_ITEM } from "./limits.js";
 import { chooseEntries, listEntries, summariseLocations } from "./locations.js";
 import { collectNotes, describeOmissions, listSettings, yearsText } from "./notes.js";
 import { type Selection, summariseOverview } from "./overview.js";
@@ -17,6 +17,7 @@ export interface ReportInputs {
   projection: ShownProjection | null;
   validation: ReportData["validation"];
   title: string | null;
+  credit: string | null;
   warnings: string[];
 }
 
@@ -28,6 +29,7 @@ export function summarise({
   projection,
   validation,
   title,
+  credit,
   warnings,
 }: ReportInputs): ReportData {
   const entries = listEntries(fit, selection.cells, projection);
@@ -44,6 +46,7 @@ export function summarise({
 
   return {
     title: text(title),
+    credit: credit && clip(credit, LONGEST_ITEM),
     variable: clip(fit.variable),
     longName: text(fit.longName),
     units: text(fit.units),

@@ -22,7 +22,15 @@ export function calibrationSection(view: View, location: LocationData): Html {
   const plot = figure(view, { title: "The share of the data below each level", caption }, (options) =>
     plotSeries(
       { series: [{ name: "Share below", x: levels, y: gap }] },
-      { ...options, height: 200, xScale: "level", xLabel: "Quantile level", yLabel: GAP_LABEL, reference: 0 },
+      {
+        ...options,
+        height: 180,
+        xScale: "level",
+        xLabel: "Quantile level",
+        yLabel: GAP_LABEL,
+        reference: 0,
+        yCover: [-0.5, 0.5],
+      },
     ),
   );
   const rows = levels.map((level, i) => [

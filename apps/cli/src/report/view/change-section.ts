@@ -19,7 +19,7 @@ export function featuredChangeFigure(view: View, { featuredChange }: LocationDat
   const { value, lower, upper } = featuredChange;
   const tau = data.axes.featured.map((level) => data.axes.levels[level]);
   const names = tau.map((level, f) => `${featuredName(data, f)} (${levelText(level)})`);
-  const caption = `The model's change in three quantiles: ${names[0]}, ${names[1]} and ${names[2]}. Where the curves part, the distribution changes its shape as well as its centre.${bandCaption(data)}`;
+  const caption = `The model's change in three quantiles: ${names[0]}, ${names[1]} and ${names[2]} for the time of year. Where the curves part, the distribution changes its shape as well as its centre.${bandCaption(data)}`;
   return figure(view, { title: "Change through the year", caption }, (options) =>
     plotQuantileCurves(
       { tau, x: data.axes.days, curves: value, lower, upper },
@@ -66,6 +66,7 @@ export function changeSection(view: View, location: LocationData): Html {
     (options) =>
       plotSeries(panels, {
         ...options,
+        columns: 4,
         xScale: "level",
         xLabel: "Quantile level",
         yLabel: label,
@@ -76,7 +77,7 @@ export function changeSection(view: View, location: LocationData): Html {
   const columns = [...new Set([drawn[0], ...featured, drawn[drawn.length - 1]])];
   const scale = Math.max(...value.flatMap((row) => columns.map((level) => Math.abs(row[level]))));
   const rows = YEAR_AND_SEASONS.map((name, s) => [
-    name,
+    html`<span class="whole">${name}</span>`,
     ...columns.map((level) => {
       const limits =
         lower && upper && `${signed(lower[s][level], scale)} to ${signed(upper[s][level], scale)}`;

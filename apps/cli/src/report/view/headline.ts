@@ -1,4 +1,4 @@
-import { type Content, type Html, html } from "./html.js";
+import { type Html, html } from "./html.js";
 import type { LocationData, Overview, ReportData } from "./report-data.js";
 import {
   capitalise,
@@ -48,45 +48,56 @@ export function contrastSentence(data: ReportData, location: LocationData): stri
   const scale = Math.max(-least.change, most.change);
   const [from, to] = [least, most].map(({ change }) => withUnit(signed(change, scale), data.units));
   if (from === to) return `The change is ${from} in every season, and in both tails as in the middle.`;
-  return `The change runs from ${from} on ${least.name} to ${to} on ${most.name}.`.replaceAll(
-    " on ",
-    data.monthly ? " for " : " on ",
-  );
+  return `The change runs from ${from} for ${least.name} to ${to} for ${most.name}.`;
 }
 
+/** The change in each featured level, with a range under it if there is one. */
 function tiles(
   data: ReportData,
   changes: number[],
-  detail: (featured: number, scale: number) => Content,
+  ranges: number[][] | undefined,
+  rangeName: string | null,
 ): Html {
-  const scale = Math.max(...changes.map(Math.abs));
-  const items = changes.map(
-    (change, f) => html`<div><dt>${capitalise(featuredName(data, f))}
-<small>level ${levelText(featuredLevel(data, f))}</small></dt>
-<dd>${withUnit(signed(change, scale), data.units)}<small>${detail(f, scale)}</small></dd></div>`,
-  );
+  const size = Math.max(...changes.map(Math.abs));
+  // One more figure keeps the two ends of a narrow range apart.
+  const scale = ranges?.some(([low, high]) => high - low < size / 20) ? size / 10 : size;
+  const items = changes.map((change, f) => {
+    const range = ranges?.[f].map((end) => signed(end, scale)).join(" to ");
+    return html`<div><dt>${capitalise(featuredName(data, f))}
+<small>level ${levelText(featuredLevel(data, f))}</small></dt><dd>${withUnit(signed(change, size), data.units)}
+${range && html`<small>${range} <span class="aside">${rangeName}</span></small>`}</dd></div>`;
+  });
   return html`<dl class="tiles">${items}</dl>`;
 }
 
 export function locationTiles(data: ReportData, { seasonalChange }: LocationData): Html {
   const { featured } = data.axes;
   const { value, lower, upper } = seasonalChange;
+  const ranges = lower && upper && featured.map((level) => [lower[0][level], upper[0][level]]);
   return tiles(
     data,
     featured.map((level) => value[0][level]),
-    (f, scale) =>
-      lower &&
-      upper &&
-      html`${signed(lower[0][featured[f]], scale)} to ${signed(upper[0][featured[f]], scale)}
-<span class="aside">(${intervalName(data)})</span>`,
+    ranges,
+    `(${intervalName(data)})`,
   );
 }
 
 export function overviewTiles(data: ReportData, { change, kind }: Overview): Html {
+  const ranges = change.map(({ least, most }) => [least, most]);
   return tiles(
     data,
     change.map(({ mean }) => mean),
-    (f, scale) => html`${signed(change[f].least, scale)} to ${signed(change[f].most, scale)}
-<span class="aside">across ${kind}s</span>`,
+    ranges,
+    `across ${kind}s`,
   );
+}
+
+/** What the reader should know when there are no intervals to say it. */
+export function uncertaintyRemark({ runs, bootstrap }: ReportData): Html | null {
+  if (bootstrap) return null;
+  const remark =
+    runs === 1
+      ? "With one run, part of each change is the model's own variability, most of all in the tails and over short periods."
+      : "This fit has no intervals. For them, fit again with --bootstrap 50.";
+  return html`<p class="quiet">${remark}</p>`;
 }

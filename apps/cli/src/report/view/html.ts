@@ -13,6 +13,11 @@ export function html(strings: TemplateStringsArray, ...values: Content[]): Html 
   return new Html(strings.reduce((markup, next, i) => markup + toMarkup(values[i - 1]) + next));
 }
 
+/** The text that a browser would show. */
+export function plainText({ markup }: Html): string {
+  return markup.replace(/<[^>]*>/g, "").replace(/&#(\d+);/g, (_entity, code) => String.fromCharCode(code));
+}
+
 function toMarkup(content: Content): string {
   if (content instanceof Html) return content.markup;
   if (Array.isArray(content)) return content.map(toMarkup).join("");

@@ -15,13 +15,18 @@ export function notesSection(data: ReportData): Html {
     "Notes",
     groups,
     html`<h3>Settings</h3><dl class="settings">${settings}</dl>`,
-    data.commands.length > 0 &&
-      html`<h3>Commands</h3>${data.commands.map((line) => html`<pre>${line}</pre>`)}`,
+    data.commands.length > 0 && html`<h3>Commands</h3>${data.commands.map(command)}`,
   );
 }
 
+/** A browser would otherwise break a flag at its hyphens. */
+function command(line: string): Html {
+  const pieces = line.split(/(?<= )(--[a-z-]{1,24})/);
+  return html`<pre>${pieces.map((piece, i) => (i % 2 ? html`<span class="whole">${piece}</span>` : piece))}</pre>`;
+}
+
 export function footer(data: ReportData): Html {
-  return html`<footer>Made by Tauline ${data.version}, with the method of Haugen, Stein, Moyer and Sriver (2018),
+  return html`<footer>${data.credit && html`<p>${data.credit}</p>`}Made by Tauline ${data.version}, with the method of Haugen, Stein, Moyer and Sriver (2018),
 <cite>Journal of Climate</cite>, doi:10.1175/JCLI-D-17-0782.1. The changes are those of one model and scenario${
     data.bootstrap && ", and the intervals reflect only the differences between its runs"
   }.${data.overview?.map && " Coasts are from Natural Earth."}</footer>`;

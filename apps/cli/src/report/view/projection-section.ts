@@ -74,6 +74,7 @@ function densityFigure(view: View, periods: Periods, { densities }: ProjectionSu
   return figure(view, { title: "Distributions", caption }, (options) =>
     plotSeries(panels, {
       ...options,
+      columns: 4,
       xLabel: axisLabel(view.data.variable, periods.units),
       yLabel: `Density (per ${unitSymbol(periods.units) || "unit"})`,
     }),

@@ -7,6 +7,7 @@ import {
   locationTiles,
   overviewSentence,
   overviewTiles,
+  uncertaintyRemark,
 } from "./headline.js";
 import { type Html, html } from "./html.js";
 import { footer, notesSection } from "./notes-section.js";
@@ -27,7 +28,19 @@ export const REGIONS: Record<Region, (view: View) => Html> = {
 };
 
 export function firstView(data: ReportData, widths: readonly number[]): View {
-  return { data, widths, location: 0, season: 0, level: 1 };
+  return { data, widths, location: openingLocation(data), season: 0, level: 1 };
+}
+
+/** A list opens at its first location. A grid's is a corner, so it opens at the cell most like its average. */
+function openingLocation({ overview, locations, axes }: ReportData): number {
+  if (overview?.kind !== "cell") return 0;
+  const projected = locations.some(({ projection }) => projection);
+  const gaps = locations.map(({ seasonalChange, projection }) =>
+    projected && !projection
+      ? Infinity
+      : Math.abs(seasonalChange.value[0][axes.featured[1]] - overview.change[1].mean),
+  );
+  return gaps.indexOf(Math.min(...gaps));
 }
 
 export function reportTitle(data: ReportData): string {
@@ -43,16 +56,16 @@ export function body(view: View): Html {
   const opening =
     overview &&
     html`<h1>${overviewSentence(data, overview)}</h1>${overviewTiles(data, overview)}${region("overview")}
-${data.omissions.length > 0 && html`<p class="quiet">${data.omissions.join(" ")}</p>`}${picker(data)}`;
+${data.omissions.length > 0 && html`<p class="quiet">${data.omissions.join(" ")}</p>`}${picker(view)}`;
   return html`<main><header><strong>${data.title ?? subject}</strong>
 <span>${data.title && `${subject} · `}${source}</span></header>
 ${data.warnings.map((warning) => html`<p class="warning">${warning}</p>`)}
 ${opening}${region("detail")}${region("shared")}${notesSection(data)}${footer(data)}</main>`;
 }
 
-function picker(data: ReportData): Html {
+function picker({ data, location }: View): Html {
   const names = data.locations.map(({ label }) => label);
-  return html`<div class="picker">${select("location", "Location", names, 0)}
+  return html`<div class="picker">${select("location", "Location", names, location)}
 <span class="unscripted">Open this file in a browser to pick another.</span>${contents(data)}</div>`;
 }
 
@@ -76,7 +89,8 @@ function detail(view: View): Html {
 <p class="lead">${contrastSentence(data, location)}</p>
 ${location.match && html`<p class="quiet">${location.match}</p>`}
 ${!location.optimal && html`<p class="warning">Part of this location's fit was not certified to be the optimum.</p>`}
-${locationTiles(data, location)}${featuredChangeFigure(view, location)}${!data.overview && contents(data)}
+${locationTiles(data, location)}${featuredChangeFigure(view, location)}${uncertaintyRemark(data)}
+${!data.overview && contents(data)}
 ${surfacesSection(view, location)}${changeSection(view, location)}${projectionSection(view, location)}
 ${calibrationSection(view, location)}`;
 }

@@ -12,6 +12,8 @@ export interface Banded<T> {
 
 export interface ReportData {
   title: string | null;
+  /** Who made the data. */
+  credit: string | null;
   variable: string;
   longName: string | null;
   units: string | null;

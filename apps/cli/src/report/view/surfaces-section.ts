@@ -25,7 +25,13 @@ export function surfacesSection(view: View, location: LocationData): Html {
       caption: `Each quantile, averaged over the ${step(data)}s of the season. Each panel has its own scale.${bandCaption(data)}`,
     },
     (options) =>
-      plotQuantileCurves(seasons, { ...options, yLabel, xLabel: "Year", shareY: false, columns: 2 }),
+      plotQuantileCurves(seasons, {
+        ...options,
+        yLabel,
+        xLabel: "Year",
+        shareY: false,
+        columns: (options.width ?? 0) < 520 ? 1 : 2,
+      }),
   );
 
   const future = location.base.map((curve, k) =>
@@ -44,7 +50,7 @@ export function surfacesSection(view: View, location: LocationData): Html {
   return section(
     "surfaces",
     "Quantile surfaces",
-    html`<p>The model's distribution on every ${step(data)} of every year. The curve marked 0.9 is the value that
+    html`<p>The model's distribution for every ${step(data)} of every year. The curve marked 0.9 is the value that
 nine ${step(data)}s in ten stay below. Where curves draw apart, the weather is more variable.</p>`,
     byYear,
     byDay,

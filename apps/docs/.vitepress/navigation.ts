@@ -1,0 +1,56 @@
+import type { DefaultTheme } from "vitepress";
+
+const PACKAGES = ["projection", "quantreg", "bayes", "splines", "table", "netcdf", "calendar", "plot"];
+
+function group(text: string, pages: Record<string, string>, collapsed = false): DefaultTheme.SidebarItem {
+  return { text, collapsed, items: Object.entries(pages).map(([link, text]) => ({ link, text })) };
+}
+
+function eachPackage(link: (name: string) => string): Record<string, string> {
+  return Object.fromEntries(PACKAGES.map((name) => [link(name), `@tauline/${name}`]));
+}
+
+export const NAV: DefaultTheme.NavItem[] = [
+  { text: "Quick start", link: "/quick-start" },
+  { text: "Playground", link: "/playground" },
+  { text: "Coming from R", link: "/coming-from-r" },
+  { text: "API", link: "/api/", activeMatch: "^/api/" },
+];
+
+export const SIDEBAR: DefaultTheme.SidebarItem[] = [
+  group("Start", {
+    "/quick-start": "Quick start",
+    "/install": "Install",
+    "/playground": "Playground",
+    "/coming-from-r": "Coming from R",
+    "/limits": "Limits",
+  }),
+  group("Climate guides", {
+    "/guide/walkthrough": "Walk-through on public data",
+    "/guide/inputs": "Input files",
+    "/guide/validate": "Choosing degrees of freedom",
+    "/guide/report": "The report",
+    "/guide/archives": "Grids and archives",
+    "/guide/clusters": "Clusters",
+  }),
+  group("Commands and files", {
+    "/reference/cli-climate": "Climate commands",
+    "/reference/cli-rq": "tauline rq",
+    "/reference/cli-bayes": "tauline bayes",
+    "/reference/files": "File formats",
+  }),
+  group(
+    "Packages",
+    eachPackage((name) => `/packages/${name}`),
+  ),
+  group("Methods and evidence", {
+    "/methods/projection": "Surfaces and projection",
+    "/methods/solver": "The solver",
+    "/methods/inference": "Inference",
+    "/methods/bayes": "The Bayesian model",
+    "/study": "Accuracy study",
+    "/benchmarks": "Benchmarks",
+  }),
+  group("API reference", { "/api/": "Overview", ...eachPackage((name) => `/api/${name}`) }, true),
+  group("Project", { "/architecture": "Architecture", "/contributing": "Contributing" }),
+];

@@ -1,0 +1,15 @@
+/** A model of one column on another. */
+export interface Terms {
+  response: string;
+  along: string;
+  /** Of the curve: 1 is a straight line, and more is a natural spline. */
+  df: number;
+}
+
+function quoted(name: string): string {
+  return /^\p{L}[\p{L}\p{N}_.]*$/u.test(name) ? name : `\`${name.replaceAll("`", "``")}\``;
+}
+
+export function writeFormula({ response, along, df }: Terms): string {
+  return `${quoted(response)} ~ ${df > 1 ? `ns(${quoted(along)}, ${df})` : quoted(along)}`;
+}

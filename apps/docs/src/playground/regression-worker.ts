@@ -1,0 +1,108 @@
+import { plotQuantileCurves } from "@tauline/plot";
+import {
+  type ColumnKind,
+  columnKind,
+  modelFrame,
+  type ReadTableOptions,
+  readTable,
+  type Table,
+} from "@tauline/table";
+import { curveGrid } from "./curve-grid.js";
+import { parseLevels } from "./levels.js";
+import { type Estimates, METHODS } from "./regression.js";
+import type { SampleName } from "./sample-choices.js";
+import { SAMPLE_TEXT } from "./samples.js";
+import { lastValue, type Report, serve } from "./serve.js";
+
+export interface Source {
+  /** Differs for each file that is opened, as two may have one name. */
+  readonly id: number;
+  readonly data: File | SampleName;
+  readonly options: ReadTableOptions;
+}
+
+export interface Model {
+  readonly formula: string;
+  readonly along: string;
+  readonly levels: string;
+  readonly method: keyof typeof METHODS;
+}
+
+/** Without a model, the job is to list the table's columns. */
+export interface RegressionJob {
+  readonly source: Source;
+  readonly model?: Model;
+  readonly bands: boolean;
+  readonly width: number;
+}
+
+export interface Drawn {
+  readonly svg: string;
+  readonly rows: number;
+  readonly tau: number[];
+  readonly terms: readonly string[];
+  readonly coefficients: Estimates;
+  readonly notes: string[];
+}
+
+export interface RegressionResult {
+  readonly columns: { name: string; kind: ColumnKind }[];
+  readonly drawn?: Drawn;
+}
+
+type Fitted = Omit<Drawn, "svg"> & { draw(bands: boolean, width: number): string };
+
+const MOST_BYTES: number = 50 * 2 ** 20;
+const lastTable = lastValue<{ table: Table; columns: RegressionResult["columns"] }>();
+const lastFit = lastValue<Fitted>();
+
+async function read({ data, options }: Source): Promise<Table> {
+  if (typeof data === "string") return readTable(SAMPLE_TEXT[data](), { source: `${data}.csv` });
+  if (data.size > MOST_BYTES)
+    throw new Error(`${data.name} is over the playground's limit of 50 MiB. Use "tauline rq".`);
+  return readTable(new Uint8Array(await data.arrayBuffer()), { ...options, source: data.name });
+}
+
+function fit(table: Table, model: Model, report: Report): Fitted {
+  const tau = parseLevels(model.levels);
+  const frame = modelFrame(table, model.formula);
+  const { along, x, design, observed, held } = curveGrid(table, frame, model.along);
+  const { coefficients, curves, notes } = METHODS[model.method](frame, design, tau, report);
+  return {
+    rows: frame.x.rows,
+    tau,
+    terms: frame.design.columns,
+    coefficients,
+    notes: [...table.notes, ...frame.notes, ...notes],
+    draw: (bands, width) =>
+      plotQuantileCurves(
+        {
+          tau,
+          x,
+          curves: curves.value,
+          points: { x: observed, y: frame.y },
+          ...(bands && { lower: curves.lower, upper: curves.upper }),
+        },
+        {
+          width,
+          theme: "inherit",
+          description: `Quantile curves of ${frame.design.response} against ${along.name}`,
+          xLabel: along.name,
+          yLabel: frame.design.response,
+          xScale: along.kind === "date" ? "time" : "linear",
+          categories: along.kind === "category" ? along.levels : undefined,
+          caption: held.length > 0 ? `Curves at ${held.join(", ")}.` : undefined,
+        },
+      ),
+  };
+}
+
+serve<RegressionJob, RegressionResult>(async ({ source, model, bands, width }, report) => {
+  const { table, columns } = await lastTable(source, async () => {
+    const table = await read(source);
+    return { table, columns: table.names.map((name) => ({ name, kind: columnKind(table, name) })) };
+  });
+  if (!model) return { columns };
+  const { draw, ...fitted } = await lastFit([source, model], () => fit(table, model, report));
+  return { columns, drawn: { ...fitted, svg: draw(bands, width) } };
+});

@@ -51,6 +51,8 @@ const EXPECTED = {
 test.each([
   ["YAML", YAML],
   ["YAML from Windows", `\uFEFF${YAML.replaceAll("\n", "\r\n")}`],
+  ["YAML copied from a page", `\`\`\`yaml\n${YAML.replaceAll(": ", ":\u00a0")}\`\`\`\n`],
+  ["a comment in a code page", Buffer.concat([Buffer.from("# été\n", "latin1"), Buffer.from(YAML)])],
   ["UTF-16", Buffer.from(`\uFEFF${YAML}`, "utf16le")],
   ["JSON", JSON.stringify(EXPECTED, null, "\t")],
   ["flags as keys", YAML.replace("base-years", "--base-years").replace("scale: false", "no_scale: yes")],

@@ -85,7 +85,7 @@ export function parseDf(text: string): [number, number, number] {
 export function parseYears(text: string): number[] {
   const years = new Set<number>();
   for (const item of parseList(plain(text))) {
-    const match = /^(\d+)(?:\s*[-:]\s*(\d+))?$/.exec(item);
+    const match = /^(\d+)(?:\.0|\s*[-:]\s*(\d+))?$/.exec(item);
     if (!match)
       throw new InvalidArgumentError(`Expected years such as 1981-2010 or 1990,2050, but got "${item}".`);
     const first = Number(match[1]);

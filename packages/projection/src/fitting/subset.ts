@@ -42,21 +42,36 @@ export function subsetSpace(grouped: GroupedResponse, weighted: boolean): Groupe
 
 /** The values whose label has a positive weight, still sorted. The result lives in `space`. */
 export function subset(
-  { offsets, values }: GroupedResponse,
+  grouped: GroupedResponse,
   labels: Int32Array,
   weightOfLabel: readonly number[],
   space: GroupedResponse,
 ): GroupedResponse {
-  const { offsets: keptOffsets, values: kept, weights } = space;
+  const size = keepWeighted(grouped, labels, Float64Array.from(weightOfLabel), space);
+  return {
+    offsets: space.offsets,
+    values: space.values.subarray(0, size),
+    weights: space.weights?.subarray(0, size),
+  };
+}
+
+/** Every value is written, and only a kept one moves the end on: a branch here could not be guessed. */
+function keepWeighted(
+  { offsets, values }: GroupedResponse,
+  labels: Int32Array,
+  weightOfLabel: Float64Array,
+  { offsets: ends, values: kept, weights }: GroupedResponse,
+): number {
   let size = 0;
   for (let row = 1; row < offsets.length; row++) {
-    for (let i = offsets[row - 1]; i < offsets[row]; i++) {
+    const end = offsets[row];
+    for (let i = offsets[row - 1]; i < end; i++) {
       const weight = weightOfLabel[labels[i]];
-      if (weight === 0) continue;
-      if (weights) weights[size] = weight;
-      kept[size++] = values[i];
+      if (weights !== undefined) weights[size] = weight;
+      kept[size] = values[i];
+      size = (size + +(weight > 0)) | 0;
     }
-    keptOffsets[row] = size;
+    ends[row] = size;
   }
-  return { offsets: keptOffsets, values: kept.subarray(0, size), weights: weights?.subarray(0, size) };
+  return size;
 }

@@ -40,15 +40,9 @@ export function solveFast(problem: Problem, taus: number[], starts: Float64Array
   const coefficients: Float64Array[] = [];
   const hessians: Float64Array[] = [];
 
-  const fit = (k: number, guess: Float64Array | undefined, hessian?: Float64Array): void => {
+  const fit = (k: number, start: Float64Array | undefined, hessian?: Float64Array): void => {
     const tau = taus[k];
-    const near = approach(
-      cursor,
-      tau,
-      starts?.[k] ?? guess ?? coldStart(problem, tau, scratch),
-      hessian,
-      scratch,
-    );
+    const near = approach(cursor, tau, start ?? coldStart(problem, tau, scratch), hessian, scratch);
     // Where Newton's method stalls on ties, the many misplaced values make about one point a row.
     const size = Math.min(2 * p + 6 * near.misplaced + 20, 1.2 * problem.design.rows + 50 * p);
     // The Hessian is X' W X times the density at the surface, which says how far apart the values lie.
@@ -66,20 +60,28 @@ export function solveFast(problem: Problem, taus: number[], starts: Float64Array
     const hessian = new Float64Array(p * p);
     addScaled(((1 - share) * density(taus[k])) / density(taus[low]), hessians[low], 0, hessian, 0, p * p);
     addScaled((share * density(taus[k])) / density(taus[high]), hessians[high], 0, hessian, 0, p * p);
-    const guess = interpolate(
-      taus[k],
-      known.map((j) => taus[j]),
-      known.map((j) => coefficients[j]),
-    );
-    const isUsable = guess.every(Number.isFinite) && !(isWide && problem.count > 8 * problem.design.rows);
-    fit(k, isUsable ? guess : undefined, isWide ? undefined : hessian);
+    const between = (fits: Float64Array[]): Float64Array =>
+      interpolate(
+        taus[k],
+        known.map((j) => taus[j]),
+        known.map((j) => fits[j]),
+      );
+    const guess = between(coefficients);
+    if (starts) {
+      // The caller's start is likely to be off by about as much as those of its neighbours were.
+      addScaled(1, starts[k], 0, guess, 0, p);
+      addScaled(-1, between(starts), 0, guess, 0, p);
+    }
+    // Across a wide gap, rows with many values tell more by their own quantiles.
+    const isCold = isWide && !starts && problem.count > 8 * problem.design.rows;
+    fit(k, isCold || !guess.every(Number.isFinite) ? undefined : guess, isWide ? undefined : hessian);
     fitBetween(low, k, high);
     fitBetween(k, high, low);
   };
 
   const last = taus.length - 1;
-  fit(0, undefined);
-  if (last > 0) fit(last, undefined);
+  fit(0, starts?.[0]);
+  if (last > 0) fit(last, starts?.[last]);
   fitBetween(0, last, undefined);
   return finisher.solutions();
 }

@@ -28,8 +28,8 @@ export function rowQuantiles({ offsets, values }: Problem, tau: number, out: Flo
 
 function clamp(values: Float64Array, bottom: number, top: number): void {
   for (let i = 0; i < values.length; i++) {
-    const value = values[i];
-    values[i] = value < bottom ? bottom : value > top ? top : value;
+    if (values[i] < bottom) values[i] = bottom;
+    if (values[i] > top) values[i] = top;
   }
 }
 

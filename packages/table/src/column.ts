@@ -3,6 +3,7 @@ import { TableError, type TableErrorCode } from "./errors.js";
 import { isMissingText, isMissingValue } from "./missing.js";
 import { isDecoratedNumber, isNumberText } from "./number-text.js";
 import { unpackCells } from "./packed-cells.js";
+import { plainNumbers } from "./plain-numbers.js";
 import type { ColumnKind, Table } from "./types.js";
 
 /** The index of the column with this name, else of the one that differs only in case or as R would rename it. */
@@ -38,6 +39,14 @@ export function cellsOf(table: Table, name: string): string[] {
   return cells.map((cell) => (spellings.has(canonical(cell)) ? "" : cell));
 }
 
+/** A column's numbers if they are all in the plainest form, and no option changes their meaning. */
+export function quickNumbers(table: Table, name: string): Float64Array | undefined {
+  const { decimal, missing = [] } = table.options;
+  return decimal === "," || missing.length > 0
+    ? undefined
+    : plainNumbers(table.packed[columnIndex(table, name)], table.rows);
+}
+
 /** An error about one cell: `problem` continues the sentence that starts with its value. */
 export function cellError(
   code: TableErrorCode,
@@ -59,6 +68,7 @@ export function cellError(
 
 /** What a column holds. One stray word does not turn a column of numbers into categories: it is "mixed". */
 export function columnKind(table: Table, name: string): ColumnKind {
+  if (quickNumbers(table, name)?.some(Number.isFinite)) return "number";
   let present = 0;
   let numbers = 0;
   let dates = 0;

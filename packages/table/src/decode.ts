@@ -91,6 +91,7 @@ export function decodeText(
     throw new TableError("too-large", `${source} is over the limit of 500 MB. Keep only the columns in use.`);
   }
   const text = typeof content === "string" ? content : decodeBytes(content, source, encoding, notes);
+  if (!/[^\t\n -~]/.test(text)) return text;
   return text
     .replace(INVISIBLE, "")
     .replace(/\r\r?\n|\r/g, "\n")

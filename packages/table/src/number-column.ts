@@ -1,4 +1,4 @@
-import { cellError, cellsOf } from "./column.js";
+import { cellError, cellsOf, quickNumbers } from "./column.js";
 import { isMissingValue } from "./missing.js";
 import { type DecimalMark, decimalEvidence, parseNumber } from "./number-text.js";
 import { unpackCells } from "./packed-cells.js";
@@ -32,6 +32,8 @@ function detectMark(table: Table, column: string, cells: readonly string[]): Dec
 
 /** A column as numbers; NaN where it is missing. Any other cell is an error that names its line. */
 export function numberColumn(table: Table, name: string): Float64Array {
+  const quick = quickNumbers(table, name);
+  if (quick) return quick;
   const cells = cellsOf(table, name);
   const mark = table.options.decimal ?? detectMark(table, name, cells);
   const values = new Float64Array(cells.length);

@@ -124,6 +124,6 @@ export function observationFlags(flags: InputFlags & ObservationFlags): InputFla
 
 export function addMatchOptions(command: Command): Command {
   const help =
-    "leave out observations further than this from a fitted location (default: 200 from stations; anywhere on a grid)";
+    "leave out observations further than this from a fitted location (default: 200; 1000 within a grid)";
   return addGroup(command, [new Option("--max-distance <km>", help).argParser(parseDistance)]);
 }

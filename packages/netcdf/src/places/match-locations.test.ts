@@ -47,6 +47,12 @@ test("a grid takes any point within its cells, and none beyond", () => {
   ).toEqual([1, 4]);
 });
 
+test("a grid of a few far-flung cells does not cover what lies between them", () => {
+  expect(() =>
+    matchLocations(list(["A", 10, 120]), { kind: "grid", lat: [-90, 35], lon: [0, 187.5] }),
+  ).toThrow("km from 35_187.5");
+});
+
 test("a curvilinear grid has an edge too", () => {
   const axis = { name: "x", values: [0, 1], units: null };
   const rotated = { kind: "curvilinear", x: axis, y: axis, lat: [0, 1, 1, 2], lon: [1, 2, 0, 1] };

@@ -6,11 +6,14 @@ import type { Layout, LocationMatch, LocationMatches, UnmatchedLocation } from "
 
 export interface MatchOptions {
   /**
-   * In km. Default: 200 from a fitted station or a grid of one cell, and no limit within a larger grid or between
+   * In km. Default: 200 from a fitted station or a grid of one cell, 1,000 within a larger grid, and no limit between
    * locations of one name. A point off a grid is left out whatever this is.
    */
   maxDistance?: number;
 }
+
+/** More than any model's cells span: a grid coarser than this was thinned, and does not cover what lies between. */
+const WITHIN_GRID_KM = 1000;
 
 function km(distance: number | null): string {
   return `${Number((distance ?? 0).toFixed((distance ?? 0) < 10 ? 1 : 0))} km`;
@@ -98,7 +101,7 @@ export function matchLocations(
     const nearest = located ? find(lat, lon) : null;
     if (nearest) {
       const { distance, inside } = nearest;
-      const limit = maxDistance ?? (inside ? Number.POSITIVE_INFINITY : DEFAULT_MAX_DISTANCE_KM);
+      const limit = maxDistance ?? (inside ? WITHIN_GRID_KM : DEFAULT_MAX_DISTANCE_KM);
       if (inside !== false && distance <= limit)
         matches.push({ observed: cell, fitted: nearest.cell, by: "nearest", distance });
       else

@@ -1,6 +1,6 @@
 import { type Calendar, parseCalendar } from "@tauline/calendar";
 import type { SeriesInput, StationLayout } from "@tauline/netcdf";
-import { numberColumn, type Table, textColumn } from "@tauline/table";
+import { columnKind, numberColumn, type Table, textColumn } from "@tauline/table";
 import { readTableFile, withTableFlags } from "../rq/load-table.js";
 import { UsageError } from "../shell/errors.js";
 import { listSome, plural } from "../shell/notes.js";
@@ -108,6 +108,10 @@ function toSeries(
     notes.push(`${path}: dropped ${plural(selected.length - rows.length, "row")} without a date.`);
   if (rows.length === 0) throw new UsageError("no-dates", `${path} has no rows with a date.`);
   if (wide && !flags.columns) notes.push(`${path}: the columns ${listSome(names, 3)} are taken for runs.`);
+
+  const empty = wide ? table.names.filter((name) => name !== "" && columnKind(table, name) === "empty") : [];
+  if (empty.length > 0)
+    notes.push(`${path}: left out ${plural(empty.length, "empty column")}: ${listSome(empty)}.`);
 
   const days = Float64Array.from(new Set(rows.map((row) => dayOf[row]))).sort();
   const stepOf = new Map(Array.from(days, (day, step) => [day, step]));

@@ -1,4 +1,14 @@
-import { countCells, type Dataset, type Layout, locationAt, type Run } from "@tauline/netcdf";
+import { statSync } from "node:fs";
+import {
+  countCells,
+  type Dataset,
+  discardPlan,
+  type Layout,
+  locationAt,
+  openCellReader,
+  planReading,
+  type Run,
+} from "@tauline/netcdf";
 import { isInputError } from "../shell/errors.js";
 import { listSome, plural, printable } from "../shell/notes.js";
 import { formatYears } from "../shell/parsers.js";
@@ -13,6 +23,9 @@ export interface InspectFlags extends InputFlags {
 
 /** Longer lists are cut short in text, and whole in JSON. */
 const MOST_LINES = 12;
+/** Values are read only from datasets small enough to take about a second. */
+const MOST_VALUES = 2 ** 24;
+const MOST_BYTES = 2 ** 28;
 
 function lines<T>(items: readonly T[], word: (item: T) => string): string[] {
   const rest = items.length - MOST_LINES;
@@ -45,7 +58,41 @@ function describePlaces(layout: Layout): string[] {
   return [plural(cells, "location"), ...lines([...layout.names.keys()], station)];
 }
 
-function toText(dataset: Dataset): string {
+/** For each cell, how many of the dates that the files have hold no value. Null if that would take long. */
+async function countMissing(dataset: Dataset): Promise<number[] | null> {
+  const { cells, runs, stepsPerRun, files } = dataset;
+  const bytes = files.reduce((sum, path) => sum + statSync(path).size, 0);
+  if (cells * runs.length * stepsPerRun > MOST_VALUES || bytes > MOST_BYTES) return null;
+  const dated = runs.reduce((sum, { steps }) => sum + steps, 0);
+  const plan = await planReading(dataset);
+  const reader = openCellReader(plan);
+  try {
+    const missing: number[] = [];
+    for (let cell = 0; cell < cells; cell++) {
+      const values = await reader.read(cell);
+      let present = 0;
+      for (let i = 0; i < values.length; i++) if (!Number.isNaN(values[i])) present++;
+      missing.push(dated - present);
+    }
+    return missing;
+  } finally {
+    reader.close();
+    discardPlan(plan);
+  }
+}
+
+function describeMissing({ layout, runs }: Dataset, missing: number[] | null): string[] {
+  if (!missing) return ["not counted in files this large"];
+  const dated = runs.reduce((sum, { steps }) => sum + steps, 0);
+  const cells = [...missing.keys()].filter((cell) => missing[cell] > 0);
+  return lines(
+    cells,
+    (cell) =>
+      `${locationAt(layout, cell).label}: ${missing[cell] === dated ? "all values" : `${plural(missing[cell], "value")} (${((100 * missing[cell]) / dated).toFixed(1)}%)`}`,
+  );
+}
+
+function toText(dataset: Dataset, missing: number[] | null): string {
   const { runs, overlaps, longName, frequency } = dataset;
   const unit = frequency === "daily" ? "day" : "month";
   const run = ({ name, from, to, steps, files, scenarios }: Run): string =>
@@ -81,6 +128,7 @@ function toText(dataset: Dataset): string {
           `${from} to ${to}, run ${name}: ${used} is used over ${ignored}`,
       ),
     ],
+    ["Missing", describeMissing(dataset, missing)],
     ["Locations", describePlaces(dataset.layout)],
     ["Notes", dataset.notes],
   ];
@@ -119,6 +167,9 @@ async function load(
 
 export async function inspect(files: string[], flags: InspectFlags): Promise<void> {
   const { dataset, variables } = await load(files, flags);
-  const json = { format: "tauline-inspection", version: 1, variables, ...toJson(dataset) };
-  process.stdout.write(flags.json ? `${JSON.stringify(json, null, 2)}\n` : printable(toText(dataset)));
+  const missing = await countMissing(dataset);
+  const json = { format: "tauline-inspection", version: 1, variables, ...toJson(dataset), missing };
+  process.stdout.write(
+    flags.json ? `${JSON.stringify(json, null, 2)}\n` : printable(toText(dataset, missing)),
+  );
 }

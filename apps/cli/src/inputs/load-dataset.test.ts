@@ -23,7 +23,7 @@ function write(name, first, levels = [1]) {
       ta: {
         type: "float32",
         dimensions: ["time", "plev"],
-        values: time.flatMap(() => levels.map(() => 250)),
+        values: time.flatMap((day) => levels.map(() => (day === 9 ? Number.NaN : 250))),
         attributes: { units: "K" },
       },
     },
@@ -72,6 +72,7 @@ test("inspect prints how files will be read, as text or JSON", () => {
     variable: "ta",
     units: "K",
     years: [2000],
+    missing: [2],
     runs: [{ steps: 364 }, { name: "r2i1p1" }],
   });
   expect(json).not.toHaveProperty("sources");

@@ -14,7 +14,7 @@ const DEFAULT_MEMORY = 2 ** 26;
 /** Offsets within a block or a tile are 32-bit integers. */
 const MOST_MEMORY = 2 ** 31;
 /** Nanoseconds a value below which reading is too cheap to spend memory on. */
-const NEGLIGIBLE = 1.5;
+const NEGLIGIBLE = 3;
 /** Reading that takes less than this many nanoseconds in all is not worth a scratch file. */
 const BRIEF = 5e7;
 /** Reads of a scratch file should be this long, for the sake of disks that seek. */

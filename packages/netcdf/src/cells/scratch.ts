@@ -131,6 +131,9 @@ export async function writeScratch(
     }
   } catch (error) {
     rmSync(path, { force: true });
+    // A failed write does not say which file it was for.
+    if (error instanceof Error && "syscall" in error && error.syscall === "write")
+      Object.assign(error, { path });
     throw error;
   } finally {
     closeSync(descriptor);

@@ -1,8 +1,9 @@
 import { type Calendar, CalendarError, decodeTimes, isTimeUnits, parseCalendar } from "@tauline/calendar";
 import { NetcdfError } from "../errors.js";
+import { isNumeric } from "../file/data-types.js";
 import type { OpenFile } from "../file/open-netcdf.js";
 import { textAttribute } from "../file/stored-file.js";
-import type { Variable } from "../file/types.js";
+import type { Slice, Variable } from "../file/types.js";
 import { timeUnitsOf } from "./coordinates.js";
 
 /** Things that were done to some of a file's records. Each is reported once for all the files that it applies to. */
@@ -20,17 +21,45 @@ export interface Times {
 /** Day numbers beyond this are no dates, but fills that the file does not declare. */
 const LAST_DAY = 1e8;
 
-function findBounds(file: OpenFile, time: Variable): Variable | undefined {
+/** Reads times. A float32 may have been rounded to just before midnight, so it is raised by its rounding error. */
+function readDays(
+  file: OpenFile,
+  { name, type }: Variable,
+  units: string,
+  calendar: Calendar,
+  slice?: Slice,
+): Float64Array {
+  const values = file.readDecoded(name, slice);
+  return decodeTimes(
+    type === "float32" ? Float64Array.from(values, (value) => value + Math.abs(value) / 2 ** 24) : values,
+    units,
+    calendar,
+  );
+}
+
+/** The two bounds of each time in turn, if the file has them. Joining files may have given them more dimensions. */
+function readBounds(
+  file: OpenFile,
+  time: Variable,
+  units: string,
+  calendar: Calendar,
+): Float64Array | undefined {
   const names = [
     textAttribute(time.attributes, "bounds") ?? "",
     ...["bnds", "bounds", "bound"].map((end) => `${time.name}_${end}`),
   ];
-  return names
-    .map((name) => file.find(name))
-    .find(
-      (bounds) =>
-        bounds?.shape.length === 2 && bounds.dimensions[0] === time.dimensions[0] && bounds.shape[1] === 2,
-    );
+  for (const bounds of names.flatMap((name) => file.find(name) ?? [])) {
+    const { dimensions, shape, attributes, type } = bounds;
+    const timeAxis = dimensions.indexOf(time.dimensions[0]);
+    const pairs = [...shape.keys()].filter((d) => d !== timeAxis && shape[d] === 2);
+    const pairAxis = pairs.find((d) => /b(ou)?nd|^nv|^d2$/i.test(dimensions[d])) ?? pairs.at(-1);
+    if (timeAxis < 0 || pairAxis === undefined || !isNumeric(type)) continue;
+    const own = textAttribute(attributes, "units") ?? "";
+    const count = shape.map((length, d) => (d === timeAxis || d === pairAxis ? length : 1));
+    const days = readDays(file, bounds, isTimeUnits(own) ? own : units, calendar, { count });
+    return pairAxis > timeAxis ? days : days.map((_, i) => days[(i % 2) * shape[timeAxis] + (i >> 1)]);
+  }
+  return undefined;
 }
 
 /** Moves each time to the middle of its bounds, since some models stamp a mean at the end of its period. */
@@ -51,7 +80,7 @@ function applyBounds(times: Times, bounds: Float64Array): void {
   for (let i = 0; i < days.length; i++) {
     const [a, b] = [bounds[2 * i], bounds[2 * i + 1]];
     if (a === b) remarks.add("zero-width");
-    else if (days[i] >= Math.max(a, b) && Number.isInteger(days[i])) remarks.add("redated");
+    else if (days[i] >= Math.max(a, b) && Math.floor(days[i]) > (a + b) / 2) remarks.add("redated");
     if (a !== b && !Number.isNaN(days[i])) times.width = Math.abs(b - a);
     days[i] = a === b || Number.isNaN(days[i]) ? Number.NaN : (a + b) / 2;
   }
@@ -65,21 +94,15 @@ export function readTimes(file: OpenFile, time: Variable, calendarName?: string)
         textAttribute(file.attributes, "calendar"),
     );
     const units = timeUnitsOf(time) as string;
-    const days = decodeTimes(file.readDecoded(time.name), units, calendar);
+    const days = readDays(file, time, units, calendar);
     const times: Times = { calendar, days, width: null, remarks: new Set() };
     for (let i = 0; i < days.length; i++) {
       if (Math.abs(days[i]) < LAST_DAY) continue;
       days[i] = Number.NaN;
       times.remarks.add("undated");
     }
-    const bounds = findBounds(file, time);
-    if (bounds) {
-      const own = textAttribute(bounds.attributes, "units") ?? "";
-      applyBounds(
-        times,
-        decodeTimes(file.readDecoded(bounds.name), isTimeUnits(own) ? own : units, calendar),
-      );
-    }
+    const bounds = readBounds(file, time, units, calendar);
+    if (bounds) applyBounds(times, bounds);
     return times;
   } catch (error) {
     if (!(error instanceof CalendarError)) throw error;

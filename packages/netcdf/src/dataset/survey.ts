@@ -77,6 +77,15 @@ export function surveyFile(file: OpenFile, name: string, options: DatasetOptions
       file: file.path,
     });
   }
+  const ragged = file.variables.some(
+    (other) =>
+      other.attributes.sample_dimension === time.dimensions[0] ||
+      (other.attributes.instance_dimension !== undefined && other.dimensions[0] === time.dimensions[0]),
+  );
+  if (ragged) {
+    const message = `${file.path} stores its stations end to end, as a ragged array. Reshape it to stations by time, or save it as CSV.`;
+    throw new NetcdfError("unsupported-feature", message, { file: file.path });
+  }
   const holdsRuns = (dimension: string): boolean =>
     options.runDimension === undefined
       ? RUN_NAMES.test(dimension) || file.find(dimension)?.attributes.standard_name === "realization"

@@ -76,6 +76,32 @@ test("months stamped on the first of the next month", async () => {
   expect(cells).toEqual([ends]);
 });
 
+test("bounds count even when a tool has transposed them, or copied them for each run", async () => {
+  const ends = range(365, 1);
+  const values = [0, 1].flatMap(() => [...range(365), ...ends]);
+  const path = await writeSeries(folder()(), {
+    axes: { member: [1, 2], bnds: [0, 1], time: ends },
+    value: ({ time }) => time,
+    extra: { time_bnds: { type: "float64", dimensions: ["member", "bnds", "time"], values } },
+  });
+  expect((await readAll([path], { select: { bnds: ["0"] } })).cells).toEqual([[...ends, ...ends]]);
+});
+
+test("midnights rounded to float32 keep their day", async () => {
+  const fine = await read(
+    range(365).map((day) => (200 * 365 + day) * 86_400),
+    { units: "seconds since 1800-01-01", timeType: "float32" },
+  );
+  expect(fine.dataset).toMatchObject({ yearRange: [2000, 2000], notes: [] });
+});
+
+test("stations stored end to end are refused", async () => {
+  const extra = {
+    row_size: { type: "int32", dimensions: [], values: [2], attributes: { sample_dimension: "time" } },
+  };
+  await expect(describeDataset([await write([0, 1, 0, 1], { extra })])).rejects.toThrow("ragged array");
+});
+
 test("bounds that are all zero, or have no width, do not move or drop records", async () => {
   const zeros = await read(range(365), { bounds: range(365).map(() => [0, 0]) });
   expect(zeros.notes).toContain("are ignored");

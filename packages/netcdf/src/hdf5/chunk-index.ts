@@ -13,6 +13,8 @@ export interface StoredChunk {
 interface TreeNode {
   level: number;
   entries: Float64Array;
+  /** The addresses of the nodes to its left and right. */
+  siblings: number[];
 }
 
 const FIELDS = 4;
@@ -53,8 +55,20 @@ export function openChunkIndex(
       expect(entries[k + 1] > 0, "a damaged index of chunks");
     }
     if (cache.size >= MOST_CACHED_NODES) cache.clear();
-    cache.set(address, { level, entries });
-    return { level, entries };
+    const node = { level, entries, siblings };
+    cache.set(address, node);
+    return node;
+  };
+  const nodeAt = (address: number): TreeNode => cache.get(address) ?? readNode(address);
+
+  /** A damaged key leads to the wrong leaf, and must not pass for a chunk that was never written. */
+  const confirmAbsent = (number: number, { siblings: [left, right] }: TreeNode): null => {
+    const before = left === UNDEFINED_ADDRESS || (nodeAt(left).entries.at(-FIELDS) ?? -1) < number;
+    expect(
+      before && (right === UNDEFINED_ADDRESS || nodeAt(right).entries[0] > number),
+      "a damaged index of chunks",
+    );
+    return null;
   };
 
   return (indices) => {
@@ -62,11 +76,12 @@ export function openChunkIndex(
     let number = 0;
     for (let d = 0; d < indices.length; d++) number += indices[d] * strides[d];
     for (let address = root, above = 256; ; ) {
-      const { level, entries } = cache.get(address) ?? readNode(address);
+      const node = nodeAt(address);
+      const { level, entries } = node;
       expect(level < above, "a damaged index of chunks");
       let k = entries.length - FIELDS;
-      while (k >= 0 && entries[k] > number) k -= FIELDS;
-      if (k < 0 || (level === 0 && entries[k] !== number)) return null;
+      while (k > 0 && entries[k] > number) k -= FIELDS;
+      if (k < 0 || (level === 0 && entries[k] !== number)) return confirmAbsent(number, node);
       if (level === 0) return { address: entries[k + 1], bytes: entries[k + 2], skipped: entries[k + 3] };
       address = entries[k + 1];
       above = level;

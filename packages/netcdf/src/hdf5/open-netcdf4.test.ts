@@ -79,6 +79,17 @@ test("a damaged index of chunks is an error, not a gap", async () => {
   file.close();
 });
 
+test("a damaged key above the leaves of the index is an error too", async () => {
+  const bytes = readFileSync(fixture("netcdf4"));
+  const path = folder()();
+  // The second key's index along time, in the root of a tree of two levels.
+  bytes[bytes.indexOf("TREE\x01\x01") + 72] += 2;
+  writeFileSync(path, bytes);
+  const file = await openNetcdf(path);
+  expect(() => file.read("tas")).toThrow(/is corrupt/);
+  file.close();
+});
+
 test("an unknown filter is refused by name, and only for its own variable", async () => {
   const path = await writeSeries(folder()(), {
     ...compressed,

@@ -120,7 +120,7 @@ export async function openNetcdf4(source: ByteSource): Promise<StoredFile> {
   try {
     return toStoredFile(path, readDirectly(source));
   } catch (error) {
-    if (!(error instanceof UnknownStructure)) throw error;
+    if (!(error instanceof UnknownStructure || error instanceof RangeError)) throw error;
   }
   // The library either reads the file, or confirms that it is damaged.
   const { readWithLibrary } = await import("./library-reader.js");

@@ -40,7 +40,9 @@ export function flagName(option: string): string {
 
 /** Restates a message of the library in terms of flags. */
 export function inFlags(message: string): string {
-  return message.replace(LIBRARY_OPTIONS, flagName);
+  return message
+    .replace(LIBRARY_OPTIONS, flagName)
+    .replace(/Give lat\.$/, "Give its position in the file, or with --lat and --lon.");
 }
 
 /** Turns an error about one location's series into its result. An error that would recur everywhere is thrown. */

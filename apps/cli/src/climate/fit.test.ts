@@ -92,6 +92,7 @@ test.each([
   ["a bootstrap of one run", "constant.nc --bootstrap 5", /only one in constant.nc/],
   ["a block size alone", "model.nc --block-size 2", /Add --bootstrap/],
   ["a shard from 0", "model.nc --shard 0/2", /from 1 to N/],
+  ["a folder that cannot be made", "model.nc --out model.nc/fit.nc", /Cannot write model.nc\/fit.nc/],
   ["CSV as the output", "model.nc --out fit.csv", /must end in .nc/],
   ["the input as the output", "model.nc --out ./model.nc", /also an input/],
 ])("%s gets a clear error, and leaves nothing", (_, words, message) => {

@@ -1,5 +1,6 @@
 import {
   closeSync,
+  existsSync,
   fsyncSync,
   mkdirSync,
   openSync,
@@ -15,6 +16,17 @@ import { basename, dirname, join } from "node:path";
 import { explainFileError, UsageError } from "./errors.js";
 
 let started = 0;
+
+/** Makes a folder and its parents. Node's own recursive form never returns where a file system refuses with ENOENT. */
+export function makeFolder(path: string): void {
+  const parent = dirname(path);
+  if (parent !== path && !existsSync(parent)) makeFolder(parent);
+  try {
+    mkdirSync(path);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "EEXIST") throw error;
+  }
+}
 
 /** Refuses, before any work is done, an output that is a folder or is one of the inputs. */
 export function checkOutput(path: string, inputs: readonly string[] = []): void {
@@ -71,7 +83,7 @@ export async function writeAtomically(
     const prefix = `.${basename(target).slice(0, 60)}.${hostname()}.`;
     // A folder, so that whatever temporary files `write` makes of its own go with it.
     const own = join(dirname(target), `${prefix}${process.pid}-${started++}.tmp`);
-    mkdirSync(own, { recursive: true });
+    makeFolder(own);
     folder = own;
     removeLeftovers(dirname(target), prefix);
     const temporary = join(folder, basename(target));

@@ -10,7 +10,6 @@ import {
   closeSync,
   fdatasyncSync,
   fstatSync,
-  mkdirSync,
   openSync,
   readdirSync,
   readSync,
@@ -21,6 +20,7 @@ import {
 import { dirname, join } from "node:path";
 import { deserialize, serialize } from "node:v8";
 import { crc32 } from "node:zlib";
+import { makeFolder } from "../../shell/atomic-file.js";
 import { explainFileError } from "../../shell/errors.js";
 
 const HEADER_BYTES = 12;
@@ -55,7 +55,7 @@ export class Journal<Result> {
     this.descriptors = new Int32Array(locations).fill(-1);
     this.positions = new Float64Array(locations);
     try {
-      mkdirSync(this.folder, { recursive: true });
+      makeFolder(this.folder);
       for (const name of readdirSync(this.folder)) {
         if (name.endsWith(".journal")) this.scan(join(this.folder, name));
       }

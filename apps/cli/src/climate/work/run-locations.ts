@@ -1,7 +1,9 @@
-import { mkdirSync, rmSync } from "node:fs";
+import { randomUUID } from "node:crypto";
+import { rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { type Dataset, discardPlan, planReading, type ReadingPlan } from "@tauline/netcdf";
+import { makeFolder } from "../../shell/atomic-file.js";
 import { explainFileError, UsageError } from "../../shell/errors.js";
 import { note, plural } from "../../shell/notes.js";
 import { availableJobs, createPool, type Pool } from "../../shell/pool.js";
@@ -41,7 +43,7 @@ async function plan(
   try {
     // A killed run may have left its scratch file.
     rmSync(scratchDirectory, { recursive: true, force: true });
-    mkdirSync(scratchDirectory, { recursive: true });
+    makeFolder(scratchDirectory);
     return await planReading(dataset, {
       cells,
       memory: memoryShare(flags, jobs),
@@ -119,7 +121,7 @@ async function computeMissing<Result>(
 
 /** Does the cells that no earlier run finished, writes the output, and only then removes the saved work. */
 export async function runLocations<Result>(run: LocationRun<Result>, flags: WorkFlags): Promise<void> {
-  const beside = run.out === "-" ? join(flags.scratch ?? tmpdir(), `tauline-${process.pid}`) : run.out;
+  const beside = run.out === "-" ? join(flags.scratch ?? tmpdir(), `tauline-${randomUUID()}`) : run.out;
   // Records are in V8's format, which an older Node may not read.
   const journal = new Journal<Result>(
     beside,

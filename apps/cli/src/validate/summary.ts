@@ -71,7 +71,9 @@ export function formatValidation({ variable, units, pooled, locations }: Validat
       `${variable}${units ? ` (${units})` : ""} at ${where}, leaving out ${leftOut} in ${folds} folds:`,
       ...candidateTable(pooled, decimals),
     ],
-    candidates.flatMap(({ normDf, failure }) => (failure ? [`${normDf} was not fitted. ${failure}`] : [])),
+    candidates.flatMap(({ normDf, failure }) =>
+      failure ? [`${normDf} could not be fitted with a fold left out. ${failure}`] : [],
+    ),
     validated.length > 1 ? ["Recommended for each location alone:", ...alone] : [],
     [
       "Coverage with the recommended df (the share of held-out values below each level):",

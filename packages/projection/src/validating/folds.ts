@@ -20,7 +20,9 @@ export function dealFolds(runs: number, years: number, options: ValidationOption
   if (folds < 2) {
     throw new ProjectionError(
       "too-few-years",
-      `One run of ${years} year(s) has no block of ${blockYears} to leave out. Use more years or shorter blocks.`,
+      years === 1
+        ? "One run of one year is too short to validate."
+        : `One run of ${years} years has no block of ${blockYears} to leave out. Use shorter blocks.`,
       { years },
     );
   }

@@ -17,6 +17,7 @@ test("exported names", () => {
       "readForcing",
       "selectCells",
       "unitConversion",
+      "writeScratchPart",
     ]
   `);
 });

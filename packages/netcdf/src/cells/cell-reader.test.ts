@@ -3,8 +3,8 @@ import { dirname } from "node:path";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { range, readAll, scratch, writeSeries } from "../../test/write-files.js";
-import { describeDataset, discardPlan, openCellReader, planReading } from "../index.js";
-import { writeScratch } from "./scratch.js";
+import { describeDataset, discardPlan, openCellReader, planReading, writeScratchPart } from "../index.js";
+import { writeScratch } from "./write-scratch.js";
 
 const inflations = vi.hoisted(() => ({ count: 0 }));
 vi.mock("node:zlib", async (original) => {
@@ -109,6 +109,22 @@ test("an archive chunked by time step is decompressed once, however small the bu
   discardPlan(plan);
   expect(readdirSync(scratchDirectory)).toEqual([]);
   expect((await planReading(dataset)).scratch).toBeNull();
+
+  const writeParts = async (parts) => {
+    expect(parts.length).toBeGreaterThanOrEqual(8);
+    await Promise.all(structuredClone(parts.toReversed()).map((part) => writeScratchPart(dataset, part)));
+  };
+  const shared = await readAll(paths, {}, { memory: 10_000, scratchDirectory, readers: 2, writeParts });
+  expect(shared.plan.scratch).not.toBeNull();
+  expect(shared.cells).toEqual((await readAll(paths)).cells);
+
+  const failing = {
+    memory: 10_000,
+    scratchDirectory,
+    writeParts: () => Promise.reject(new Error("disk full")),
+  };
+  await expect(planReading(dataset, failing)).rejects.toThrow("disk full");
+  expect(readdirSync(scratchDirectory)).toEqual([]);
 });
 
 test("overlaps are settled alike with and without a scratch file", async () => {

@@ -11,7 +11,7 @@ import {
   wholeRequest,
 } from "./block.js";
 import { gather } from "./gather.js";
-import { readScratch } from "./scratch.js";
+import { readScratch } from "./read-scratch.js";
 import { openSlabs, type Slabs } from "./slabs.js";
 import type { CellReader, ReadingPlan } from "./types.js";
 

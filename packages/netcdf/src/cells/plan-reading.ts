@@ -7,8 +7,9 @@ import { NetcdfError } from "../errors.js";
 import { checkCell } from "../places/location.js";
 import { cellsWithin, valueBytes, valuesPerCell, wholeRequest } from "./block.js";
 import { estimateCost, OPEN, READ_PER_BYTE, SEEK, WRITE_PER_BYTE } from "./cost.js";
-import { scratchBytes, writeScratch } from "./scratch.js";
+import { scratchBytes } from "./scratch.js";
 import type { ReadingOptions, ReadingPlan } from "./types.js";
+import { writeScratch } from "./write-scratch.js";
 
 const DEFAULT_MEMORY = 2 ** 26;
 /** Offsets within a block or a tile are 32-bit integers. */
@@ -86,13 +87,15 @@ export async function planReading(dataset: Dataset, options: ReadingOptions = {}
     blockCost(dataset, cells) +
     bytes * (WRITE_PER_BYTE + 2 * READ_PER_BYTE) +
     (SEEK * cells.length * dataset.sources.length) / most;
-  // Readers work side by side, but the scratch file is written before any starts.
+  // Cells that fit one block cost each reader one pass, and two passes are no worse than transposing.
   const once = most === cells.length && readers <= 2;
   if (once || direct.cost <= transposing + (asked < DEFAULT_MEMORY ? 0 : BRIEF))
     return { ...plan, blockSize: direct.size };
 
   const path = resolve(scratchDirectory, `tauline-${randomUUID()}.scratch`);
-  const scratch = await writeScratch(dataset, cells, path, memory / 2, options.onProgress);
+  // Threads that share the writing need a few tiles each.
+  const tileBytes = Math.min(memory / 2, options.writeParts ? bytes / (4 * readers) : bytes);
+  const scratch = await writeScratch(dataset, cells, path, tileBytes, options);
   const perRead = bytes / scratch.tiles.reduce((sum, tile) => sum + tile.cells.length, 0);
   return {
     ...plan,

@@ -1,18 +1,11 @@
-import { closeSync, mkdirSync, openSync, rmSync } from "node:fs";
-import { dirname } from "node:path";
-import { setImmediate } from "node:timers/promises";
-import { writeFully } from "../classic/create-netcdf.js";
 import type { Segment, Source } from "../dataset/source.js";
 import type { Dataset } from "../dataset/types.js";
-import type { ByteSource } from "../file/byte-source.js";
 import { bytesOf } from "../file/data-types.js";
-import { allocateValues, cellsWithin, lowerBound, type Values, valueBytes, wholeRequest } from "./block.js";
-import { gather } from "./gather.js";
-import { withSlabs } from "./slabs.js";
+import { cellsWithin, valueBytes, wholeRequest } from "./block.js";
 import { chunkShape, findPatches, groupByChunk, type Request, windows } from "./tiling.js";
 
 // The scratch file is a row of tiles, each as much of a source as fits in memory, turned so that a cell's values are
-// together. The sources are read once and the file is written in order; a block of cells then takes one read a tile.
+// together. The sources are read once and each tile is one write; a block of cells then takes one read a tile.
 
 /** Decoded values, indexed [cell][run][step]. */
 export interface Tile {
@@ -31,6 +24,15 @@ export interface Scratch {
   path: string;
   /** Later tiles take precedence. */
   tiles: Tile[];
+}
+
+/** What to read for one tile, and where to write it. */
+export interface TileTask {
+  /** An index into the dataset's sources. */
+  source: number;
+  request: Request;
+  position: number;
+  bytes: number;
 }
 
 /** Groups of increasing cells, each of at most `most` unless one chunk has more. */
@@ -95,89 +97,32 @@ export function scratchBytes(dataset: Dataset, cells: Int32Array): number {
   return valueBytes(dataset) * dataset.sources.reduce((sum, source) => sum + values(source), 0);
 }
 
-export async function writeScratch(
+/** Lays out the file, which takes no reading. */
+export function layOutScratch(
   dataset: Dataset,
   cells: Int32Array,
-  path: string,
   tileBytes: number,
-  onProgress?: (share: number) => void,
-): Promise<Scratch> {
-  const total = scratchBytes(dataset, cells);
-  const room = tileBytes / valueBytes(dataset);
+): { tiles: Tile[]; tasks: TileTask[] } {
+  const size = valueBytes(dataset);
   const known = new Map<string, Int32Array>();
   const tiles: Tile[] = [];
-  let buffer = allocateValues(dataset, Math.floor(Math.min(room, total / valueBytes(dataset))));
+  const tasks: TileTask[] = [];
   let position = 0;
-  mkdirSync(dirname(path), { recursive: true });
-  const descriptor = openSync(path, "wx", 0o600);
-  try {
-    for (const source of dataset.sources.toReversed()) {
-      const own = cellsWithin(source, cells);
-      if (own.length === 0) continue;
-      await withSlabs(source, async (slabs) => {
-        for (const { request, tile } of cutTiles(dataset, source, own, room, known)) {
-          const length = request.cells.length * request.cellStride;
-          if (length > buffer.length) buffer = allocateValues(dataset, length);
-          const values = buffer.subarray(0, length).fill(Number.NaN);
-          gather(source, slabs, request, values);
-          writeFully(descriptor, bytesOf(values), position);
-          tiles.push({ position, ...tile });
-          position += values.byteLength;
-          onProgress?.(Math.min(1, position / total));
-          // Lets signals and timers through.
-          await setImmediate();
-        }
-      });
-    }
-  } catch (error) {
-    rmSync(path, { force: true });
-    // A failed write does not say which file it was for.
-    if (error instanceof Error && "syscall" in error && error.syscall === "write")
-      Object.assign(error, { path });
-    throw error;
-  } finally {
-    closeSync(descriptor);
-  }
-  return { path, tiles };
-}
-
-const READ_BYTES = 2 ** 20;
-
-/** Reads a block of cells, which must be consecutive among those in the file, over what `out` holds. */
-export function readScratch(
-  file: ByteSource,
-  tiles: readonly Tile[],
-  block: Int32Array,
-  cellStride: number,
-  out: Values,
-): void {
-  const size = out.BYTES_PER_ELEMENT;
-  let buffer = out.slice(0, 0);
-  for (const { position, cells, offsets, segments, steps } of tiles) {
-    const width = offsets.length * steps;
-    const end = lowerBound(cells, block[block.length - 1] + 1);
-    const most = Math.max(1, Math.floor(READ_BYTES / (size * width)));
-    for (let first = lowerBound(cells, block[0]), k = 0; first < end; first += most) {
-      const count = Math.min(most, end - first);
-      if (buffer.length < count * width)
-        buffer =
-          out instanceof Float32Array ? new Float32Array(count * width) : new Float64Array(count * width);
-      file.readInto(bytesOf(buffer), 0, count * width * size, position + first * width * size);
-      for (let i = 0; i < count; i++) {
-        while (block[k] < cells[first + i]) k++;
-        for (let r = 0; r < offsets.length; r++) {
-          for (const { index, step, length } of segments) {
-            overlay(buffer, i * width + r * steps + index, out, k * cellStride + offsets[r] + step, length);
-          }
-        }
-      }
+  for (let source = dataset.sources.length - 1; source >= 0; source--) {
+    const own = cellsWithin(dataset.sources[source], cells);
+    if (own.length === 0) continue;
+    for (const { request, tile } of cutTiles(
+      dataset,
+      dataset.sources[source],
+      own,
+      tileBytes / size,
+      known,
+    )) {
+      const bytes = size * request.cells.length * request.cellStride;
+      tiles.push({ position, ...tile });
+      tasks.push({ source, request, position, bytes });
+      position += bytes;
     }
   }
-}
-
-function overlay(values: Values, from: number, out: Values, to: number, length: number): void {
-  for (let i = 0; i < length; i++) {
-    const value = values[from + i];
-    if (!Number.isNaN(value)) out[to + i] = value;
-  }
+  return { tiles, tasks };
 }

@@ -1,5 +1,5 @@
 import type { Dataset } from "../dataset/types.js";
-import type { Scratch } from "./scratch.js";
+import type { Scratch, TileTask } from "./scratch.js";
 
 export interface ReadingOptions {
   /** The cells that will be read. Default: all. */
@@ -12,6 +12,19 @@ export interface ReadingOptions {
   scratchDirectory?: string;
   /** Called with the share done, from 0 to 1, while a scratch file is written. */
   onProgress?: (share: number) => void;
+  /**
+   * Writes a scratch file on the caller's threads: it must see every part through `writeScratchPart` before it
+   * resolves, and `onProgress` is not called. Default: the parts are written here, in turn.
+   */
+  writeParts?: (parts: ScratchPart[]) => Promise<void>;
+}
+
+/** A share of the writing of a scratch file, as plain data. Its form is not part of the interface. */
+export interface ScratchPart {
+  path: string;
+  tasks: TileTask[];
+  /** The bytes of the file's largest tile. */
+  largest: number;
 }
 
 /** Plain data, to post to each worker. Pass it to `discardPlan` when all have finished. */

@@ -19,8 +19,14 @@ export interface Measurement {
   readonly megabytes: number;
 }
 
+/** On Linux, maxRSS starts at the parent process's size, and VmHWM does not. */
+function peakKilobytes(): number {
+  if (process.platform !== "linux") return process.resourceUsage().maxRSS;
+  return Number(/VmHWM:\s*(\d+)/.exec(readFileSync("/proc/self/status", "utf8"))?.[1]);
+}
+
 function measure({ path, fits, rows, columns, tau, repeats, se }: Job): Measurement {
-  const before = process.resourceUsage().maxRSS;
+  const before = peakKilobytes();
   const bytes = readFileSync(path);
   const all = new Float64Array(bytes.buffer, bytes.byteOffset, bytes.length / 8);
   const problems = Array.from({ length: fits }, (_, k) => ({
@@ -39,7 +45,7 @@ function measure({ path, fits, rows, columns, tau, repeats, se }: Job): Measurem
       for (const value of fit.loss) loss += value;
     }
     const { user, system } = process.cpuUsage(start);
-    megabytes ||= (process.resourceUsage().maxRSS - before) / 1024;
+    megabytes ||= (peakKilobytes() - before) / 1024;
     return (user + system) / 1e6;
   });
   return { seconds, loss, megabytes };

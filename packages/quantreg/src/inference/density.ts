@@ -57,7 +57,11 @@ function residualsOf({ sample: { x, y }, coefficients }: Level): { residuals: Fl
     }
     residuals[i] = y[i] - fitted;
   }
-  const typical = quantile(residuals.map(Math.abs).sort(), 0.5);
+  const stride = Math.ceil(rows / 1000);
+  const some = Float64Array.from({ length: Math.floor(rows / stride) }, (_, i) =>
+    Math.abs(residuals[i * stride]),
+  );
+  const typical = quantile(some.sort(), 0.5);
   return { residuals, zero: 1e-9 * typical + 1e-13 * magnitude };
 }
 

@@ -40,7 +40,7 @@ export function colorLegend(
 ): Drawing {
   const labels = breaks.map(formatNumber);
   const widest = Math.max(...labels.map((text) => textWidth(text)));
-  const left = textWidth(labels[0]) / 2;
+  const left = textWidth(labels[0]) / 2 + 1;
   const step = Math.min(36, (width - left - widest / 2) / colors.length);
   const every = Math.ceil((widest + 6) / step);
   const nodes: SvgElement[] = [element("text", { y: 12, "fill-opacity": 0.75 }, shorten(label, width))];

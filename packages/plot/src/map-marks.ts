@@ -79,7 +79,7 @@ export function spotShapes(spots: readonly Spot[], radius: number): SvgElement {
   const valued = spots.some((spot) => spot.fill);
   return element(
     "g",
-    valued ? { fill: "none", stroke: INK, "stroke-width": radius > 3 ? 0.7 : 0 } : style,
+    valued ? { fill: "none", stroke: INK, "stroke-width": spots.length <= 100 ? 0.7 : 0 } : style,
     ...circles,
   );
 }

@@ -6,6 +6,8 @@ export function textWidth(text: string, size: number = FONT_SIZE): number {
   let ems = 0;
   for (const character of text) {
     if (/[ .,:;'|!()ijlftr]/.test(character)) ems += 0.35;
+    else if (/\d/.test(character)) ems += 0.64;
+    else if (/[−+=<>]/.test(character)) ems += 0.84;
     else if (/[A-Zmw%]/.test(character)) ems += 0.78;
     else ems += character >= "\u2e80" ? 1.05 : 0.61;
   }

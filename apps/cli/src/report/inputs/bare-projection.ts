@@ -90,7 +90,7 @@ function matchNames(names: readonly string[], fit: FitFile): (FittedLocation | n
   const labels = Array.from({ length: fit.locations }, (_, index) => locationAt(fit.layout, index).label);
   const indices = new Map(labels.map((label, index) => [key(label), index]));
   return names.map((name) => {
-    const index = fit.locations === 1 ? 0 : indices.get(key(name));
+    const index = fit.locations === 1 && names.length === 1 ? 0 : indices.get(key(name));
     return index === undefined ? null : { index, label: labels[index], distance: null };
   });
 }

@@ -56,6 +56,7 @@ function parse(path: string): ValidationFile | null {
 function isWhole({ pooled, locations }: ValidationFile): boolean {
   if (![locations, pooled?.candidates, pooled?.levels].every(Array.isArray)) return false;
   const scored = ({ score }: CandidateResult): boolean =>
-    score === null || (typeof score?.loss === "number" && Array.isArray(score.coverageBySeason));
+    score === null ||
+    (typeof score?.loss === "number" && [score.coverageBySeason, score.lossBySeason].every(Array.isArray));
   return pooled.candidates.every(scored) && Boolean(pooled.candidates[pooled.recommended]?.score);
 }

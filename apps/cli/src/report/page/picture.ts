@@ -8,7 +8,7 @@ import { axisLabel } from "../view/wording.js";
 export function reportPicture(data: ReportData): string {
   const [location] = data.locations;
   const sentence = plainText(locationSentence(data, location));
-  const contrast = contrastSentence(data, location);
+  const contrast = plainText(contrastSentence(data, location));
   const svg = plotChange(
     { tau: data.axes.levels, day: data.axes.days, change: location.change },
     {

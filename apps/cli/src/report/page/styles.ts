@@ -61,7 +61,7 @@ figcaption { margin-top: .5rem; font-size: .84rem; }
   white-space: nowrap; cursor: pointer; }
 .save:hover, a:hover { color: var(--link); text-decoration: underline; }
 .pair { display: grid; grid-template-columns: minmax(0, 1fr); gap: 0 32px; }
-.pair figure { margin-top: 1rem; }
+#overview .pair figure { margin-top: .6rem; }
 .narrow { display: none; }
 .ready #map svg { cursor: pointer; }
 

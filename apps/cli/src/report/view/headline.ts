@@ -37,18 +37,18 @@ export function overviewSentence(data: ReportData, { counts, kind, change }: Ove
 }
 
 /** Names the season and featured level with the largest change, and those with the smallest. */
-export function contrastSentence(data: ReportData, location: LocationData): string {
+export function contrastSentence(data: ReportData, location: LocationData): Html {
   const cases = SEASONS.flatMap((season, s) =>
     data.axes.featured.map((level, f) => ({
-      name: `${featuredName(data, f)} in ${season}`,
+      name: html`${featuredName(data, f)} in <span class="whole">${season}</span>`,
       change: location.seasonalChange.value[s + 1][level],
     })),
   ).sort((a, b) => a.change - b.change);
   const [least, most] = [cases[0], cases[cases.length - 1]];
   const scale = Math.max(-least.change, most.change);
   const [from, to] = [least, most].map(({ change }) => withUnit(signed(change, scale), data.units));
-  if (from === to) return `The change is ${from} in every season, and in both tails as in the middle.`;
-  return `The change runs from ${from} for ${least.name} to ${to} for ${most.name}.`;
+  if (from === to) return html`The change is ${from} in every season.`;
+  return html`By season, the change runs from ${from} for ${least.name} to ${to} for ${most.name}.`;
 }
 
 /** The change in each featured level, with a range under it if there is one. */

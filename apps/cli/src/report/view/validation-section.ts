@@ -1,5 +1,5 @@
 import { plotSeries } from "@tauline/plot";
-import type { CandidateResult } from "@tauline/projection";
+import type { CandidateResult, ValidationScore } from "@tauline/projection";
 import { figure, section, table, type View } from "./blocks.js";
 import { GAP_LABEL, gaps } from "./calibration-section.js";
 import { type Html, html } from "./html.js";
@@ -33,7 +33,13 @@ export function validationSection(view: View): Html | null {
   const scale = errors.length > 0 ? Math.min(...errors) * 10 : 0.01;
   const rows = candidates.map(({ score, columns, failure }, i) => {
     const tags = [i === recommended && "recommended", i === best && "least loss", i === fitted && "this fit"];
-    const said = [...tags, failure && `not fitted: ${failure}`].filter(Boolean).join(", ");
+    const said = [
+      ...tags,
+      score?.optimal === false && "not certified optimal",
+      failure && `not fitted: ${failure}`,
+    ]
+      .filter(Boolean)
+      .join(", ");
     return [
       html`${i === recommended ? html`<strong>${name(i)}</strong>` : name(i)}${said && html`<small>${said}</small>`}`,
       columns,
@@ -43,38 +49,41 @@ export function validationSection(view: View): Html | null {
   });
 
   const shown = fitted !== null && candidates[fitted].score ? fitted : recommended;
-  const series = (candidates[shown].score?.coverageBySeason ?? []).flatMap((shares, s) =>
-    shares ? [{ name: SEASONS[s], x: levels, y: gaps(shares, levels) }] : [],
-  );
-  const caption = `With degrees of freedom ${name(shown)}. Neighbouring values share their weather, so the gaps are wider than independent values would give.`;
-  const coverage =
-    series.length > 0 &&
-    figure(view, { title: "The share of held-out data below each level", caption }, (options) =>
+  const score = candidates[shown].score as ValidationScore;
+  const bySeason = (title: string, caption: string, yLabel: string, values: (number[] | null)[]): Html => {
+    const series = values.flatMap((y, s) => (y ? [{ name: SEASONS[s], x: levels, y }] : []));
+    return figure(view, { title, caption, half: true }, (options) =>
       plotSeries(
         { series },
-        {
-          ...options,
-          height: 240,
-          xScale: "level",
-          xLabel: "Quantile level",
-          yLabel: GAP_LABEL,
-          reference: 0,
-        },
+        { ...options, height: 240, xScale: "level", xLabel: "Quantile level", yLabel, reference: 0 },
       ),
     );
+  };
+  const coverage = bySeason(
+    "Held-out data below each level",
+    `With degrees of freedom ${name(shown)}. Neighbouring values share their weather, so the gaps are wider than independent values would give.`,
+    GAP_LABEL,
+    score.coverageBySeason.map((shares) => shares && gaps(shares, levels)),
+  );
+  const loss = bySeason(
+    "Held-out loss at each level",
+    `With degrees of freedom ${name(shown)}. The loss is larger in seasons whose weather varies more.`,
+    axisLabel("Mean check loss", units),
+    score.lossBySeason,
+  );
 
   return section(
     "validation",
     "Cross-validation",
-    html`<p>Leaving out ${leftOut} in ${count(result.folds, "fold")}${
+    html`<p>The test left out ${leftOut} in ${count(result.folds, "fold")}${
       locations > 1 && `, over ${count(locations, "location")} together`
-    }, recommends <strong>degrees of freedom ${name(recommended)}</strong> (seasonal, trend, interaction): the simplest
+    }. It recommends <strong>degrees of freedom ${name(recommended)}</strong> (seasonal, trend, interaction): the simplest
 whose loss is within one standard error of the least. ${verdict}</p>`,
     table(
       axisLabel("Mean check loss of a held-out value", units),
       ["Candidate", "Columns", "Loss", "Excess ± s.e."],
       rows,
     ),
-    coverage,
+    html`<div class="pair">${coverage}${loss}</div>`,
   );
 }

@@ -66,8 +66,10 @@ export function step(data: ReportData): string {
 /** Plain words for a featured level, such as "cold days". */
 export function featuredName(data: ReportData, featured: number): string {
   const level = featuredLevel(data, featured);
-  const names = isTemperature(data.units) ? ["cold", "warm"] : ["low", "high"];
-  return `${Math.abs(level - 0.5) < 0.1 ? "typical" : names[level < 0.5 ? 0 : 1]} ${step(data)}s`;
+  const [low, high, noun] = isTemperature(data.units)
+    ? ["cold", "warm", step(data)]
+    : ["low", "high", "value"];
+  return `${Math.abs(level - 0.5) < 0.1 ? "typical" : level < 0.5 ? low : high} ${noun}s`;
 }
 
 export function featuredLevel({ axes }: ReportData, featured: number): number {

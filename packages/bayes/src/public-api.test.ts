@@ -1,0 +1,17 @@
+import { expect, test } from "vitest";
+import * as api from "./index.js";
+
+test("exported names", () => {
+  expect(Object.keys(api).sort()).toEqual([
+    "BayesError",
+    "bayesRegression",
+    "bayesRegressionAsync",
+    "diagnose",
+    "predictDensity",
+    "predictDistribution",
+    "predictQuantiles",
+    "qregSpline",
+    "qregSplineAsync",
+    "sampleChain",
+  ]);
+});

@@ -58,11 +58,11 @@ export interface Settings {
   readonly qLow: number;
   /** The level above which the upper tail is parametric. Default 0.99. */
   readonly qHigh: number;
-  /** Shape of the gamma prior on each column's precision. Default 0.1. */
+  /** Shape of the gamma prior on each column's precision. Default 0.1, or 1 in `bayesRegression`. */
   readonly sigA: number;
-  /** Scale of the gamma prior on each column's precision. Default 0.1. */
+  /** Scale of the gamma prior on each column's precision. Default 0.1, or 1 in `bayesRegression`. */
   readonly sigB: number;
-  /** Prior variance of each column's mean spline coefficient. Default 100. */
+  /** Prior variance of each column's mean spline coefficient. Default 100, or 10 in `bayesRegression`. */
   readonly muVar: number;
   /** Prior variance of the coefficients of the constant basis function. Default 1,000. */
   readonly cbfVar: number;

@@ -28,7 +28,7 @@ export function planRun(
 ): Plan {
   const design = readDesign(x);
   const terms = readTerms(options.terms, design.columns);
-  const settings = readSettings(options, design.columns);
+  const settings = readSettings(options, design.columns, scale);
   if (!scale) checkCube(design, terms);
   const given = readResponse(design, y, options);
   const thresholds = [settings.qLow, settings.qHigh];

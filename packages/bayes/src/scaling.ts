@@ -6,7 +6,7 @@ import { fitTrend, weightedGram } from "./trend.js";
 
 /** Each predictor's range is mapped to [-REACH, REACH], which leaves room for new values just beyond it. */
 const REACH = 0.9;
-/** The residual spread that the model sees. The default priors are weak at this size. */
+/** The residual spread that the model sees. The default priors are chosen for this size. */
 const SPREAD = 10;
 
 /**

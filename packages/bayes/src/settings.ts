@@ -29,11 +29,21 @@ const DEFAULTS: Omit<Settings, "varyingEffect"> = {
   seed: 1,
 };
 
+/**
+ * The priors for scaled data, whose increments are near 7. The usual ones let a column's slopes be of any size,
+ * so with several predictors the constraint zeroes nearly all of them, and hides real changes in spread.
+ */
+const SCALED_PRIORS: Partial<Settings> = { sigA: 1, sigB: 1, muVar: 10 };
+
 const OTHER_OPTIONS = ["status", "yLow", "yHigh", "terms", "maxMemory", "onProgress", "signal", "runChain"];
 
 /** Fills in the defaults, and checks every setting. */
-export function readSettings(options: QregSplineOptions, columns: number): Settings {
-  const merged: Record<string, unknown> = { ...DEFAULTS, varyingEffect: columns };
+export function readSettings(options: QregSplineOptions, columns: number, scaled = false): Settings {
+  const merged: Record<string, unknown> = {
+    ...DEFAULTS,
+    ...(scaled && SCALED_PRIORS),
+    varyingEffect: columns,
+  };
   for (const [name, value] of Object.entries(options)) {
     if (Object.hasOwn(merged, name)) merged[name] = value ?? merged[name];
     else if (!OTHER_OPTIONS.includes(name)) {

@@ -73,10 +73,22 @@ export function addBayesCommands(program: Command): void {
     .option("--seed <n>", "the seed (default: 1)", parseSeed)
     .option("--jobs <n>", "worker threads; never changes a result (default: the cores available)", parseJobs)
     .option("--max-memory <size>", "refuse a run whose draws need more (default: 2G)", parseBytes)
-    .optionsGroup("Priors:")
-    .option("--sig-a <shape>", "gamma shape of each term's precision (default: 0.1)", parsePositive)
-    .option("--sig-b <scale>", "gamma scale of each term's precision (default: 0.1)", parsePositive)
-    .option("--mu-var <variance>", "of each term's mean spline coefficient (default: 100)", parsePositive)
+    .optionsGroup("Priors, on the scaled data:")
+    .option(
+      "--sig-a <shape>",
+      "gamma shape of each term's precision (default: 1, or 0.1 with --no-scale)",
+      parsePositive,
+    )
+    .option(
+      "--sig-b <scale>",
+      "gamma scale of each term's precision (default: 1, or 0.1 with --no-scale)",
+      parsePositive,
+    )
+    .option(
+      "--mu-var <variance>",
+      "of each term's mean spline coefficient (default: 10, or 100 with --no-scale)",
+      parsePositive,
+    )
     .option("--cbf-var <variance>", "of each term's constant (default: 1000)", parsePositive)
     .option("--tail-mean <mean>", "of the log of each Pareto shape (default: -1.2)", parseNumber)
     .option("--tail-var <variance>", "of the log of each Pareto shape (default: 0.4)", parsePositive)

@@ -137,7 +137,7 @@ test("the summary, the plot and flagged predictions, with awkward names kept as 
     /24 rows, 2 chains of 20 draws, seed 1, 95% credible intervals\..*level +mean +sd +lower +upper +R-hat +ESS.*LPML/s,
   );
   expect(stderr).toMatch(/new.csv: extrapolated 1 row .*\(line 4\)/);
-  expect(read("effects.svg")).toMatch(/<svg.*=&lt;b/s);
+  expect(read("effects.svg")).toMatch(/<svg.*=&#60;b/s);
   const rows = read("predicted.csv")
     .trimEnd()
     .split("\n")

@@ -30,14 +30,14 @@ export const SIDEBAR: DefaultTheme.SidebarItem[] = [
     "/guide/inputs": "Input files",
     "/guide/validate": "Choosing degrees of freedom",
     "/guide/report": "The report",
-    "/guide/archives": "Grids and archives",
+    "/guide/archives": "Whole archives",
     "/guide/clusters": "Clusters",
   }),
   group("Commands and files", {
     "/reference/cli-climate": "Climate commands",
     "/reference/cli-rq": "tauline rq",
     "/reference/cli-bayes": "tauline bayes",
-    "/reference/files": "File formats",
+    "/reference/files": "Output files",
   }),
   group(
     "Packages",

@@ -63,11 +63,18 @@ export async function openPage(
 /** Pictures for a person to look at, in apps/docs/screenshots. */
 export async function screenshot(page, name: string) {
   mkdirSync(join(SITE, "screenshots"), { recursive: true });
+  // A tall window, because a full-page capture resizes the page and so redraws the playground.
+  const size = page.viewportSize();
+  await page.setViewportSize({
+    ...size,
+    height: await page.evaluate(() => document.documentElement.scrollHeight),
+  });
   await page.screenshot({
     path: join(SITE, "screenshots", `${name}.png`),
-    fullPage: true,
+
     animations: "disabled",
   });
+  await page.setViewportSize(size);
 }
 
 export const overflow = (page) =>

@@ -50,7 +50,7 @@ test("the Engel sample gives quantreg's coefficients, and a Bayesian fit near th
   await screenshot(page, "playground-bayesian");
 });
 
-test("every sample fits by both methods", async () => {
+test("every sample fits by both methods, and is redrawn for a narrower window", async () => {
   const { curves } = await openPlayground();
   for (const sample of ["temperatures", "airquality"]) {
     for (const method of ["classical", "bayesian"]) {
@@ -59,6 +59,11 @@ test("every sample fits by both methods", async () => {
       expect(await settled(curves)).toBe("done");
     }
   }
+  const figure = curves.locator(".figure > svg");
+  const wide = await figure.getAttribute("width");
+  await curves.page().setViewportSize({ width: 400, height: 900 });
+  await curves.locator(`.figure > svg:not([width="${wide}"])`).waitFor();
+  expect(Number(await figure.getAttribute("width"))).toBeLessThan(400);
 });
 
 test("a dropped file is read as a spreadsheet saved it, and its names stay text", async () => {

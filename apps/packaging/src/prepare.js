@@ -15,7 +15,7 @@ const inNpmsClone = /[\\/]_cacache[\\/]tmp[\\/]git-clone[^\\/]*[\\/]?$/.test(ROO
 if (inNpmsClone && !existsSync(join(cli, SAVED_MANIFEST))) {
   // npm has put the root's tools here, without the lock file's versions.
   rmSync(join(ROOT, "node_modules"), { recursive: true, force: true });
-  pnpm("install --frozen-lockfile --ignore-scripts --prod=false --filter tauline... --filter .");
+  pnpm("install --no-frozen-lockfile --ignore-scripts --prod=false --filter tauline... --filter .");
   pnpm("--filter tauline... run build");
   carry(cli, publicPackages());
   rmSync(join(cli, "node_modules"), { recursive: true });

@@ -46,9 +46,9 @@ describe.each(publicPackages())("$manifest.name", ({ folder, manifest }) => {
       .filter((name) => !/^(\.|node:)/.test(name));
     expect(imported.filter((name) => !declared.includes(name))).toEqual([]);
     // Some are loaded through createRequire, so any mention in quotes counts as a use.
-    expect(declared.filter((name) => !sources.some((text) => new RegExp(`"${name}["/]`).test(text)))).toEqual(
-      [],
-    );
+    expect(
+      declared.filter((name) => !sources.some((text) => new RegExp(`["\`]${name}["/]`).test(text))),
+    ).toEqual([]);
   });
 
   test.runIf("exports" in manifest)(

@@ -25,7 +25,10 @@ function refit(): void {
   });
 }
 
-onMounted(() => watch([df, runs, width], refit, { immediate: true }));
+onMounted(() => {
+  watch([df, runs], refit, { immediate: true });
+  watch(width, () => work.whenDone(refit));
+});
 </script>
 
 <template>

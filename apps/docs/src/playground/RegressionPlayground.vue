@@ -84,7 +84,10 @@ function refit(): void {
   }
 }
 
-onMounted(() => watch([formula, levels, method, bands, width], refit, { immediate: true }));
+onMounted(() => {
+  watch([formula, levels, method], refit, { immediate: true });
+  watch([bands, width], () => work.whenDone(refit));
+});
 </script>
 
 <template>

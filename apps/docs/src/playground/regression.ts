@@ -21,7 +21,7 @@ export interface Regression {
 
 type Fitter = (frame: ModelFrame, grid: FlatMatrix, tau: number[], report: Report) => Regression;
 
-const CHAINS = { chains: 2, burn: 1000, iters: 4000, thin: 2 };
+const CHAINS = { chains: 2, burn: 1000, iters: 3000, thin: 2 };
 const MOST_BAYES_ROWS = 20_000;
 
 const classical: Fitter = ({ x, y, design }, grid, tau) => {

@@ -19,9 +19,9 @@ export const SAMPLES: Record<SampleName, Terms & { label: string; credit: string
   },
   temperatures: {
     label: "Daily temperatures",
-    credit: "Four synthetic years, in °C.",
+    credit: "One synthetic year, in °C.",
     response: "temperature",
     along: "day",
-    df: 5,
+    df: 4,
   },
 };

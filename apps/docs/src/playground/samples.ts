@@ -4,8 +4,8 @@ import engel from "../../../../packages/quantreg/test/fixtures/engel.csv?raw";
 import type { SampleName } from "./sample-choices.js";
 
 function temperatures(): string {
-  const { values } = syntheticObservations({ yearRange: [2001, 2004], calendar: "noleap" });
-  const rows = Array.from(values, (value, i) => `${(i % 365) + 1},${value.toFixed(1)}`);
+  const { values } = syntheticObservations({ yearRange: [2001, 2001], calendar: "noleap" });
+  const rows = Array.from(values, (value, i) => `${i + 1},${value.toFixed(1)}`);
   return ["day,temperature", ...rows].join("\n");
 }
 

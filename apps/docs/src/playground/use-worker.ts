@@ -13,6 +13,8 @@ export interface Work<Job, Result> {
   run(job: Job, onResult: (result: Result) => void): void;
   /** Ends the job in hand, and shows `error` if there is one. */
   stop(error?: string): void;
+  /** Calls `redraw` once there is a result, so that a change of looks never restarts a long fit. */
+  whenDone(redraw: () => void): void;
 }
 
 /** Long enough for a slider's drag or a typed word to become one job. */
@@ -23,9 +25,11 @@ export function useWorker<Job, Result>(startWorker: () => WorkerLike): Work<Job,
   const jobs = latestJob<Job, Result>(startWorker);
   const state = reactive<WorkState>({ phase: "working", progress: undefined, error: "" });
   let waiting: ReturnType<typeof setTimeout> | undefined;
+  let afterwards: (() => void) | undefined;
 
   function run(job: Job, onResult: (result: Result) => void): void {
     clearTimeout(waiting);
+    afterwards = undefined;
     Object.assign(state, { phase: "working", progress: undefined });
     const own = setTimeout(() => {
       jobs.run(job, (reply) => {
@@ -35,6 +39,7 @@ export function useWorker<Job, Result>(startWorker: () => WorkerLike): Work<Job,
         else {
           Object.assign(state, { phase: "done", error: "" });
           onResult(reply.result);
+          afterwards?.();
         }
       });
     }, PAUSE_MS);
@@ -47,6 +52,11 @@ export function useWorker<Job, Result>(startWorker: () => WorkerLike): Work<Job,
     Object.assign(state, { phase: error ? "failed" : "stopped", error });
   }
 
+  function whenDone(redraw: () => void): void {
+    if (state.phase === "done") redraw();
+    else afterwards = redraw;
+  }
+
   onBeforeUnmount(() => stop());
-  return { state, run, stop };
+  return { state, run, stop, whenDone };
 }

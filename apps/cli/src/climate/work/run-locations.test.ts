@@ -83,3 +83,15 @@ test("an input replaced by one of the same size and date is noticed", async () =
   expect(ok(`fit input.nc ${SMALL} --jobs 1 --out replaced.nc`).stderr).toMatch(/other inputs or options/);
   expect(await content("replaced.nc")).toEqual(await content("whole.nc"));
 });
+
+test("two workers share the scratch file, and leave none behind even when it does not fit", async () => {
+  const command = `${FIT} --jobs 2 --memory 200K --scratch spare --out turned.nc`;
+  expect(withRoomFor(100, command)).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/scratch file.*Make room/),
+  });
+  expect(readdirSync(path("spare"))).toEqual([]);
+  ok(command);
+  expect(await content("turned.nc")).toEqual(await content("whole.nc"));
+  expect(readdirSync(path("spare"))).toEqual([]);
+});

@@ -2,9 +2,8 @@ import { randomUUID } from "node:crypto";
 import { rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { type Dataset, discardPlan, planReading, type ReadingPlan } from "@tauline/netcdf";
-import { makeFolder } from "../../shell/atomic-file.js";
-import { explainFileError, UsageError } from "../../shell/errors.js";
+import { type Dataset, discardPlan, type ReadingPlan } from "@tauline/netcdf";
+import { UsageError } from "../../shell/errors.js";
 import { note, plural } from "../../shell/notes.js";
 import { availableJobs, createPool, type Pool } from "../../shell/pool.js";
 import { type Progress, startProgress } from "../../shell/progress.js";
@@ -12,6 +11,7 @@ import type { WorkFlags } from "../options.js";
 import { Journal } from "./journal.js";
 import { type LocationContext, openLocationWork, type PartlyDone } from "./location-worker.js";
 import { memoryShare } from "./memory.js";
+import { prepareReading } from "./prepare-reading.js";
 import { digest } from "./work-key.js";
 
 /** Work that is done one location at a time, on cells of a dataset. */
@@ -29,38 +29,6 @@ export interface LocationRun<Result> {
   job: unknown;
   /** Writes the output once every cell has a result. */
   finish(read: (cell: number) => Result): Promise<void>;
-}
-
-async function plan(
-  dataset: Dataset,
-  cells: number[],
-  jobs: number,
-  flags: WorkFlags,
-  scratchDirectory: string,
-): Promise<ReadingPlan> {
-  let progress: Progress | undefined;
-  let shown = 0;
-  try {
-    // A killed run may have left its scratch file.
-    rmSync(scratchDirectory, { recursive: true, force: true });
-    makeFolder(scratchDirectory);
-    return await planReading(dataset, {
-      cells,
-      memory: memoryShare(flags, jobs),
-      readers: jobs,
-      scratchDirectory,
-      onProgress: (share) => {
-        progress ??= startProgress("Rearranging the input", 100, { unit: "part" });
-        const done = Math.floor(share * 100);
-        if (done > shown) progress.advance(done - shown);
-        shown = done;
-      },
-    });
-  } catch (error) {
-    throw explainFileError(error, "write a scratch file (see --scratch) in", scratchDirectory);
-  } finally {
-    progress?.stop();
-  }
 }
 
 async function startWorkers<Result>(
@@ -99,7 +67,12 @@ async function computeMissing<Result>(
     progress?.advance(finished);
   };
   try {
-    reading = await plan(run.dataset, cells, jobs, flags, scratch);
+    reading = await prepareReading(run.dataset, {
+      cells,
+      jobs,
+      memory: memoryShare(flags, jobs),
+      scratchDirectory: scratch,
+    });
     pool = await startWorkers({ module: run.module.href, job: run.job, plan: reading }, jobs, report);
     progress = startProgress(run.label, run.cells.length, { done: journal.size });
     const lane = async (workers: Pool<number, Result>): Promise<void> => {

@@ -5,6 +5,13 @@ import { parseConstraint } from "./constraint.js";
 const TERMS = ["(Intercept)", "x", "x2", "ns(z, 4)1", "a-b"];
 
 test.each([
+  [
+    "x > 0, ns(z, 4)1 < 2",
+    [
+      [[0, 1, 0, 0, 0], 0, undefined],
+      [[0, 0, 0, 1, 0], undefined, 2],
+    ],
+  ],
   ["x >= 0", [[[0, 1, 0, 0, 0], 0, undefined]]],
   ["2*x - x2 + 1 = (Intercept)", [[[-1, 2, -1, 0, 0], -1, -1]]],
   ["ns(z,4)1 <= -1e-2 + 3 `a-b`", [[[0, 0, 0, 1, -3], undefined, -0.01]]],
@@ -21,9 +28,12 @@ test.each([
   ).toEqual(expected);
 });
 
-test.each(["x", "x3 > 0", "x * x2 > 0", "1 > 0", "x >", ""])("refuses %j, and lists the terms", (text) => {
-  expect(() => parseConstraint(text, TERMS)).toThrow(/with these terms: \(Intercept\), x/);
-});
+test.each(["x", "x3 > 0", "x * x2 > 0", "1 > 0", "x >", "x > 0, x2", ""])(
+  "refuses %j, and lists the terms",
+  (text) => {
+    expect(() => parseConstraint(text, TERMS)).toThrow(/with these terms: \(Intercept\), x/);
+  },
+);
 
 test("any text gives constraints or our own error", () => {
   const text = fc.array(fc.constantFrom(...TERMS, ..."+-*<>= 1.e`")).map((parts) => parts.join(""));

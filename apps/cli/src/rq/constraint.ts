@@ -12,8 +12,9 @@ interface Side {
 }
 
 /**
- * Reads `x >= 0`, `2 * a - b = 1` or `0 <= a <= b`. Terms are written as the summary prints them; they can hold
- * any sign, so the longest that matches is taken. Blanks do not count.
+ * Reads `x >= 0`, `2 * a - b = 1` or `0 <= a <= b`, or several with commas between.
+ * Terms are written as the summary prints them; they can hold any sign, so the longest that matches is taken.
+ * Blanks do not count.
  */
 export function parseConstraint(text: string, terms: readonly string[]): LinearConstraint[] {
   const squeeze = (words: string): string =>
@@ -29,7 +30,7 @@ export function parseConstraint(text: string, terms: readonly string[]): LinearC
   };
   const takeTerm = (): number | undefined => {
     const found = names.find(
-      ({ name }) => rest.startsWith(name) && /^(?:$|[-+<>=\u2264\u2265])/.test(rest.slice(name.length)),
+      ({ name }) => rest.startsWith(name) && /^(?:$|[-+,<>=\u2264\u2265])/.test(rest.slice(name.length)),
     );
     rest = rest.slice(found?.name.length ?? 0);
     return found?.j;
@@ -55,6 +56,7 @@ export function parseConstraint(text: string, terms: readonly string[]): LinearC
 
   const constraints: LinearConstraint[] = [];
   let left = readSide();
+  let isComplete: boolean;
   do {
     const relation = take(RELATION) ?? fail("<=, >= or =");
     const right = readSide();
@@ -64,7 +66,8 @@ export function parseConstraint(text: string, terms: readonly string[]): LinearC
     const lower = /[<\u2264]/.test(relation) ? undefined : limit;
     const upper = /[>\u2265]/.test(relation) ? undefined : limit;
     constraints.push({ coefficients, lower, upper });
-    left = right;
-  } while (rest !== "");
+    isComplete = take(/^,/) === undefined;
+    left = isComplete ? right : readSide();
+  } while (rest !== "" || !isComplete);
   return constraints;
 }

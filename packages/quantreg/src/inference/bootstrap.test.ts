@@ -48,3 +48,8 @@ test("a resample without a rare category is drawn again, unless nearly all are s
   expect(result.warnings[0]).toMatch(/drawn again/);
   expect(() => boot(withRare(15), 0.5)).toThrow(/Merge rare categories/);
 });
+
+test("a standard error of zero comes with a warning", () => {
+  const result = boot({ x: ozone.y.map(() => [1]), y: ozone.y.map((_, i) => (i < 5 ? i : 2)) }, 0.5);
+  expect([result.se, result.warnings]).toEqual([[[0]], [expect.stringContaining("same estimate")]]);
+});

@@ -113,6 +113,12 @@ export function rqInference(
 
   const roots = spread.roots.map((root) => restoreRoot(root, r, p));
   const se = roots.map((root) => root.to2DArray().map((row) => Math.hypot(...row)));
+  const frozen = tau.filter((_, k) => se[k].some((error, j) => error <= 1e-12 * Math.abs(estimates[k][j])));
+  if (resampled && frozen.length > 0) {
+    warnings.push(
+      `At level ${frozen.join(", ")}, every resample gave the same estimate, as tied or too few rows do. A standard error of 0 understates the doubt.`,
+    );
+  }
   const table = (cell: (estimate: number, error: number) => number): number[][] =>
     se.map((errors, k) => errors.map((error, j) => cell(estimates[k][j], error)));
   const critical = criticalValue(confidence, df);

@@ -1,9 +1,9 @@
 import { invalidOption } from "./errors.js";
 import { drawRuns, fitReplicates } from "./fitting/bootstrap.js";
+import { withBuffer } from "./fitting/buffer.js";
 import { shareBelow } from "./fitting/calibration.js";
 import { countRuns, countValues, groupValues } from "./fitting/group.js";
 import { coefficientsOf, fitStages, regressionsOf, type StageFits } from "./fitting/stages.js";
-import { normalisedQuantiles } from "./model-days.js";
 import { fitSettings } from "./settings.js";
 import { checkNotMostlyTied } from "./ties.js";
 import type { ByStage, FitSettings, Progress, QuantileFit, QuantileOptions } from "./types.js";
@@ -32,6 +32,22 @@ export function getQuantiles(values: ArrayLike<number>, options: QuantileOptions
 
 function fitWith(settings: FitSettings, values: ArrayLike<number>, options: QuantileOptions): QuantileFit {
   const runs = countRuns(values, settings);
+  const { length } = values;
+  return withBuffer(length + (length / runs) * settings.qAll.length, (buffer) =>
+    fitRuns(settings, values, runs, options, {
+      sorted: buffer.subarray(0, length),
+      surfaces: buffer.subarray(length),
+    }),
+  );
+}
+
+function fitRuns(
+  settings: FitSettings,
+  values: ArrayLike<number>,
+  runs: number,
+  options: QuantileOptions,
+  space: { sorted: Float64Array; surfaces: Float64Array },
+): QuantileFit {
   const lat = coordinate("lat", options.lat);
   const lon = coordinate("lon", options.lon);
   const volcanic = options.volcanic ? volcanicSeries(options.volcanic, options) : null;
@@ -41,7 +57,7 @@ function fitWith(settings: FitSettings, values: ArrayLike<number>, options: Quan
   const total = 4 + (bootstrap?.replicates ?? 0);
   const onStage = (stage: Progress["stage"]): void => options.onProgress?.({ stage, done: ++done, total });
 
-  const grouped = groupValues(values, values.length / runs, "the series");
+  const grouped = groupValues(values, values.length / runs, "the series", space.sorted);
   checkNotMostlyTied(values, "The series");
   onStage("sort");
   const regressions = regressionsOf(settings, volcanic);
@@ -49,8 +65,8 @@ function fitWith(settings: FitSettings, values: ArrayLike<number>, options: Quan
   const z = bootstrap ? { offsets: grouped.offsets, values: grouped.values.slice() } : grouped;
   const fits = fitStages(settings, regressions, z, { onStage });
   const coefficients = coefficientsOf(fits);
-  const { quantiles } = normalisedQuantiles(regressions.bulk.design, regressions.tail.design, coefficients);
-  const calibration = shareBelow(z, quantiles, settings.qAll.length);
+  const { bulk, tail } = regressions;
+  const calibration = shareBelow(z, bulk.design, tail.design, coefficients, space.surfaces);
 
   const data = bootstrap && { series: values, grouped, runCounts: bootstrap.runCounts };
   const replicates = data

@@ -1,5 +1,5 @@
 import type { Design } from "@tauline/quantreg";
-import { designOf, type Grid, surfaceOf } from "./design.js";
+import { designOf, type Grid } from "./design.js";
 import { ProjectionError } from "./errors.js";
 import { type Scale, scaleOf } from "./fitting/normalise.js";
 import { countColumns } from "./own-basis.js";
@@ -35,36 +35,47 @@ export function modelEvaluator(
   });
 }
 
-/** Puts each tail on its outermost bulk surface, and sorts each day's levels. */
-export function normalisedQuantiles(
+/** Writes the normalised surface of one level after another to `out`. Each tail stands on its outermost bulk surface. */
+export function levelSurfaces(
   bulk: Design,
   tail: Design,
   { coefBulk, coefTail }: Coefficients,
-): NormalisedQuantiles {
-  const { rows } = bulk;
-  const middle = coefBulk.map((b) => surfaceOf(bulk, b));
-  const surfaces = [
-    ...coefTail.low.map((b) => added(surfaceOf(tail, b), middle[0])),
-    ...middle,
-    ...coefTail.high.map((b) => added(surfaceOf(tail, b), middle[middle.length - 1])),
-  ];
-  const quantiles = new Float64Array(rows * surfaces.length);
-  return { quantiles, crossings: interleaveSorted(surfaces, quantiles) };
+  out: Float64Array,
+): void {
+  const floor = coefTail.low.length;
+  const ceiling = floor + coefBulk.length - 1;
+  const surface = (k: number): Float64Array => out.subarray(k * bulk.rows, (k + 1) * bulk.rows);
+  const levels = [...coefTail.low, ...coefBulk, ...coefTail.high];
+  levels.forEach((b, k) => {
+    (k < floor || k > ceiling ? tail : bulk).multiply(Float64Array.from(b), surface(k));
+  });
+  for (let k = 0; k < levels.length; k++) {
+    if (k < floor || k > ceiling) addTo(surface(k), surface(k < floor ? floor : ceiling));
+  }
 }
 
-function added(excess: Float64Array, base: Float64Array): Float64Array {
+function addTo(excess: Float64Array, base: Float64Array): void {
   for (let row = 0; row < excess.length; row++) excess[row] += base[row];
-  return excess;
+}
+
+/** Sorts each day's levels (Chernozhukov et al., 2010). */
+function normalisedQuantiles(bulk: Design, tail: Design, coefficients: Coefficients): NormalisedQuantiles {
+  const { coefBulk, coefTail } = coefficients;
+  const levels = coefTail.low.length + coefBulk.length + coefTail.high.length;
+  const surfaces = new Float64Array(bulk.rows * levels);
+  const quantiles = new Float64Array(surfaces.length);
+  levelSurfaces(bulk, tail, coefficients, surfaces);
+  return { quantiles, crossings: interleaveSorted(surfaces, levels, quantiles) };
 }
 
 /** Writes each row's levels in ascending order, and returns the number of rows in which they crossed. */
-function interleaveSorted(surfaces: readonly Float64Array[], quantiles: Float64Array): number {
-  const levels = surfaces.length;
+function interleaveSorted(surfaces: Float64Array, levels: number, quantiles: Float64Array): number {
+  const rows = surfaces.length / levels;
   let crossings = 0;
   for (let row = 0, start = 0; start < quantiles.length; row++, start += levels) {
     let crossed = 0;
     for (let k = 0; k < levels; k++) {
-      const value = surfaces[k][row];
+      const value = surfaces[k * rows + row];
       let place = start + k;
       for (; place > start && quantiles[place - 1] > value; place--) {
         crossed |= +(quantiles[place - 1] > value + TIE);

@@ -1,6 +1,7 @@
 import { denseDesign } from "./design/dense.js";
 import { toOrthonormal } from "./design/orthonormal.js";
 import { QuantregError } from "./errors.js";
+import { ints } from "./kernels/workspace.js";
 import { toVector } from "./matrix.js";
 import { checkFinite, checkGrouped, checkWeights } from "./response/check.js";
 import { groupResponse } from "./response/group.js";
@@ -59,7 +60,7 @@ export function toResponse(
   if (weights !== undefined && checkWeights(weights, rows).includes(0)) {
     return groupResponse(values, rows, { weights });
   }
-  const offsets = new Int32Array(rows + 1);
+  const offsets = ints(rows + 1);
   for (let row = 0; row <= rows; row++) offsets[row] = row;
   return weights === undefined
     ? { offsets, values }

@@ -1,13 +1,6 @@
 import { QuantregError } from "./errors.js";
+import { firstNotFinite } from "./kernels/groups.js";
 import type { FlatMatrix, MatrixInput } from "./types.js";
-
-/** The position of the first NaN or infinity, or -1. */
-export function firstNotFinite(values: Float64Array): number {
-  for (let i = 0; i < values.length; i++) {
-    if (values[i] - values[i] !== 0) return i;
-  }
-  return -1;
-}
 
 /** Copies numbers into `out`. Anything else becomes NaN, where a typed array would read null or "" as 0. */
 function copyNumbers(values: ArrayLike<number>, out: Float64Array, offset: number): void {
@@ -82,7 +75,7 @@ function flatten(matrix: MatrixInput, name: string): FlatMatrix {
 /** Any accepted matrix as a flat one of finite values. A flat one of doubles is not copied. */
 export function toFlatMatrix(matrix: MatrixInput, name: string = "x"): FlatMatrix {
   const flat = flatten(matrix, name);
-  const bad = firstNotFinite(flat.data);
+  const bad = firstNotFinite(flat.data, flat.data.length);
   if (bad >= 0) {
     const row = Math.floor(bad / flat.columns);
     const column = bad % flat.columns;

@@ -1,6 +1,7 @@
 import { toDesign, toResponse, toStarts } from "./arguments.js";
 import { fromOrthonormal } from "./design/orthonormal.js";
 import { QuantregError } from "./errors.js";
+import { inWorkspace } from "./kernels/workspace.js";
 import { checkLevels } from "./levels.js";
 import { solveFast } from "./solver/fast.js";
 import { solveHighs } from "./solver/highs.js";
@@ -89,8 +90,10 @@ export function rq(
     );
   }
   const taus = checkLevels(options.tau);
-  const problem = setUp(x, y, options);
-  const method = asked === "auto" ? chooseMethod(problem) : asked;
-  const solutions = SOLVERS[method](problem, taus, toStarts(options.start, taus.length, problem));
-  return toFit(problem, taus, solutions, method);
+  return inWorkspace(() => {
+    const problem = setUp(x, y, options);
+    const method = asked === "auto" ? chooseMethod(problem) : asked;
+    const solutions = SOLVERS[method](problem, taus, toStarts(options.start, taus.length, problem));
+    return toFit(problem, taus, solutions, method);
+  });
 }

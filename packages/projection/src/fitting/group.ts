@@ -36,12 +36,17 @@ export function checkValues(values: ArrayLike<number>, name: string): void {
 }
 
 /** Gathers and sorts the values of each step of a run. This is the only sort that a fit needs. */
-export function groupValues(values: ArrayLike<number>, rows: number, name: string): GroupedResponse {
+export function groupValues(
+  values: ArrayLike<number>,
+  rows: number,
+  name: string,
+  out?: Float64Array,
+): GroupedResponse {
   // The sort finds a bad value in an array of floats by itself, which saves a pass.
   if (!(values instanceof Float32Array || values instanceof Float64Array)) checkValues(values, name);
   let grouped: GroupedResponse;
   try {
-    grouped = groupResponse(values, rows);
+    grouped = groupResponse(values, rows, { out });
   } catch (error) {
     checkValues(values, name);
     throw error;

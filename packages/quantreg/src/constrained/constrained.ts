@@ -1,7 +1,7 @@
 import { DenseDesign } from "../design/dense.js";
 import { fromOrthonormal, orthonormalise } from "../design/orthonormal.js";
-import { dot } from "../design/vector.js";
 import { QuantregError } from "../errors.js";
+import { dot } from "../kernels/vector.js";
 import { toVector } from "../matrix.js";
 import { rqPredict } from "../predict.js";
 import { checkFinite } from "../response/check.js";

@@ -1,5 +1,5 @@
+import { addScaled, dot } from "../kernels/vector.js";
 import { DenseDesign } from "./dense.js";
-import { addScaled, dot } from "./vector.js";
 
 /** A column is redundant when this share of its length, or less, lies outside the span of earlier ones. */
 const RANK_TOLERANCE = 1e-10;

@@ -1,5 +1,6 @@
+import { kernels } from "../kernels/kernels.js";
+import { addScaled, dot } from "../kernels/vector.js";
 import type { Design } from "../types.js";
-import { addScaled, dot, multiplyEach } from "./vector.js";
 
 /** A design with explicit columns set among its own. */
 export class WidenedDesign implements Design {
@@ -47,7 +48,7 @@ export class WidenedDesign implements Design {
     const weighted = new Float64Array(rows);
     const line = new Float64Array(p);
     for (let k = 0; k < extra.length; k++) {
-      multiplyEach(w, extra[k], weighted);
+      kernels.multiplyEach(w, 0, extra[k], 0, weighted, rows);
       this.transposeMultiply(weighted, line);
       for (let j = 0; j < p; j++) out[extraAt[k] * p + j] = out[j * p + extraAt[k]] = line[j];
     }

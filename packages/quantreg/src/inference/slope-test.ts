@@ -1,6 +1,6 @@
 import { Matrix } from "ml-matrix";
-import { dot } from "../design/vector.js";
 import { QuantregError } from "../errors.js";
+import { dot } from "../kernels/vector.js";
 import { cholesky, choleskySolve } from "../solver/cholesky.js";
 import type { FlatMatrix } from "../types.js";
 import { fTail } from "./distributions.js";

@@ -9,11 +9,11 @@ const TILE = 32;
 export function groupByBuckets(
   source: Float32Array | Float64Array,
   rows: number,
+  values: Float64Array,
   given?: Float64Array,
 ): GroupedResponse {
   const repeats = source.length / rows;
   const offsets = new Int32Array(rows + 1);
-  const values = new Float64Array(source.length);
   const weights = given && new Float64Array(source.length);
   const tile = new Float64Array(Math.min(TILE, rows) * repeats);
   const sorter = new GroupSorter(repeats);

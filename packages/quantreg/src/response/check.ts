@@ -1,5 +1,7 @@
 import { QuantregError } from "../errors.js";
-import { firstNotFinite, toVector } from "../matrix.js";
+import { kernels } from "../kernels/kernels.js";
+import { resident } from "../kernels/workspace.js";
+import { toVector } from "../matrix.js";
 import type { GroupedResponse } from "../types.js";
 
 export function checkWeights(input: ArrayLike<number>, length: number): Float64Array {
@@ -10,20 +12,19 @@ export function checkWeights(input: ArrayLike<number>, length: number): Float64A
       length,
     });
   }
-  for (let index = 0; index < length; index++) {
-    if (!(weights[index] >= 0 && weights[index] < Number.POSITIVE_INFINITY)) {
-      throw new QuantregError(
-        "invalid-argument",
-        `Weights must be finite and at least 0; weight ${index} is ${weights[index]}.`,
-        { name: "weights", index },
-      );
-    }
+  const index = -1 - kernels.countPositive(weights, length);
+  if (index >= 0) {
+    throw new QuantregError(
+      "invalid-argument",
+      `Weights must be finite and at least 0; weight ${index} is ${weights[index]}.`,
+      { name: "weights", index },
+    );
   }
   return weights;
 }
 
 export function checkFinite(values: Float64Array, name: string): Float64Array {
-  const index = firstNotFinite(values);
+  const index = kernels.firstNotFinite(values, values.length);
   if (index >= 0) {
     throw new QuantregError(
       "not-finite",
@@ -35,21 +36,6 @@ export function checkFinite(values: Float64Array, name: string): Float64Array {
     );
   }
   return values;
-}
-
-/** The first row whose values are not finite and ascending, or -1. */
-function firstDisordered(offsets: Int32Array, values: Float64Array): number {
-  for (let row = 0; row + 1 < offsets.length; row++) {
-    const end = offsets[row + 1];
-    let previous = -Number.MAX_VALUE;
-    for (let i = offsets[row]; i < end; i++) {
-      const value = values[i];
-      if (!(value >= previous)) return row;
-      previous = value;
-    }
-    if (end < offsets[row] || previous > Number.MAX_VALUE) return row;
-  }
-  return -1;
 }
 
 export function checkGrouped({ offsets, values, weights }: GroupedResponse, rows: number): GroupedResponse {
@@ -70,7 +56,8 @@ export function checkGrouped({ offsets, values, weights }: GroupedResponse, rows
       { rows, offsets: offsets.length },
     );
   }
-  const row = firstDisordered(offsets, values);
+  const grouped = { offsets: resident(offsets), values: resident(values.subarray(0, offsets[rows])) };
+  const row = kernels.firstDisordered(grouped.offsets, grouped.values, rows, grouped.values.length);
   if (row >= 0) {
     throw new QuantregError(
       "invalid-argument",
@@ -81,7 +68,6 @@ export function checkGrouped({ offsets, values, weights }: GroupedResponse, rows
       },
     );
   }
-  return weights === undefined
-    ? { offsets, values }
-    : { offsets, values, weights: checkWeights(weights, values.length) };
+  if (weights === undefined) return grouped;
+  return { ...grouped, weights: checkWeights(resident(toVector(weights, "weights")), values.length) };
 }

@@ -8,6 +8,8 @@ import { groupByNetwork } from "./network.js";
 export interface GroupOptions {
   /** One for each value, at least 0. Values of weight 0 are left out. Default: all 1. */
   readonly weights?: ArrayLike<number>;
+  /** Where the sorted values go, for a caller who fits one series after another. Not `y` itself, and at least as long. Default: a new array. */
+  readonly out?: Float64Array;
 }
 
 /**
@@ -27,7 +29,14 @@ export function groupResponse(
       { length: source.length, rows },
     );
   }
-  const { weights } = options;
-  if (weights !== undefined) return groupByBuckets(source, rows, checkWeights(weights, source.length));
-  return groupByNetwork(source, rows) ?? groupByBuckets(source, rows);
+  const { weights, out = new Float64Array(source.length) } = options;
+  if (!(out instanceof Float64Array) || out.length < source.length || out.buffer === source.buffer) {
+    throw new QuantregError(
+      "invalid-argument",
+      `out must be a Float64Array of at least ${source.length} values, apart from y.`,
+      { name: "out" },
+    );
+  }
+  if (weights !== undefined) return groupByBuckets(source, rows, out, checkWeights(weights, source.length));
+  return groupByNetwork(source, rows, out) ?? groupByBuckets(source, rows, out);
 }

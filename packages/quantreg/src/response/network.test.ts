@@ -12,7 +12,9 @@ it.each([Float32Array, Float64Array])("gives what the TypeScript path gives (%o)
       const kind = uniform();
       return kind < 0.1 ? Number.NaN : kind < 0.4 ? Math.round(normal()) + 0 : normal() / normal();
     });
-    const [network, buckets] = [groupByNetwork(y, rows), groupByBuckets(y, rows)];
+    const [network, buckets] = [groupByNetwork, groupByBuckets].map((group) =>
+      group(y, rows, new Float64Array(y.length)),
+    );
     expect(network.offsets).toEqual(buckets.offsets);
     expect(network.values.findIndex((value, i) => value !== buckets.values[i])).toBe(-1);
   });
@@ -20,7 +22,8 @@ it.each([Float32Array, Float64Array])("gives what the TypeScript path gives (%o)
 });
 
 it("declines too many repeats and infinite values, and is sound afterwards", () => {
-  expect(groupByNetwork(new Float64Array(257), 1)).toBeUndefined();
-  expect(groupByNetwork(Float64Array.of(1, 2, 3, 1 / 0), 2)).toBeUndefined();
-  expect([...groupByNetwork(Float64Array.of(2, Number.NaN, 1), 1).values]).toEqual([1, 2]);
+  const out = new Float64Array(257);
+  expect(groupByNetwork(new Float64Array(257), 1, out)).toBeUndefined();
+  expect(groupByNetwork(Float64Array.of(1, 2, 3, 1 / 0), 2, out)).toBeUndefined();
+  expect([...groupByNetwork(Float64Array.of(2, Number.NaN, 1), 1, out).values]).toEqual([1, 2]);
 });

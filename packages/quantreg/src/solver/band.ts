@@ -1,13 +1,7 @@
-import { addScaled } from "../design/vector.js";
+import { addScaled } from "../kernels/vector.js";
+import { doubles, ints } from "../kernels/workspace.js";
 import type { Cursor } from "./cursor.js";
 import { Points } from "./points.js";
-
-/** Scratch space that one band after another may use, each array with an entry a row and one more. */
-export interface BandSpace {
-  readonly from: Int32Array;
-  readonly to: Int32Array;
-  readonly listed: Int32Array;
-}
 
 /**
  * The values kept as points around the cursor's surface. The rest are folded: they count only through the
@@ -22,33 +16,31 @@ export class Band {
   /** Each row keeps the positions from `from` up to, and without, `to`. */
   private readonly from: Int32Array;
   private readonly to: Int32Array;
-  private readonly listed: Int32Array;
   private readonly line: Float64Array;
   private sealed: number = 0;
 
-  constructor(cursor: Cursor, tau: number, { from, to, listed }: BandSpace) {
+  constructor(cursor: Cursor, tau: number) {
     const { design } = cursor.problem;
     this.cursor = cursor;
     this.tau = tau;
     this.points = new Points(design, 16 * design.columns);
     this.folded = cursor.descent.slice();
-    this.line = new Float64Array(design.columns);
-    this.from = from;
-    this.to = to;
-    this.listed = listed;
-    from.set(cursor.position);
-    to.set(cursor.position);
+    this.line = doubles(design.columns);
+    this.from = ints(design.rows);
+    this.to = ints(design.rows);
+    this.from.set(cursor.position);
+    this.to.set(cursor.position);
   }
 
   /** Keeps the row's values from `bottom` to `top`. Equal values become one point. */
   private keep(row: number, bottom: number, top: number): void {
-    const { offsets, values, weights } = this.cursor.problem;
+    const { offsets, values, weights, weighted } = this.cursor.problem;
     const { from, to, points } = this;
     while (from[row] > offsets[row] && values[from[row] - 1] >= bottom) {
       const value = values[from[row] - 1];
       let weight = 0;
       for (; from[row] > offsets[row] && values[from[row] - 1] === value; from[row]--) {
-        weight += weights ? weights[from[row] - 1] : 1;
+        weight += weighted ? weights[from[row] - 1] : 1;
       }
       if (weight > 0) points.add(row, value, weight, -1);
     }
@@ -56,7 +48,7 @@ export class Band {
       const value = values[to[row]];
       let weight = 0;
       for (; to[row] < offsets[row + 1] && values[to[row]] === value; to[row]++) {
-        weight += weights ? weights[to[row]] : 1;
+        weight += weighted ? weights[to[row]] : 1;
       }
       if (weight > 0) points.add(row, value, weight, 1);
     }
@@ -64,10 +56,10 @@ export class Band {
 
   /** Keeps every value within `reach` of the cursor's surface. */
   widen(reach: number): void {
-    const { cursor, listed } = this;
-    const count = cursor.listNear(reach, listed);
+    const { cursor } = this;
+    const count = cursor.listNear(reach);
     for (let k = 0; k < count; k++) {
-      const row = listed[k];
+      const row = cursor.listed[k];
       this.keep(row, cursor.fitted[row] - reach, cursor.fitted[row] + reach);
     }
   }
@@ -75,9 +67,9 @@ export class Band {
   /** The rows in which `surface` lies beyond a folded value. */
   breaches(surface: Float64Array): Int32Array {
     const { offsets, values } = this.cursor.problem;
-    const { from, to, listed } = this;
-    return listed
-      .subarray(0, this.cursor.listMoved(surface, listed))
+    const { from, to } = this;
+    return this.cursor.listed
+      .subarray(0, this.cursor.listMoved(surface))
       .filter(
         (row) =>
           (from[row] > offsets[row] && surface[row] < values[from[row] - 1]) ||

@@ -1,4 +1,4 @@
-import { addScaled, dot } from "../design/vector.js";
+import { addScaled, dot } from "../kernels/vector.js";
 
 /**
  * Writes the lower triangle L of A = L L' to `out`, and returns the first column whose squared pivot is

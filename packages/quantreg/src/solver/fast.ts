@@ -1,4 +1,5 @@
-import { addScaled } from "../design/vector.js";
+import { addScaled } from "../kernels/vector.js";
+import { doubles } from "../kernels/workspace.js";
 import { Cursor } from "./cursor.js";
 import { Finisher } from "./finish.js";
 import { approach } from "./newton.js";
@@ -36,7 +37,7 @@ export function solveFast(problem: Problem, taus: number[], starts: Float64Array
   const p = problem.design.columns;
   const cursor = new Cursor(problem);
   const finisher = new Finisher(cursor, taus);
-  const scratch = new Float64Array(problem.design.rows);
+  const scratch = doubles(problem.design.rows);
   const coefficients: Float64Array[] = [];
   const hessians: Float64Array[] = [];
 

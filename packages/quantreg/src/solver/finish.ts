@@ -1,4 +1,5 @@
-import { Band, type BandSpace } from "./band.js";
+import { doubles, inWorkspace } from "../kernels/workspace.js";
+import { Band } from "./band.js";
 import type { Cursor } from "./cursor.js";
 import { Losses } from "./losses.js";
 import type { Solution } from "./problem.js";
@@ -15,7 +16,6 @@ export class Finisher {
   private readonly cursor: Cursor;
   private readonly taus: number[];
   private readonly surface: Float64Array;
-  private readonly space: BandSpace;
   private readonly losses: Losses;
   private readonly vertices: Omit<Solution, "loss">[] = [];
 
@@ -23,8 +23,7 @@ export class Finisher {
     const { rows } = cursor.problem.design;
     this.cursor = cursor;
     this.taus = taus;
-    this.surface = new Float64Array(rows);
-    this.space = { from: new Int32Array(rows), to: new Int32Array(rows), listed: new Int32Array(rows + 1) };
+    this.surface = doubles(rows);
     this.losses = new Losses(cursor.problem, taus);
   }
 
@@ -33,10 +32,20 @@ export class Finisher {
    * kept at first. `spacing` is a guess at how far the band must reach for each of them.
    */
   finish(k: number, start: Float64Array, size: number, spacing: number = 0): Float64Array {
+    this.vertices[k] = inWorkspace(() => this.reachVertex(this.taus[k], start, size, spacing));
+    this.losses.note(k, this.cursor);
+    return this.vertices[k].coefficients;
+  }
+
+  private reachVertex(
+    tau: number,
+    start: Float64Array,
+    size: number,
+    spacing: number,
+  ): Omit<Solution, "loss"> {
     const { cursor, surface } = this;
     const { problem } = cursor;
-    const tau = this.taus[k];
-    const band = new Band(cursor, tau, this.space);
+    const band = new Band(cursor, tau);
     let wanted = size;
     let reach = this.reachOf(wanted, spacing * size);
     band.widen(reach);
@@ -51,10 +60,8 @@ export class Finisher {
       if (optimal || outcome === "stalled" || reach === Number.MAX_VALUE) {
         if (optimal) cursor.fitted.set(surface);
         else problem.design.multiply(simplex.coefficients, cursor.fitted);
-        cursor.follow(tau);
-        this.losses.note(k, cursor);
-        this.vertices[k] = { coefficients: simplex.coefficients, optimal };
-        return simplex.coefficients;
+        cursor.locate(tau);
+        return { coefficients: simplex.coefficients.slice(), optimal };
       }
       band.keepPassed(surface, breaches, wanted);
       if (round > 0 || outcome === "unbounded" || breaches.length > wanted / 4) {
@@ -94,7 +101,7 @@ export class Finisher {
     let tooNarrow = 0;
     let tooWide = Number.POSITIVE_INFINITY;
     for (let attempt = 0; attempt < 8 && reach > 0; attempt++) {
-      const found = this.countWithin(reach);
+      const found = cursor.countWithin(reach);
       const scaled = (reach * size) / Math.max(found, 1);
       if (found > size / 4 && found < 4 * size) return scaled;
       if (found < size) tooNarrow = reach;
@@ -102,26 +109,5 @@ export class Finisher {
       reach = scaled > tooNarrow && scaled < tooWide ? scaled : Math.sqrt(tooNarrow * tooWide);
     }
     return tooWide < Number.POSITIVE_INFINITY ? tooWide : reach;
-  }
-
-  /** The number of points that a band of this reach would hold: equal values of a row make one. */
-  private countWithin(reach: number): number {
-    const { cursor } = this;
-    const { listed } = this.space;
-    const { offsets, values } = cursor.problem;
-    const rows = cursor.listNear(reach, listed);
-    let count = 0;
-    for (let k = 0; k < rows; k++) {
-      const row = listed[k];
-      const level = cursor.fitted[row];
-      const at = cursor.position[row];
-      for (let i = at - 1; i >= offsets[row] && values[i] >= level - reach; i--) {
-        if (i === at - 1 || values[i] !== values[i + 1]) count++;
-      }
-      for (let i = at; i < offsets[row + 1] && values[i] <= level + reach; i++) {
-        if (i === at || values[i] !== values[i - 1]) count++;
-      }
-    }
-    return count;
   }
 }

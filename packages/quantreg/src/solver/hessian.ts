@@ -1,26 +1,8 @@
-import { firstNotBelow } from "../response/search.js";
 import type { Cursor } from "./cursor.js";
-import { GOLDEN, residualSample, sampleQuantile } from "./sample.js";
+import { residualSample, sampleQuantile } from "./sample.js";
 
 /** Values wanted in the box for each column. The estimate is then good to about a tenth. */
 const PER_COLUMN = 2000;
-
-/** Writes the weight within `reach` of the surface for one row in every `stride`. Returns the number of values. */
-function weighBox(cursor: Cursor, reach: number, stride: number, out: Float64Array): number {
-  const { fitted } = cursor;
-  const { offsets, values } = cursor.problem;
-  let found = 0;
-  for (let first = 0, phase = 0; first < fitted.length; first += stride) {
-    phase += GOLDEN;
-    phase -= phase | 0;
-    const row = first + ((phase * Math.min(stride, fitted.length - first)) | 0);
-    const from = firstNotBelow(values, offsets[row], offsets[row + 1], fitted[row] - reach);
-    const to = firstNotBelow(values, offsets[row], offsets[row + 1], fitted[row] + reach);
-    out[row] = cursor.weightBetween(row, from, to);
-    found += to - from;
-  }
-  return found;
-}
 
 /**
  * The Hessian of the check loss smoothed by a box kernel: X' W X over the values near the surface, divided by
@@ -38,7 +20,7 @@ export function boxHessian(cursor: Cursor, tau: number, scratch: Float64Array): 
   const reach = (sampleQuantile(distances, quantile) * share) / quantile || distances.find((d) => d > 0) || 1;
 
   const stride = Math.max(1, Math.floor((share * count) / (PER_COLUMN * p)));
-  const found = weighBox(cursor, reach, stride, scratch.fill(0));
+  const found = cursor.weighBox(reach, stride, scratch);
   const hessian = new Float64Array(p * p);
   design.gram(scratch, hessian);
 

@@ -1,10 +1,11 @@
-import { addScaled } from "../design/vector.js";
+import { addScaled } from "../kernels/vector.js";
+import { doubles, inWorkspace } from "../kernels/workspace.js";
 import { cholesky, choleskySolve } from "./cholesky.js";
 import { Cursor } from "./cursor.js";
 import { Finisher } from "./finish.js";
 import type { Points } from "./points.js";
 import type { Problem, Solution } from "./problem.js";
-import { leastSquares, rowQuantiles } from "./start.js";
+import { roughFit } from "./start.js";
 import { allPoints } from "./whole.js";
 
 const MAX_STEPS = 100;
@@ -31,11 +32,11 @@ export function interiorPoint(
   const { count: n, value, weight, row } = points;
   const p = design.columns;
   const b = start.slice();
-  const [a, s, u, v, q, da, du, dv, target] = Array.from({ length: 9 }, () => new Float64Array(n));
-  const perRow = new Float64Array(design.rows);
-  const normal = new Float64Array(p * p);
-  const factor = new Float64Array(p * p);
-  const db = new Float64Array(p);
+  const [a, s, u, v, q, da, du, dv, target] = Array.from({ length: 9 }, () => doubles(n));
+  const perRow = doubles(design.rows);
+  const normal = doubles(p * p);
+  const factor = doubles(p * p);
+  const db = doubles(p);
 
   // A start that meets both sets of equations, well inside the bounds.
   points.multiply(b, target);
@@ -116,10 +117,10 @@ export function solveInterior(
   const points = allPoints(problem);
   const cursor = new Cursor(problem);
   const finisher = new Finisher(cursor, taus);
-  const scratch = new Float64Array(rows);
+  const scratch = doubles(rows);
   taus.forEach((tau, k) => {
-    rowQuantiles(problem, tau, scratch);
-    const near = interiorPoint(problem, points, tau, starts?.[k] ?? leastSquares(problem, scratch));
+    const start = starts?.[k] ?? roughFit(problem, tau, scratch);
+    const near = inWorkspace(() => interiorPoint(problem, points, tau, start));
     cursor.moveTo(near, tau);
     finisher.finish(k, near, 2 * columns + 20);
   });

@@ -1,4 +1,4 @@
-import { addScaled, dot } from "../design/vector.js";
+import { addScaled, dot } from "../kernels/vector.js";
 import { cholesky, choleskySolve } from "./cholesky.js";
 import type { Cursor } from "./cursor.js";
 import { boxHessian } from "./hessian.js";

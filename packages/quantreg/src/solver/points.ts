@@ -1,4 +1,5 @@
 import { DenseDesign } from "../design/dense.js";
+import { doubles, ints } from "../kernels/workspace.js";
 import type { Design } from "../types.js";
 
 /** Rows are copied out of the design while they are fewer than this share of its own. */
@@ -11,17 +12,17 @@ export class Points {
   value: Float64Array;
   weight: Float64Array;
   /** 1 for a point that counts as above the surface, -1 for below, and 0 for one that the surface passes through. */
-  side: Int8Array;
+  side: Int32Array;
   private readonly design: Design;
   private copy: DenseDesign | undefined;
   private perRow: Float64Array | undefined;
 
   constructor(design: Design, capacity: number) {
     this.design = design;
-    this.row = new Int32Array(capacity);
-    this.value = new Float64Array(capacity);
-    this.weight = new Float64Array(capacity);
-    this.side = new Int8Array(capacity);
+    this.row = ints(capacity);
+    this.value = doubles(capacity);
+    this.weight = doubles(capacity);
+    this.side = ints(capacity);
   }
 
   add(row: number, value: number, weight: number, side: number): void {
@@ -35,10 +36,10 @@ export class Points {
 
   private grow(capacity: number): void {
     const { row, value, weight, side } = this;
-    this.row = new Int32Array(capacity);
-    this.value = new Float64Array(capacity);
-    this.weight = new Float64Array(capacity);
-    this.side = new Int8Array(capacity);
+    this.row = ints(capacity);
+    this.value = doubles(capacity);
+    this.weight = doubles(capacity);
+    this.side = ints(capacity);
     this.row.set(row);
     this.value.set(value);
     this.weight.set(weight);
@@ -49,13 +50,17 @@ export class Points {
   seal(): void {
     const { design, count, copy } = this;
     const p = design.columns;
-    if (count >= COPY_SHARE * design.rows) {
-      this.copy = undefined;
-      this.perRow ??= new Float64Array(design.rows);
+    if (design instanceof DenseDesign && count === design.rows && this.row.every((row, i) => row === i)) {
+      this.copy = design;
       return;
     }
-    const data = new Float64Array(count * p);
-    const line = new Float64Array(p);
+    if (count >= COPY_SHARE * design.rows) {
+      this.copy = undefined;
+      this.perRow ??= doubles(design.rows);
+      return;
+    }
+    const data = doubles(count * p);
+    const line = doubles(p);
     if (copy) data.set(copy.data);
     for (let i = copy?.rows ?? 0; i < count; i++) {
       design.row(this.row[i], line);

@@ -1,6 +1,8 @@
 import { DenseDesign } from "../design/dense.js";
 import { orthonormalise } from "../design/orthonormal.js";
 import { QuantregError } from "../errors.js";
+import { kernels } from "../kernels/kernels.js";
+import { doubles, resident } from "../kernels/workspace.js";
 import type { Design, GroupedResponse } from "../types.js";
 import { cholesky } from "./cholesky.js";
 
@@ -8,13 +10,17 @@ import { cholesky } from "./cholesky.js";
 const WELL_CONDITIONED = 1e-6;
 /** Other designs are known only through X' X, which resolves no smaller pivot than this. */
 const SINGULAR = 1e-12;
+/** A dense design of up to this many entries is copied into the workspace, where it leaves room for the rest. */
+const MAX_COPIED = 2 ** 22;
 
 /** What every level of a regression shares. */
 export interface Problem {
   readonly design: Design;
   readonly offsets: Int32Array;
   readonly values: Float64Array;
-  readonly weights: Float64Array | undefined;
+  /** One for each value if `weighted` is 1, and else empty. */
+  readonly weights: Float64Array;
+  readonly weighted: 0 | 1;
   /** The weight of each row's values together, and of all. */
   readonly rowWeight: Float64Array;
   readonly totalWeight: number;
@@ -44,33 +50,21 @@ function singular(column: number, names: readonly string[] | undefined): Quantre
   );
 }
 
-/** Writes each row's weight to `out`, and returns the sum. */
-function weighRows(offsets: Int32Array, weights: Float64Array | undefined, out: Float64Array): number {
-  let total = 0;
-  for (let row = 0; row < out.length; row++) {
-    const end = offsets[row + 1];
-    let weight = weights ? 0 : end - offsets[row];
-    if (weights) for (let i = offsets[row]; i < end; i++) weight += weights[i];
-    out[row] = weight;
-    total += weight;
-  }
-  return total;
-}
-
-function countPositive(weights: Float64Array, length: number): number {
-  let count = 0;
-  for (let i = 0; i < length; i++) count += +(weights[i] > 0);
-  return count;
+function inWorkspaceIfSmall(design: Design): Design {
+  if (!(design instanceof DenseDesign) || design.data.length > MAX_COPIED) return design;
+  return new DenseDesign({ rows: design.rows, columns: design.columns, data: resident(design.data) });
 }
 
 /** Refuses a design that does not determine its coefficients, and replaces one that barely does. */
 export function setUpProblem(given: Design, response: GroupedResponse, names?: readonly string[]): Problem {
   const { rows, columns: p } = given;
-  const { offsets, weights } = response;
-  const values = response.values.subarray(0, offsets[rows]);
-  const rowWeight = new Float64Array(rows);
-  const totalWeight = weighRows(offsets, weights, rowWeight);
-  const count = weights ? countPositive(weights, offsets[rows]) : offsets[rows];
+  const offsets = resident(response.offsets);
+  const values = resident(response.values.subarray(0, offsets[rows]));
+  const weights = resident(response.weights ?? new Float64Array(0));
+  const weighted = response.weights ? 1 : 0;
+  const rowWeight = doubles(rows);
+  const totalWeight = kernels.weighRows(offsets, weights, weighted, rows, rowWeight);
+  const count = weighted ? kernels.countPositive(weights, values.length) : values.length;
   if (count < p) {
     throw new QuantregError("too-few-rows", `${p} columns need at least ${p} values; there are ${count}.`, {
       columns: p,
@@ -78,33 +72,30 @@ export function setUpProblem(given: Design, response: GroupedResponse, names?: r
     });
   }
 
-  let design = given;
+  let design = inWorkspaceIfSmall(given);
   let r: Float64Array | undefined;
-  const gram = new Float64Array(p * p);
+  const gram = doubles(p * p);
   const factor = new Float64Array(p * p);
   design.gram(rowWeight, gram);
   const weak = cholesky(gram, p, factor, given instanceof DenseDesign ? WELL_CONDITIONED : SINGULAR);
   if (weak >= 0) {
     const basis = given instanceof DenseDesign ? orthonormalise(given, rowWeight) : weak;
     if (typeof basis === "number") throw singular(basis, names);
-    design = basis.q;
+    design = inWorkspaceIfSmall(basis.q);
     r = basis.r;
     design.gram(rowWeight, gram);
     // Weights of very different sizes can spoil X' W X though X is sound. It only guides the search.
     for (let j = 0; j < p; j++) gram[j * p + j] *= 1 + 1e-10;
     cholesky(gram, p, factor, 0);
   }
-  return { design, offsets, values, weights, rowWeight, totalWeight, count, gram, factor, r };
+  return { design, offsets, values, weights, weighted, rowWeight, totalWeight, count, gram, factor, r };
 }
 
 /** The weighted check loss of a fit, value by value. */
-export function checkLoss({ offsets, values, weights }: Problem, fitted: Float64Array, tau: number): number {
-  let loss = 0;
-  for (let row = 0; row < fitted.length; row++) {
-    for (let i = offsets[row]; i < offsets[row + 1]; i++) {
-      const residual = values[i] - fitted[row];
-      loss += (weights ? weights[i] : 1) * residual * (tau - +(residual < 0));
-    }
-  }
-  return loss;
+export function checkLoss(
+  { offsets, values, weights, weighted }: Problem,
+  fitted: Float64Array,
+  tau: number,
+): number {
+  return kernels.sumLoss(offsets, values, weights, weighted, fitted, fitted.length, tau);
 }

@@ -1,102 +1,76 @@
-import { addScaled, dot } from "../design/vector.js";
+import { kernels } from "../kernels/kernels.js";
+import { doubles, ints } from "../kernels/workspace.js";
 import { invertLower } from "./cholesky.js";
 import type { Points } from "./points.js";
 import type { Problem } from "./problem.js";
 
+/** Each problem's free edges, which serve all its levels. */
+const freeEdges: WeakMap<Problem, Float64Array> = new WeakMap();
+
 /**
  * The p conditions that fix a surface, and the edges that leave it. Condition j is that the surface passes
- * through a point, or, until a point takes its place, that coefficient j stays as it is. Edge j is the change
- * of coefficients that raises condition j by one and keeps the others: a column of the inverse of their rows.
+ * through a point, or is free until a point takes its place. Edge j is the change of coefficients that raises
+ * condition j by one and keeps the others: a column of the inverse of their rows.
  */
 export class Vertex {
-  /** The point of each condition, or -1 for a held coefficient. */
+  /** The point of each condition, or -1 for a free one. */
   readonly point: Int32Array;
   /** One edge after another. */
   readonly edges: Float64Array;
   /** Each edge's squared length d' X' W X d. */
   readonly length: Float64Array;
   private readonly p: number;
+  private readonly gram: Float64Array;
   /** Edges that span everything, of length one and at right angles. */
   private readonly free: Float64Array;
-  private readonly gram: Float64Array;
-  private readonly line: Float64Array;
-  private readonly image: Float64Array;
+  private readonly work: Float64Array;
 
-  constructor({ design: { columns: p }, gram, factor }: Problem) {
-    this.free = invertLower(factor, p);
+  constructor(problem: Problem) {
+    const p = problem.design.columns;
     this.p = p;
-    this.gram = gram;
-    this.point = new Int32Array(p);
-    this.edges = new Float64Array(p * p);
-    this.length = new Float64Array(p);
-    this.line = new Float64Array(p);
-    this.image = new Float64Array(p);
-    this.release();
+    this.gram = problem.gram;
+    this.free = freeEdges.get(problem) ?? invertLower(problem.factor, p);
+    freeEdges.set(problem, this.free);
+    this.point = ints(p).fill(-1);
+    this.edges = doubles(p * p);
+    this.edges.set(this.free);
+    this.length = doubles(p).fill(1);
+    this.work = doubles(3 * p);
   }
 
-  /** Holds every coefficient, and passes through no point. */
-  release(): void {
-    const { edges, length } = this;
-    this.point.fill(-1);
-    edges.set(this.free);
-    length.fill(1);
+  /** The edge along which the loss falls fastest, by more than `slack` times its length; else a free one; else -1. */
+  steepest(pull: Float64Array, weight: Float64Array, tau: number, slack: number): number {
+    return kernels.steepestEdge(
+      this.edges,
+      this.length,
+      this.point,
+      this.p,
+      pull,
+      weight,
+      tau,
+      slack,
+      this.work,
+    );
   }
 
   /** Puts point i, whose row is `x`, in the place of condition k. */
   exchange(k: number, i: number, x: Float64Array): void {
-    const { p, gram, edges, length, image } = this;
-    const at = k * p;
-    const pivot = dot(edges, at, x, 0, p);
-    for (let c = 0; c < p; c++) edges[at + c] /= pivot;
-    for (let c = 0; c < p; c++) image[c] = dot(gram, c * p, edges, at, p);
-    const own = dot(image, 0, edges, at, p);
-    length[k] = own;
-    for (let j = 0; j < p; j++) {
-      if (j === k) continue;
-      const line = (j * p) | 0;
-      let rise = 0;
-      let overlap = 0;
-      for (let c = 0; c < p; c++) {
-        const entry = edges[(line + c) | 0];
-        rise += entry * x[c];
-        overlap += entry * image[c];
-      }
-      addScaled(-rise, edges, at, edges, line, p);
-      // The update cancels badly when an edge shrinks a lot; a floor keeps the length positive.
-      length[j] = Math.max(length[j] + rise * (rise * own - 2 * overlap), 1e-12 * length[j]);
-    }
+    kernels.exchangeEdge(this.edges, this.length, this.gram, this.p, k, x, this.work);
     this.point[k] = i;
   }
 
-  /** Builds the edges again from the points, which clears the rounding error of many exchanges. */
-  rebuild(points: Points): void {
-    const { p, edges, length, line, point, gram } = this;
-    const through = point.filter((i) => i >= 0);
-    this.release();
+  /** Builds the edges again from the points, which clears the rounding error of many exchanges. `line` is scratch. */
+  rebuild(points: Points, line: Float64Array): void {
+    const { p, edges, point, work } = this;
+    const through = Array.from(point).filter((i) => i >= 0);
+    point.fill(-1);
+    edges.set(this.free);
     for (const i of through) {
       points.rowOf(i, line);
-      let k = -1;
-      let pivot = 0;
-      const rise = this.image;
-      for (let j = 0; j < p; j++) {
-        rise[j] = dot(edges, j * p, line, 0, p);
-        if (point[j] < 0 && Math.abs(rise[j]) > Math.abs(pivot)) {
-          k = j;
-          pivot = rise[j];
-        }
-      }
-      if (k < 0) {
-        points.side[i] = 1;
-        continue;
-      }
-      for (let c = 0; c < p; c++) edges[k * p + c] /= pivot;
-      for (let j = 0; j < p; j++) if (j !== k) addScaled(-rise[j], edges, k * p, edges, j * p, p);
-      point[k] = i;
+      const k = kernels.placeRow(edges, point, p, line, work);
+      if (k >= 0) point[k] = i;
+      else points.side[i] = 1;
     }
-    for (let j = 0; j < p; j++) {
-      let sum = 0;
-      for (let c = 0; c < p; c++) sum += edges[j * p + c] * dot(gram, c * p, edges, j * p, p);
-      length[j] = Math.max(sum, Number.MIN_VALUE);
-    }
+    kernels.measureEdges(edges, this.gram, p, work, this.length);
   }
 }

@@ -1,14 +1,15 @@
+import { doubles } from "../kernels/workspace.js";
 import { Points } from "./points.js";
 import { checkLoss, type Problem, type Solution } from "./problem.js";
 import { Simplex } from "./simplex.js";
-import { leastSquares, rowQuantiles } from "./start.js";
+import { roughFit } from "./start.js";
 
 /** Every value of positive weight, as a point. */
-export function allPoints({ design, offsets, values, weights, count }: Problem): Points {
+export function allPoints({ design, offsets, values, weights, weighted, count }: Problem): Points {
   const points = new Points(design, count);
   for (let row = 0; row < design.rows; row++) {
     for (let i = offsets[row]; i < offsets[row + 1]; i++) {
-      const weight = weights ? weights[i] : 1;
+      const weight = weighted ? weights[i] : 1;
       if (weight > 0) points.add(row, values[i], weight, 1);
     }
   }
@@ -18,10 +19,9 @@ export function allPoints({ design, offsets, values, weights, count }: Problem):
 
 /** Fits every level by the simplex method on all points. Each level starts at the vertex of the one before. */
 export function solveWhole(problem: Problem, taus: number[], starts: Float64Array[] | undefined): Solution[] {
-  const fitted = new Float64Array(problem.design.rows);
-  rowQuantiles(problem, taus[0], fitted);
-  const start = starts?.[0] ?? leastSquares(problem, fitted);
-  const simplex = new Simplex(problem, allPoints(problem), start, new Float64Array(start.length));
+  const fitted = doubles(problem.design.rows);
+  const start = starts?.[0] ?? roughFit(problem, taus[0], fitted);
+  const simplex = new Simplex(problem, allPoints(problem), start, doubles(start.length));
   return taus.map((tau) => {
     const optimal = simplex.solve(tau) === "optimal";
     problem.design.multiply(simplex.coefficients, fitted);

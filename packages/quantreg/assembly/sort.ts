@@ -1,16 +1,34 @@
-// AssemblyScript, compiled to WebAssembly by build.js.
-//
 // Sorts many short lists at once. A tile holds TILE lists side by side: one stretch of TILE numbers for each
 // repeat. A sorting network compares the same two positions in every list, so one SIMD instruction serves four
 // lists of floats or two of doubles, and no branch depends on the data.
 
-export const TILE: i32 = 128;
-export const MAX_REPEATS: i32 = 256;
+const TILE: i32 = 128;
+const MAX_REPEATS: i32 = 256;
 
-export const input: usize = memory.data(TILE * MAX_REPEATS * 8, 16);
-export const output: usize = memory.data(TILE * MAX_REPEATS * 8, 16);
+const input: usize = memory.data(TILE * MAX_REPEATS * 8, 16);
+const output: usize = memory.data(TILE * MAX_REPEATS * 8, 16);
 /** After a sort, how many values of each list are not missing. */
-export const counts: usize = memory.data(TILE * 4, 16);
+const counts: usize = memory.data(TILE * 4, 16);
+
+export function tileWidth(): i32 {
+  return TILE;
+}
+
+export function maxRepeats(): i32 {
+  return MAX_REPEATS;
+}
+
+export function tileInput(): usize {
+  return input;
+}
+
+export function tileOutput(): usize {
+  return output;
+}
+
+export function tileCounts(): usize {
+  return counts;
+}
 
 /** Turns NaN into infinity, which sorts last, and -0 into 0. Returns false if a value was infinite already. */
 function prepare<T>(repeats: i32): bool {

@@ -123,3 +123,39 @@ export function addFour(
       factor0 * data[at0 + k] + factor1 * data[at1 + k] + (factor2 * data[at2 + k] + factor3 * data[at3 + k]);
   }
 }
+
+/** Halves a long stretch, and then compares eight values at a time. Reading past `end` is safe, and masked out. */
+export function firstNotBelow(values: Doubles, start: i32, end: i32, level: f64): i32 {
+  let at = start;
+  let size = end - start;
+  while (size > 48) {
+    const half = size >> 1;
+    at += half * flag(values[at + half - 1] < level);
+    size -= half;
+  }
+  const limit = f64x2.splat(level);
+  let below: u64 = 0;
+  let k = 0;
+  do {
+    const from = address(values, at + k);
+    const first = v128.shuffle<i32>(
+      f64x2.lt(v128.load(from), limit),
+      f64x2.lt(v128.load(from, 16), limit),
+      0,
+      2,
+      4,
+      6,
+    );
+    const second = v128.shuffle<i32>(
+      f64x2.lt(v128.load(from, 32), limit),
+      f64x2.lt(v128.load(from, 48), limit),
+      0,
+      2,
+      4,
+      6,
+    );
+    below |= (<u64>(i32x4.bitmask(first) | (i32x4.bitmask(second) << 4))) << k;
+    k += 8;
+  } while (k < size);
+  return at + <i32>popcnt<u64>(below & (((<u64>1) << size) - 1));
+}

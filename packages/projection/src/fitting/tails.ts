@@ -6,6 +6,7 @@ import { adviseDf, type LevelFits, type Regression, tryLevels } from "./regressi
 
 /** A fit passes through some values exactly. The margin keeps rounding from making exceedances of those. */
 const MARGIN = 1e-6;
+const BATCH = 8;
 
 /** The fits of a tail, and the number of exceedances. */
 export interface TailFits extends LevelFits {
@@ -59,8 +60,14 @@ function countBeyond(
   for (let row = 0; row < surface.length; row++) {
     const size = offsets[row + 1] - offsets[row];
     const outermost = offsets[row] + (size - 1) * +(side > 0);
+    const level = surface[row];
+    // Comparisons are added up in batches, because a branch on each would often be guessed wrongly.
     let count = 0;
-    while (count < size && side * (values[(outermost - side * count) | 0] - surface[row]) > MARGIN) count++;
+    for (let k = 0; k === count && k < size; ) {
+      for (const stop = Math.min(size, k + BATCH); k < stop; k++) {
+        count += +(side * (values[(outermost - side * k) | 0] - level) > MARGIN);
+      }
+    }
     total += count;
     ends[row + 1] = total;
   }

@@ -46,7 +46,7 @@ it("gives the same fit wherever the workspace fills up, and frees it after an er
   const expected = withWasm.rq(x, y, { tau: [0.3, 0.6] });
   const firstFree = () => inWorkspace(() => doubles(1).byteOffset);
   const free = firstFree();
-  for (let left = 0; left < 500_000; left += 23_456) {
+  for (let left = 64; left < 500_000; left += 23_456) {
     inWorkspace(() => {
       doubles((loadWasm().buffer.byteLength - free - left) / 8);
       expect(withWasm.rq(x, y, { tau: [0.3, 0.6] })).toEqual(expected);

@@ -100,3 +100,24 @@ export function addFour(
       (factor2 * data[(at2 + k) | 0] + factor3 * data[(at3 + k) | 0]);
   }
 }
+
+/**
+ * The position of the first of the ascending values from `start` to `end` - 1 that is not below `level`.
+ * It narrows by quarters and adds comparisons up, which leaves the processor no branch to guess wrongly.
+ */
+export function firstNotBelow(values: Doubles, start: i32, end: i32, level: f64): i32 {
+  let at = start;
+  let size = end - start;
+  while (size > 3) {
+    const quarter = size >> 2;
+    const passed =
+      flag(values[(at + quarter - 1) | 0] < level) +
+      flag(values[(at + 2 * quarter - 1) | 0] < level) +
+      flag(values[(at + 3 * quarter - 1) | 0] < level);
+    at = (at + passed * quarter) | 0;
+    size = (size - 3 * quarter) | 0;
+  }
+  let rest = 0;
+  for (let i = 0; i < size; i++) rest += flag(values[(at + i) | 0] < level);
+  return (at + rest) | 0;
+}

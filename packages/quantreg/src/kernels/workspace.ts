@@ -11,6 +11,9 @@ declare const WebAssembly: {
   Instance: new (module: object) => { exports: Wasm["functions"] & { memory: { buffer: ArrayBuffer } } };
 };
 
+/** A SIMD kernel may read this many bytes past the end of an array. */
+const OVERREAD = 64;
+
 let wasm: Wasm | null | undefined;
 /** The first free byte, and the number of workspaces that are open. */
 let top = 0;
@@ -54,7 +57,7 @@ export function inWorkspace<T>(work: () => T): T {
 /** The address of `bytes` of the workspace, or -1. */
 function reserve(bytes: number): number {
   const at = (top + 15) & ~15;
-  if (depth === 0 || !wasm || at + bytes > wasm.buffer.byteLength) return -1;
+  if (depth === 0 || !wasm || at + bytes + OVERREAD > wasm.buffer.byteLength) return -1;
   top = at + bytes;
   return at;
 }

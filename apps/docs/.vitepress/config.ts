@@ -21,9 +21,15 @@ export default defineConfig({
     config(markdown) {
       // Pages are plain Markdown: braces in them are neither attributes nor Vue's interpolation.
       markdown.disable("curly_attributes");
-      markdown.core.ruler.push("literal_code", ({ tokens }) => {
-        for (const token of tokens.flatMap((block) => block.children ?? [])) {
-          if (token.type === "code_inline") token.attrSet("v-pre", "");
+      markdown.core.ruler.push("code_and_cells", ({ tokens }) => {
+        for (const code of tokens.flatMap((block) => block.children ?? [])) {
+          if (code.type !== "code_inline") continue;
+          code.attrSet("v-pre", "");
+          if (code.content.length <= 28) code.attrJoin("class", "short");
+        }
+        for (const [i, cell] of tokens.entries()) {
+          if (cell.type === "td_open" && tokens[i + 1].content.split(" ").length > 12)
+            cell.attrJoin("class", "prose");
         }
       });
     },

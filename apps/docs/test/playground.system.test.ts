@@ -66,6 +66,20 @@ test("every sample fits by both methods, and is redrawn for a narrower window", 
   expect(Number(await figure.getAttribute("width"))).toBeLessThan(400);
 });
 
+test("levels that cross are put in order by HiGHS", async () => {
+  const { page, curves } = await openPlayground();
+  await curves.getByLabel("Formula").fill("Ozone ~ ns(Temp, 4)");
+  await curves.getByLabel("Levels").fill("0.1, 0.15, 0.25, 0.3");
+  expect(await settled(curves)).toBe("done");
+  expect(await curves.locator(".notes").textContent()).toContain("each level is fitted alone");
+
+  const loaded = page.context().waitForEvent("response", (response) => /highs.*\.wasm/.test(response.url()));
+  await curves.getByLabel("Method").selectOption("noncrossing");
+  await loaded;
+  expect(await settled(curves)).toBe("done");
+  expect(await curves.locator(".notes").textContent()).not.toContain("each level is fitted alone");
+});
+
 test("a dropped file is read as a spreadsheet saved it, and its names stay text", async () => {
   const { page, curves } = await openPlayground();
   const name = "<img src=x onerror=alert(1)>";

@@ -140,6 +140,7 @@ onMounted(() => {
         <span>Method</span>
         <select v-model="method">
           <option value="classical">Classical</option>
+          <option value="noncrossing">Non-crossing</option>
           <option value="bayesian">Bayesian</option>
         </select>
       </label>

@@ -63,11 +63,11 @@ async function read({ data, options }: Source): Promise<Table> {
   return readTable(new Uint8Array(await data.arrayBuffer()), { ...options, source: data.name });
 }
 
-function fit(table: Table, model: Model, report: Report): Fitted {
+async function fit(table: Table, model: Model, report: Report): Promise<Fitted> {
   const tau = parseLevels(model.levels);
   const frame = modelFrame(table, model.formula);
   const { along, x, design, observed, held } = curveGrid(table, frame, model.along);
-  const { coefficients, curves, notes } = METHODS[model.method](frame, design, tau, report);
+  const { coefficients, curves, notes } = await METHODS[model.method](frame, design, tau, report);
   return {
     rows: frame.x.rows,
     tau,

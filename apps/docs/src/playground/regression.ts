@@ -1,5 +1,5 @@
 import { bayesRegression, predictQuantiles } from "@tauline/bayes";
-import { countCrossings, type FlatMatrix, rq } from "@tauline/quantreg";
+import { countCrossings, type FlatMatrix, type RqFit, rq, rqConstrained } from "@tauline/quantreg";
 import { rqInference, rqIntervals } from "@tauline/quantreg/inference";
 import type { ModelFrame } from "@tauline/table";
 import type { Report } from "./serve.js";
@@ -19,27 +19,51 @@ export interface Regression {
   readonly notes: string[];
 }
 
-type Fitter = (frame: ModelFrame, grid: FlatMatrix, tau: number[], report: Report) => Regression;
+type Fitter = (
+  frame: ModelFrame,
+  grid: FlatMatrix,
+  tau: number[],
+  report: Report,
+) => Regression | Promise<Regression>;
 
 const CHAINS = { chains: 2, burn: 1000, iters: 3000, thin: 2 };
 const MOST_BAYES_ROWS = 20_000;
 
-const classical: Fitter = ({ x, y, design }, grid, tau) => {
-  const fit = rq(x, y, { tau, columnNames: design.columns });
+function withIntervals({ x, y }: ModelFrame, fit: RqFit, grid: FlatMatrix, ifCrossed: string): Regression {
   const inference = rqInference(x, y, fit, { se: "ker" });
   const curves = rqIntervals(inference, grid);
   const notes = [...inference.warnings];
   if (fit.optimal.includes(false)) notes.push("A fit could not be shown to be the optimum.");
-  if (countCrossings(curves.value) > 0) {
-    notes.push(
-      "The curves cross, because each level is fitted alone. Try fewer degrees of freedom, or the Bayesian method.",
-    );
-  }
+  if (countCrossings(curves.value) > 0) notes.push(ifCrossed);
   return {
     coefficients: { value: fit.coefficients, lower: inference.lower, upper: inference.upper },
     curves,
     notes,
   };
+}
+
+const classical: Fitter = (frame, grid, tau) => {
+  const fit = rq(frame.x, frame.y, { tau, columnNames: frame.design.columns });
+  return withIntervals(
+    frame,
+    fit,
+    grid,
+    "The curves cross, because each level is fitted alone. Try another method.",
+  );
+};
+
+const noncrossing: Fitter = async (frame, grid, tau) => {
+  const fit = await rqConstrained(frame.x, frame.y, {
+    tau,
+    noncrossing: true,
+    columnNames: frame.design.columns,
+  });
+  return withIntervals(
+    frame,
+    fit,
+    grid,
+    "The curves are in order at every row, but cross where there are no data.",
+  );
 };
 
 const bayesian: Fitter = ({ x, y, design }, grid, tau, report) => {
@@ -67,4 +91,8 @@ const bayesian: Fitter = ({ x, y, design }, grid, tau, report) => {
   };
 };
 
-export const METHODS: Record<"classical" | "bayesian", Fitter> = { classical, bayesian };
+export const METHODS: Record<"classical" | "noncrossing" | "bayesian", Fitter> = {
+  classical,
+  noncrossing,
+  bayesian,
+};

@@ -4,6 +4,8 @@ import { formatDate, fromDayNumber, toDayNumber } from "@tauline/calendar";
 import { syntheticObservations } from "@tauline/projection";
 import { openFit } from "../dist/climate/files/read-fit.js";
 import { writeFit } from "../dist/climate/files/write-fit.js";
+import { createProgram } from "../dist/program.js";
+import { describeFailure } from "../dist/shell/errors.js";
 import { parseData } from "../src/report/view/report-data.js";
 
 export function readPage(path) {
@@ -63,4 +65,18 @@ export function scaled(fit, factor) {
     coefNorm: one.coefNorm.map((row) => row.map((value) => value * factor)),
   });
   return { ...times(fit), replicates: fit.replicates.map(times) };
+}
+
+/** The message and exit status of a command that fails. It runs in this process, which is far quicker. */
+export async function refusal(folder, line) {
+  const before = process.cwd();
+  process.chdir(folder);
+  try {
+    await createProgram().parseAsync(line.split(" "), { from: "user" });
+    return { status: 0, message: "" };
+  } catch (error) {
+    return describeFailure(error);
+  } finally {
+    process.chdir(before);
+  }
 }

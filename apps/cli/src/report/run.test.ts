@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { beforeAll, expect, test } from "vitest";
 import { inFolder, PERIODS, SMALL, writeGrid } from "../../test/climate-files.js";
-import { readPage, writeStations } from "../../test/report-files.js";
+import { readPage, refusal, writeStations } from "../../test/report-files.js";
 import { scratchFolder } from "../../test/run-cli.js";
 
 const cli = inFolder(scratchFolder());
@@ -48,14 +48,16 @@ test.each([
   ["--obs-units degC --base-years 2001-2004 --years 2071-2100", "--years asks for 2071-2100"],
   [`--obs-units degC ${PERIODS} --obs absent.nc`, "absent.nc"],
   [`--obs-units degC ${PERIODS} --max-distance 1`, "--max-distance"],
-])("%s is refused before any fitting", (flags, message) => {
-  const { status, stderr } = cli.run(`${RUN} ${flags} --out refused`);
+])("%s is refused before any fitting", async (flags, message) => {
+  const { status, message: said } = await refusal(cli.path(""), `${RUN} ${flags} --out refused`);
   expect([status, existsSync(cli.path("refused"))]).toEqual([2, false]);
-  expect(stderr).toContain(message);
+  expect(said).toContain(message);
 });
 
-test("--out must be a folder", () => {
+test("--out must be a folder", async () => {
   writeFileSync(cli.path("taken"), "mine");
-  expect(cli.run(`${RUN} ${PERIODS} --out taken`).stderr).toContain("--out names a folder");
+  expect((await refusal(cli.path(""), `${RUN} ${PERIODS} --out taken`)).message).toContain(
+    "--out names a folder",
+  );
   expect(cli.text("taken")).toBe("mine");
 });

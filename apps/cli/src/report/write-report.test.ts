@@ -10,7 +10,7 @@ import {
   SMALL_OPTIONS,
   writeGrid,
 } from "../../test/climate-files.js";
-import { readPage, writeStations } from "../../test/report-files.js";
+import { readPage, refusal, writeStations } from "../../test/report-files.js";
 import { scratchFolder } from "../../test/run-cli.js";
 
 const cli = inFolder(scratchFolder());
@@ -109,7 +109,12 @@ describe("a grid with a projection", () => {
 test("a CSV projection that lost its sidecar and was saved again is still shown, with a warning", () => {
   writeStations(cli.path("cell.csv"), [{ name: "40_12", lat: 40, lon: 12 }]);
   cli.ok(`project fit.nc --obs cell.csv --units degC ${PERIODS} --jobs 1 --out own.csv`);
-  const resaved = cli.text("own.csv").replaceAll(",", ";").replaceAll(".", ",").replaceAll("\n", "\r\n");
+  const resaved = cli
+    .text("own.csv")
+    .replace("source_date", "Source Date")
+    .replaceAll(",", ";")
+    .replaceAll(".", ",")
+    .replaceAll("\n", "\r\n");
   writeFileSync(cli.path("bare.csv"), `\ufeff${resaved}`);
   const [whole, bare] = ["own", "bare"].map((name) =>
     report(`fit.nc --projection ${name}.csv --location 40_12`),
@@ -148,12 +153,14 @@ test("shows the results of validation, and which candidate the fit uses", () => 
   for (const { score } of pooled.candidates) expect(text).toContain(score?.loss.toPrecision(5));
 });
 
-test("an .svg name gives one location's change as a figure, with its credit", () => {
+test("an .svg name gives one location's change as a figure, with its credit", async () => {
   cli.ok(`report fit.nc --location 40_12 ${PERIODS} --out change.svg`, "--credit", "Data: <us> & them");
   expect(cli.text("change.svg")).toMatch(
     /^<svg .*At 40°N 12°E, typical days.*"contour".*Data: &#60;us&#62; &#38; them/,
   );
-  expect(cli.run("report fit.nc --out all.svg").stderr).toContain("can show one location, not 6");
+  expect((await refusal(cli.path(""), "report fit.nc --out all.svg")).message).toContain(
+    "can show one location, not 6",
+  );
 });
 
 describe("bad input", () => {
@@ -169,13 +176,15 @@ describe("bad input", () => {
     ["fit.nc --validation sidecar.json", "not the whole output of tauline validate"],
     ["fit.nc --years 2071-2100", "outside the years of fit.nc, 2001-2012"],
     ["fit.nc --location 42_14", "no fit at the locations asked for"],
-  ])("%s is refused, and nothing is written", (line, message) => {
-    const { status, stderr } = cli.run(`report ${line} --out refused.html`);
+  ])("%s is refused, and nothing is written", async (line, message) => {
+    const { status, message: said } = await refusal(cli.path(""), `report ${line} --out refused.html`);
     expect([status, existsSync(cli.path("refused.html"))]).toEqual([2, false]);
-    expect(stderr).toContain(message);
+    expect(said).toContain(message);
   });
 
-  test("a data file is never overwritten with a page", () => {
-    expect(cli.run("report fit.nc --out future.nc").stderr).toContain("End its name in .html");
+  test("a data file is never overwritten with a page", async () => {
+    expect((await refusal(cli.path(""), "report fit.nc --out future.nc")).message).toContain(
+      "End its name in .html",
+    );
   });
 });

@@ -25,7 +25,8 @@ export function readBareProjection(path: string, fit: FitFile): ShownProjection 
     );
   if (statSync(path).size > MOST_MEGABYTES * 1e6)
     throw refuse(`is over ${MOST_MEGABYTES} MB, too large to read without its sidecar`);
-  const table = readTable(readFileSync(path), { source: path });
+  const saved = readTable(readFileSync(path), { source: path });
+  const table = { ...saved, names: saved.names.map((name) => name.toLowerCase().replaceAll(" ", "_")) };
   const absent = NEEDED.filter((name) => !table.names.includes(name));
   if (absent.length > 0) throw refuse(`lacks the columns ${absent.join(", ")}`);
 

@@ -45,7 +45,7 @@ small { display: block; font-size: .78rem; font-weight: 400; }
 section { margin-top: 3rem; padding-top: 1.6rem; border-top: 1px solid var(--rule); }
 
 .tiles { display: grid; grid-template-columns: repeat(3, minmax(0, 1fr)); gap: clamp(6px, 1.4vw, 14px); margin: 1.3rem 0; }
-.tiles > div { padding: .6rem clamp(.55rem, 1.6vw, 1rem); border-radius: 0 0 6px 6px; background: var(--tint); border-top: 3px solid var(--ink); }
+.tiles > div { padding: .6rem clamp(.55rem, 1.6vw, 1rem); border-radius: 0 0 6px 6px; background: var(--tint); border: solid var(--ink); border-width: 3px 0 0; }
 .tiles > :first-child { border-color: #3a72e4; }
 .tiles > :last-child { border-color: #de431e; }
 .tiles dt { font-size: .875rem; font-weight: 600; }
@@ -104,9 +104,14 @@ footer { margin-top: 3rem; padding-top: 1rem; border-top: 2px solid var(--ink); 
   .wide, .picker nav { display: none; }
   .narrow { display: block; }
   .lead { font-size: 1rem; }
-  .tiles dt { font-size: .8rem; }
-  .tiles dt small, .tiles .aside { display: block; }
-  .tiles small { font-size: .7rem; }
+  .tiles { grid-template-columns: minmax(0, 1fr); gap: 4px; }
+  .tiles > div { display: flex; justify-content: space-between; align-items: center; gap: .6rem; padding: .35rem .7rem;
+    border-width: 0 0 0 3px;  border-radius: 0 6px 6px 0; }
+  .tiles dt { flex: none; }
+  .tiles dt small { display: block; }
+  .tiles dd { text-align: right; }
+  .tiles small { font-size: .72rem; }
+  .tiles .aside { display: inline-block; }
   .picker select { flex: 1; }
   .controls label { flex: 1; flex-direction: column; align-items: stretch; gap: .1rem; }
   table { font-size: .8rem; }

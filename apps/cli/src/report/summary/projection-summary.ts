@@ -15,7 +15,8 @@ export function summariseProjection(
 ): ProjectionSummary | null {
   const { values, sourceValues } = series;
   const steps = Array.from(values, (_, i) => i);
-  const present = steps.filter((i) => Number.isFinite(values[i]));
+  const isPresent = (i: number): boolean => Number.isFinite(values[i]) && Number.isFinite(sourceValues[i]);
+  const present = steps.filter(isPresent);
   if (present.length === 0) return null;
   const pair = <T>(measure: (of: ArrayLike<number>) => T): Pair<T> => ({
     observed: measure(sourceValues),
@@ -39,7 +40,7 @@ export function summariseProjection(
     years.get(year)?.push(i);
   }
   const complete = [...years.values()].flatMap((year) => {
-    const kept = year.filter((i) => Number.isFinite(values[i]));
+    const kept = year.filter(isPresent);
     return kept.length >= COMPLETE_SHARE * year.length ? [kept] : [];
   });
   /** Yearly highs ascending (sign 1) or lows descending (sign -1). */

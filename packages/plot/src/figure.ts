@@ -1,7 +1,7 @@
 import { checkChoice } from "./checks.js";
 import { DARK, INK, LIGHT } from "./colors.js";
 import { PlotError } from "./errors.js";
-import type { Size } from "./panel.js";
+
 import { type Attributes, element, type SvgElement, svgRoot } from "./svg-element.js";
 import { FONT_SIZE, shorten, wrap } from "./text.js";
 
@@ -25,6 +25,11 @@ export interface FigureOptions {
    * the text colour of the page that it is inlined in. Default `"auto"`.
    */
   theme?: "auto" | "light" | "dark" | "inherit";
+}
+
+export interface Size {
+  width: number;
+  height: number;
 }
 
 export interface Drawing {

@@ -1,12 +1,8 @@
 import * as Plot from "@observablehq/plot";
 import type { Axis } from "./axis.js";
+import type { Size } from "./figure.js";
 import { element, type SvgElement, svgDocument } from "./svg-element.js";
 import { textWidth } from "./text.js";
-
-export interface Size {
-  width: number;
-  height: number;
-}
 
 export interface Margins {
   left: number;

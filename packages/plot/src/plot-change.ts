@@ -3,9 +3,10 @@ import { type Axis, extent, makeAxis } from "./axis.js";
 import { checkAtMost, checkFilled, checkLevels, checkShape } from "./checks.js";
 import { changeBreaks, changeColors } from "./colors.js";
 import { PlotError } from "./errors.js";
+import type { Size } from "./figure.js";
 import { drawFigure, type FigureOptions } from "./figure.js";
 import { colorLegend } from "./legend.js";
-import { clipToFrame, drawPanel, labelRoom, MARGIN_BOTTOM, MARGIN_TOP, type Size } from "./panel.js";
+import { clipToFrame, drawPanel, labelRoom, MARGIN_BOTTOM, MARGIN_TOP } from "./panel.js";
 import type { SvgElement } from "./svg-element.js";
 
 export interface QuantileChange {

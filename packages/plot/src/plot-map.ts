@@ -3,6 +3,7 @@ import { extent } from "./axis.js";
 import { checkAtMost, checkChoice, checkFilled, checkLength } from "./checks.js";
 import { changeBreaks, changeColors } from "./colors.js";
 import { PlotError } from "./errors.js";
+import type { Size } from "./figure.js";
 import { drawFigure, type FigureOptions } from "./figure.js";
 import { colorLegend } from "./legend.js";
 import {
@@ -14,7 +15,7 @@ import {
   unwrapLongitudes,
 } from "./map-frame.js";
 import { cellShapes, outlineShapes, ringShape, type Spot, spotShapes } from "./map-marks.js";
-import { customMark, drawPanel, MARGIN_BOTTOM, MARGIN_TOP, type Pixels, type Size } from "./panel.js";
+import { customMark, drawPanel, MARGIN_BOTTOM, MARGIN_TOP, type Pixels } from "./panel.js";
 import { element, type SvgElement } from "./svg-element.js";
 
 export interface MapValues {

@@ -17,3 +17,7 @@ export function whole(value: f64): i32 {
 export function heapBase(): usize {
   return __heap_base;
 }
+
+export function clearBytes(at: usize, bytes: usize): void {
+  memory.fill(at, 0, bytes);
+}

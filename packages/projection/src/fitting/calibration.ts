@@ -34,11 +34,22 @@ function countBelow(
   const start = offsets[row];
   const end = offsets[row + 1];
   let i = start;
+  let previous = -Infinity;
   let crossed = false;
   for (let k = 0; k < counts.length; k++) {
     const limit = surfaces[k * rows + row] - ON_SURFACE;
-    for (; i > start && values[i - 1] >= limit; i--) crossed = true;
-    while (i < end && values[i] < limit) i++;
+    if (limit < previous) {
+      crossed = true;
+      i = start;
+    }
+    previous = limit;
+    // Four comparisons at a time are added up, because a branch on each would often be guessed wrongly.
+    let passed = 4;
+    for (; passed === 4 && i + 4 <= end; i += passed) {
+      passed =
+        +(values[i] < limit) + +(values[i + 1] < limit) + +(values[i + 2] < limit) + +(values[i + 3] < limit);
+    }
+    if (passed === 4) while (i < end && values[i] < limit) i++;
     counts[k] = i - start;
   }
   if (crossed) counts.sort();

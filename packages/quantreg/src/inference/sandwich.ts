@@ -1,5 +1,5 @@
 import { Matrix } from "ml-matrix";
-import { cholesky, choleskySolve } from "../solver/cholesky.js";
+import { cholesky, choleskySolve } from "../kernels/triangles.js";
 import type { Problem } from "../solver/problem.js";
 
 /** The estimates' joint distribution, in the coefficients of the problem's design. */

@@ -1,7 +1,7 @@
 import { Matrix } from "ml-matrix";
 import { QuantregError } from "../errors.js";
+import { cholesky, choleskySolve } from "../kernels/triangles.js";
 import { dot } from "../kernels/vector.js";
-import { cholesky, choleskySolve } from "../solver/cholesky.js";
 import type { FlatMatrix } from "../types.js";
 import { fTail } from "./distributions.js";
 import type { Spread } from "./sandwich.js";

@@ -1,20 +1,10 @@
-import * as groups from "./groups.js";
-import * as losses from "./losses.js";
-import * as pivots from "./pivots.js";
-import * as positions from "./positions.js";
-import * as products from "./products.js";
-import * as vector from "./vector.js";
+import * as plainKernels from "./plain.js";
 import { WRITTEN } from "./wasm.generated.js";
 import { activeWasm, inWorkspace, resident, type Wasm } from "./workspace.js";
 
 type Argument = number | Float64Array | Int32Array;
 type Kernel = (...args: Argument[]) => number;
-type Kernels = typeof groups &
-  typeof losses &
-  typeof pivots &
-  typeof positions &
-  typeof products &
-  typeof vector;
+type Kernels = typeof plainKernels;
 
 /** Arrays from outside the workspace are copied in for one call, up to this many bytes together. */
 const MAX_COPIED = 2 ** 20;
@@ -53,7 +43,8 @@ function dispatch(name: string, plain: Kernel): Kernel {
  * Elsewhere, and on arrays too large for the workspace, it runs as TypeScript, with the same result to the last bit.
  */
 export const kernels: Kernels = Object.fromEntries(
-  Object.entries({ ...groups, ...losses, ...pivots, ...positions, ...products, ...vector }).map(
-    ([name, value]) => [name, typeof value === "function" ? dispatch(name, value as Kernel) : value],
-  ),
+  Object.entries(plainKernels).map(([name, value]) => [
+    name,
+    typeof value === "function" ? dispatch(name, value as Kernel) : value,
+  ]),
 ) as unknown as Kernels;

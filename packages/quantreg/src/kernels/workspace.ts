@@ -62,14 +62,21 @@ function reserve(bytes: number): number {
   return at;
 }
 
+/** As `reserve`, filled with zeros. */
+function reserveZeros(bytes: number): number {
+  const at = reserve(bytes);
+  if (at >= 0) wasm?.functions.clearBytes(at, bytes);
+  return at;
+}
+
 export function doubles(length: number): Float64Array {
-  const at = reserve(8 * length);
-  return wasm && at >= 0 ? new Float64Array(wasm.buffer, at, length).fill(0) : new Float64Array(length);
+  const at = reserveZeros(8 * length);
+  return wasm && at >= 0 ? new Float64Array(wasm.buffer, at, length) : new Float64Array(length);
 }
 
 export function ints(length: number): Int32Array {
-  const at = reserve(4 * length);
-  return wasm && at >= 0 ? new Int32Array(wasm.buffer, at, length).fill(0) : new Int32Array(length);
+  const at = reserveZeros(4 * length);
+  return wasm && at >= 0 ? new Int32Array(wasm.buffer, at, length) : new Int32Array(length);
 }
 
 /** A copy in the workspace; or the array itself, if it is there already or there is no room. */

@@ -1,4 +1,5 @@
-import { addScaled } from "../kernels/vector.js";
+import type { DenseDesign } from "../design/dense.js";
+import { kernels } from "../kernels/kernels.js";
 import { doubles, ints } from "../kernels/workspace.js";
 import type { Cursor } from "./cursor.js";
 import { Points } from "./points.js";
@@ -16,91 +17,94 @@ export class Band {
   /** Each row keeps the positions from `from` up to, and without, `to`. */
   private readonly from: Int32Array;
   private readonly to: Int32Array;
-  private readonly line: Float64Array;
   private sealed: number = 0;
 
   constructor(cursor: Cursor, tau: number) {
     const { design } = cursor.problem;
     this.cursor = cursor;
     this.tau = tau;
-    this.points = new Points(design, 16 * design.columns);
-    this.folded = cursor.descent.slice();
-    this.line = doubles(design.columns);
+    this.points = new Points(design);
+    this.folded = doubles(design.columns);
+    this.folded.set(cursor.descent);
     this.from = ints(design.rows);
     this.to = ints(design.rows);
     this.from.set(cursor.position);
     this.to.set(cursor.position);
   }
 
-  /** Keeps the row's values from `bottom` to `top`. Equal values become one point. */
-  private keep(row: number, bottom: number, top: number): void {
-    const { offsets, values, weights, weighted } = this.cursor.problem;
-    const { from, to, points } = this;
-    while (from[row] > offsets[row] && values[from[row] - 1] >= bottom) {
-      const value = values[from[row] - 1];
-      let weight = 0;
-      for (; from[row] > offsets[row] && values[from[row] - 1] === value; from[row]--) {
-        weight += weighted ? weights[from[row] - 1] : 1;
-      }
-      if (weight > 0) points.add(row, value, weight, -1);
-    }
-    while (to[row] < offsets[row + 1] && values[to[row]] <= top) {
-      const value = values[to[row]];
-      let weight = 0;
-      for (; to[row] < offsets[row + 1] && values[to[row]] === value; to[row]++) {
-        weight += weighted ? weights[to[row]] : 1;
-      }
-      if (weight > 0) points.add(row, value, weight, 1);
-    }
+  /** Keeps the values within `reach` of the stretch up to `surface`, in the first `count` of the cursor's listed rows. */
+  private keep(count: number, surface: Float64Array, reach: number): void {
+    const { points, from, to } = this;
+    const { listed, fitted, problem } = this.cursor;
+    const { offsets, values, weights, weighted } = problem;
+    do {
+      points.reserve(2 * count + 1);
+      const { row, value, weight, side } = points;
+      // biome-ignore format: the values, the stretch and the points each have a line
+      points.count = kernels.keepValues(
+        offsets, values, weights, weighted, listed, count,
+        fitted, surface, reach, from, to,
+        row, value, weight, side, points.count, row.length,
+      );
+    } while (points.count === points.row.length);
   }
 
   /** Keeps every value within `reach` of the cursor's surface. */
   widen(reach: number): void {
-    const { cursor } = this;
-    const count = cursor.listNear(reach);
-    for (let k = 0; k < count; k++) {
-      const row = cursor.listed[k];
-      this.keep(row, cursor.fitted[row] - reach, cursor.fitted[row] + reach);
-    }
+    this.keep(this.cursor.listNear(reach), this.cursor.fitted, reach);
   }
 
-  /** The rows in which `surface` lies beyond a folded value. */
-  breaches(surface: Float64Array): Int32Array {
-    const { offsets, values } = this.cursor.problem;
-    const { from, to } = this;
-    return this.cursor.listed
-      .subarray(0, this.cursor.listMoved(surface))
-      .filter(
-        (row) =>
-          (from[row] > offsets[row] && surface[row] < values[from[row] - 1]) ||
-          (to[row] < offsets[row + 1] && surface[row] > values[to[row]]),
-      );
+  /**
+   * Keeps the folded values that `surface` has passed, and returns in how many rows it has. If those are over
+   * `most`, it keeps only the first value met in each of those met earliest, and draws `surface` back to it.
+   */
+  keepPassed(surface: Float64Array, most: number): number {
+    const { cursor, from, to } = this;
+    const { listed, fitted } = cursor;
+    const { offsets, values } = cursor.problem;
+    const breached = kernels.listBreached(
+      offsets,
+      values,
+      from,
+      to,
+      surface,
+      listed,
+      cursor.listMoved(surface),
+    );
+    if (breached <= most) {
+      if (breached > 0) this.keep(breached, surface, 0);
+      return breached;
+    }
+    const next = (row: number): number => values[surface[row] < fitted[row] ? from[row] - 1 : to[row]];
+    const met = Float64Array.from(
+      listed.subarray(0, breached),
+      (row) => (next(row) - fitted[row]) / (surface[row] - fitted[row]),
+    );
+    const latest = met.toSorted()[Math.floor(most)];
+    const earliest = listed.subarray(0, breached).filter((_, k) => !(met[k] > latest));
+    for (const row of earliest) surface[row] = next(row);
+    listed.set(earliest);
+    this.keep(earliest.length, surface, 0);
+    return breached;
   }
 
-  /** Keeps the values that `surface` has passed in these rows; if they are over `most`, those it met first. */
-  keepPassed(surface: Float64Array, rows: Int32Array, most: number): void {
-    const { fitted } = this.cursor;
-    const { values } = this.cursor.problem;
-    const next = (row: number): number =>
-      values[surface[row] < fitted[row] ? this.from[row] - 1 : this.to[row]];
-    const met = (row: number): number => (next(row) - fitted[row]) / (surface[row] - fitted[row]);
-    const isCrowded = rows.length > most;
-    const latest = isCrowded ? Float64Array.from(rows, met).sort()[Math.floor(most)] : 1;
-    for (const row of rows) {
-      if (met(row) > latest) continue;
-      const end = isCrowded ? next(row) : surface[row];
-      this.keep(row, Math.min(end, fitted[row]), Math.max(end, fitted[row]));
-    }
-  }
-
-  /** Takes the new points out of `folded`, and makes them ready for the simplex method. */
-  seal(): void {
-    const { points, line, folded, tau } = this;
-    points.seal();
-    for (; this.sealed < points.count; this.sealed++) {
-      const i = this.sealed;
-      points.rowOf(i, line);
-      addScaled(-points.weight[i] * (points.side[i] > 0 ? tau : tau - 1), line, 0, folded, 0, line.length);
-    }
+  /** Takes the new points out of `folded`, and returns the rows of all. */
+  seal(): DenseDesign {
+    const { points, folded, tau, sealed } = this;
+    const matrix = points.writeRows();
+    kernels.addPull(
+      matrix.data,
+      points.at,
+      points.weight,
+      points.side,
+      sealed,
+      points.count,
+      matrix.columns,
+      tau,
+      -1,
+      folded,
+    );
+    this.sealed = points.count;
+    return matrix;
   }
 }

@@ -1,5 +1,5 @@
-import { addScaled } from "../kernels/vector.js";
-import { doubles } from "../kernels/workspace.js";
+import { kernels } from "../kernels/kernels.js";
+import { doubles, inWorkspace } from "../kernels/workspace.js";
 import { Cursor } from "./cursor.js";
 import { Finisher } from "./finish.js";
 import { approach } from "./newton.js";
@@ -24,7 +24,7 @@ function interpolate(tau: number, levels: number[], coefficients: Float64Array[]
     for (const other of levels) {
       if (other !== level) weight *= (score(tau) - score(other)) / (score(level) - score(other));
     }
-    addScaled(weight, coefficients[k], 0, out, 0, out.length);
+    kernels.addScaled(weight, coefficients[k], 0, out, 0, out.length);
   });
   return out;
 }
@@ -43,7 +43,9 @@ export function solveFast(problem: Problem, taus: number[], starts: Float64Array
 
   const fit = (k: number, start: Float64Array | undefined, hessian?: Float64Array): void => {
     const tau = taus[k];
-    const near = approach(cursor, tau, start ?? coldStart(problem, tau, scratch), hessian, scratch);
+    const near = inWorkspace(() =>
+      approach(cursor, tau, start ?? coldStart(problem, tau, scratch), hessian, scratch),
+    );
     // Where Newton's method stalls on ties, the many misplaced values make about one point a row.
     const size = Math.min(2 * p + 6 * near.misplaced + 20, 1.2 * problem.design.rows + 50 * p);
     // The Hessian is X' W X times the density at the surface, which says how far apart the values lie.
@@ -59,8 +61,15 @@ export function solveFast(problem: Problem, taus: number[], starts: Float64Array
     const share = (score(taus[k]) - score(taus[low])) / (score(taus[high]) - score(taus[low]));
     const isWide = taus[high] - taus[low] > 0.5;
     const hessian = new Float64Array(p * p);
-    addScaled(((1 - share) * density(taus[k])) / density(taus[low]), hessians[low], 0, hessian, 0, p * p);
-    addScaled((share * density(taus[k])) / density(taus[high]), hessians[high], 0, hessian, 0, p * p);
+    kernels.addScaled(
+      ((1 - share) * density(taus[k])) / density(taus[low]),
+      hessians[low],
+      0,
+      hessian,
+      0,
+      p * p,
+    );
+    kernels.addScaled((share * density(taus[k])) / density(taus[high]), hessians[high], 0, hessian, 0, p * p);
     const between = (fits: Float64Array[]): Float64Array =>
       interpolate(
         taus[k],
@@ -70,8 +79,8 @@ export function solveFast(problem: Problem, taus: number[], starts: Float64Array
     const guess = between(coefficients);
     if (starts) {
       // The caller's start is likely to be off by about as much as those of its neighbours were.
-      addScaled(1, starts[k], 0, guess, 0, p);
-      addScaled(-1, between(starts), 0, guess, 0, p);
+      kernels.addScaled(1, starts[k], 0, guess, 0, p);
+      kernels.addScaled(-1, between(starts), 0, guess, 0, p);
     }
     // Across a wide gap, rows with many values tell more by their own quantiles.
     const isCold = isWide && !starts && problem.count > 8 * problem.design.rows;

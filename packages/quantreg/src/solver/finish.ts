@@ -49,22 +49,20 @@ export class Finisher {
     let wanted = size;
     let reach = this.reachOf(wanted, spacing * size);
     band.widen(reach);
-    const simplex = new Simplex(problem, band.points, start, band.folded);
+    const simplex = new Simplex(problem, band.points, start);
     for (let round = 0; ; round++) {
-      band.seal();
-      const outcome = simplex.solve(tau);
+      const outcome = simplex.solve(band.seal(), tau, band.folded);
       problem.design.multiply(outcome === "unbounded" ? simplex.ray : simplex.coefficients, surface);
       if (outcome === "unbounded") this.extendRay();
-      const breaches = band.breaches(surface);
-      const optimal = outcome === "optimal" && breaches.length === 0;
+      const breaches = band.keepPassed(surface, wanted);
+      const optimal = outcome === "optimal" && breaches === 0;
       if (optimal || outcome === "stalled" || reach === Number.MAX_VALUE) {
         if (optimal) cursor.fitted.set(surface);
         else problem.design.multiply(simplex.coefficients, cursor.fitted);
         cursor.locate(tau);
         return { coefficients: simplex.coefficients.slice(), optimal };
       }
-      band.keepPassed(surface, breaches, wanted);
-      if (round > 0 || outcome === "unbounded" || breaches.length > wanted / 4) {
+      if (round > 0 || outcome === "unbounded" || breaches > wanted / 4) {
         const growth = round > 1 ? 2 : 1.5;
         wanted *= growth;
         reach = this.reachOf(wanted, growth * reach);
@@ -81,7 +79,7 @@ export class Finisher {
   private extendRay(): void {
     const { surface, cursor } = this;
     let steepest = 0;
-    for (const rise of surface) steepest = Math.max(steepest, Math.abs(rise));
+    for (let row = 0; row < surface.length; row++) steepest = Math.max(steepest, Math.abs(surface[row]));
     for (let row = 0; row < surface.length; row++) {
       const share = surface[row] / steepest;
       surface[row] = cursor.fitted[row] + (Math.abs(share) > 1e-9 ? 1e150 * share : 0);

@@ -1,3 +1,4 @@
+import { kernels } from "../kernels/kernels.js";
 import type { Cursor } from "./cursor.js";
 import { residualSample, sampleQuantile } from "./sample.js";
 
@@ -26,6 +27,8 @@ export function boxHessian(cursor: Cursor, tau: number, scratch: Float64Array): 
 
   // A few values' worth of the whole design covers directions in which the box is empty.
   const ridge = Math.max(0.003 * found, p) / count;
-  for (let k = 0; k < p * p; k++) hessian[k] = ((hessian[k] + ridge * gram[k]) * stride) / (2 * reach);
-  return hessian;
+  const scaled = new Float64Array(p * p);
+  kernels.addScaled(ridge, gram, 0, hessian, 0, p * p);
+  kernels.addScaled(stride / (2 * reach), hessian, 0, scaled, 0, p * p);
+  return scaled;
 }

@@ -30,7 +30,7 @@ export async function solveHighs(problem: Problem, taus: number[]): Promise<Solu
   const values = new Float64Array(n * p);
   const line = new Float64Array(p);
   for (let i = 0; i < n; i++) {
-    points.rowOf(i, line);
+    design.row(points.row[i], line);
     for (let j = 0; j < p; j++) values[i * p + j] = line[j] / columnSize[j];
   }
   const highs = await loadHighs();

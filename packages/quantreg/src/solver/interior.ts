@@ -1,6 +1,6 @@
+import { kernels } from "../kernels/kernels.js";
 import { addScaled } from "../kernels/vector.js";
 import { doubles, inWorkspace } from "../kernels/workspace.js";
-import { cholesky, choleskySolve } from "./cholesky.js";
 import { Cursor } from "./cursor.js";
 import { Finisher } from "./finish.js";
 import type { Points } from "./points.js";
@@ -39,11 +39,11 @@ export function interiorPoint(
   const db = doubles(p);
 
   // A start that meets both sets of equations, well inside the bounds.
-  points.multiply(b, target);
+  design.multiply(b, perRow);
   let margin = 0;
-  for (let i = 0; i < n; i++) margin += (weight[i] * Math.abs(value[i] - target[i])) / totalWeight;
+  for (let i = 0; i < n; i++) margin += (weight[i] * Math.abs(value[i] - perRow[row[i]])) / totalWeight;
   for (let i = 0; i < n; i++) {
-    const residual = value[i] - target[i];
+    const residual = value[i] - perRow[row[i]];
     a[i] = (1 - tau) * weight[i];
     s[i] = tau * weight[i];
     u[i] = Math.max(residual, 0) + (0.25 * margin * totalWeight) / (n * weight[i]);
@@ -52,14 +52,18 @@ export function interiorPoint(
 
   /** On entry du and dv hold the wanted changes in s u and a v. Returns the longest primal and dual steps. */
   const direction = (): [number, number] => {
-    for (let i = 0; i < n; i++) target[i] = q[i] * (dv[i] / a[i] - du[i] / s[i]);
-    points.transposeMultiply(target, db);
-    choleskySolve(factor, p, db, db);
-    points.multiply(db, da);
+    perRow.fill(0);
+    for (let i = 0; i < n; i++) {
+      target[i] = q[i] * (dv[i] / a[i] - du[i] / s[i]);
+      perRow[row[i]] += target[i];
+    }
+    design.transposeMultiply(perRow, db);
+    kernels.choleskySolve(factor, p, db, db);
+    design.multiply(db, perRow);
     let primal = 1;
     let dual = 1;
     for (let i = 0; i < n; i++) {
-      da[i] = target[i] - q[i] * da[i];
+      da[i] = target[i] - q[i] * perRow[row[i]];
       du[i] = (du[i] + u[i] * da[i]) / s[i];
       dv[i] = (dv[i] - v[i] * da[i]) / a[i];
       if (primal * da[i] < -DAMPING * a[i]) primal = (-DAMPING * a[i]) / da[i];
@@ -82,7 +86,7 @@ export function interiorPoint(
     }
     if (!(gap > GAP * margin * totalWeight)) break;
     design.gram(perRow, normal);
-    cholesky(normal, p, factor, 1e-14);
+    kernels.cholesky(normal, p, factor, 1e-14);
 
     // The predictor shows how far the gap could fall, and so how much to centre.
     let [primal, dual] = direction();

@@ -1,5 +1,6 @@
+import { kernels } from "../kernels/kernels.js";
 import { addScaled, dot } from "../kernels/vector.js";
-import { cholesky, choleskySolve } from "./cholesky.js";
+import { doubles } from "../kernels/workspace.js";
 import type { Cursor } from "./cursor.js";
 import { boxHessian } from "./hessian.js";
 
@@ -29,15 +30,15 @@ export function approach(
   const { design, count, factor, totalWeight } = problem;
   const p = design.columns;
   const coefficients = start.slice();
-  const step = new Float64Array(p);
-  const work = new Float64Array(p);
-  const curvature = new Float64Array(p * p);
+  const step = doubles(p);
+  const work = doubles(p);
+  const curvature = doubles(p * p);
   const enough = 1.1 * p + (0.5 * design.rows) / ((p + 3) * (p + 20));
 
   /** Moves the cursor. The descent's length gives the typical error in the share of values below the surface. */
   const misplacedAt = (): number => {
     cursor.moveTo(coefficients, tau);
-    choleskySolve(factor, p, descent, work);
+    kernels.choleskySolve(factor, p, descent, work);
     const misplaced = count * Math.sqrt(Math.abs(dot(descent, 0, work, 0, p)) / totalWeight);
     return misplaced;
   };
@@ -47,9 +48,9 @@ export function approach(
   let stiffness = 1;
   let isFresh = guess === undefined;
   let failures = 0;
-  cholesky(hessian, p, curvature, 1e-14);
+  kernels.cholesky(hessian, p, curvature, 1e-14);
   for (let steps = 0; steps < MAX_STEPS && misplaced > enough; steps++) {
-    choleskySolve(curvature, p, descent, step);
+    kernels.choleskySolve(curvature, p, descent, step);
     const fall = dot(descent, 0, step, 0, p);
     if (!(fall > 0 && fall < Number.POSITIVE_INFINITY)) break;
     // The values are few and scattered at last, and part of the descent is their noise: go only part of the way.
@@ -75,9 +76,11 @@ export function approach(
     if (isGood && misplaced < 0.8 * before) continue;
     if (misplaced < enough + 4 * p || (isFresh && misplaced > 0.8 * before && ++failures > 2)) break;
     hessian = boxHessian(cursor, tau, scratch);
-    cholesky(hessian, p, curvature, 1e-14);
+    kernels.cholesky(hessian, p, curvature, 1e-14);
     stiffness = 1;
     isFresh = true;
   }
-  return { coefficients, misplaced, hessian: hessian.map((entry) => entry * stiffness) };
+  const scaled = new Float64Array(p * p);
+  kernels.addScaled(stiffness, hessian, 0, scaled, 0, p * p);
+  return { coefficients, misplaced, hessian: scaled };
 }

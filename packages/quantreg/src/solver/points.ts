@@ -2,40 +2,31 @@ import { DenseDesign } from "../design/dense.js";
 import { doubles, ints } from "../kernels/workspace.js";
 import type { Design } from "../types.js";
 
-/** Rows are copied out of the design while they are fewer than this share of its own. */
-const COPY_SHARE = 0.25;
+/** A dense design's rows are copied out of it while the points are fewer than this share of them. */
+const COPY_SHARE = 0.5;
 
 /** The points of a linear program: values with their weights, each on a row of a design. They only grow. */
 export class Points {
   count: number = 0;
-  row: Int32Array;
-  value: Float64Array;
-  weight: Float64Array;
+  row: Int32Array = ints(0);
+  value: Float64Array = doubles(0);
+  weight: Float64Array = doubles(0);
   /** 1 for a point that counts as above the surface, -1 for below, and 0 for one that the surface passes through. */
-  side: Int32Array;
+  side: Int32Array = ints(0);
+  /** Each point's place among the rows that `writeRows` returned. */
+  at: Int32Array = ints(0);
+  private matrix: DenseDesign | undefined;
   private readonly design: Design;
-  private copy: DenseDesign | undefined;
-  private perRow: Float64Array | undefined;
 
-  constructor(design: Design, capacity: number) {
+  constructor(design: Design) {
     this.design = design;
-    this.row = ints(capacity);
-    this.value = doubles(capacity);
-    this.weight = doubles(capacity);
-    this.side = ints(capacity);
   }
 
-  add(row: number, value: number, weight: number, side: number): void {
-    if (this.count === this.row.length) this.grow(2 * this.count + 16);
-    const i = this.count++;
-    this.row[i] = row;
-    this.value[i] = value;
-    this.weight[i] = weight;
-    this.side[i] = side;
-  }
-
-  private grow(capacity: number): void {
+  /** Makes room for `extra` more points. */
+  reserve(extra: number): void {
     const { row, value, weight, side } = this;
+    if (this.count + extra <= row.length) return;
+    const capacity = this.count + Math.max(extra, this.count);
     this.row = ints(capacity);
     this.value = doubles(capacity);
     this.weight = doubles(capacity);
@@ -46,52 +37,26 @@ export class Points {
     this.side.set(side);
   }
 
-  /** Makes the points added so far ready for the products below. */
-  seal(): void {
-    const { design, count, copy } = this;
+  /** Writes out the rows of the points added so far. Neighbours on one row share it. */
+  writeRows(): DenseDesign {
+    const { design, count, row, matrix, at: known } = this;
     const p = design.columns;
-    if (design instanceof DenseDesign && count === design.rows && this.row.every((row, i) => row === i)) {
-      this.copy = design;
-      return;
+    if (design instanceof DenseDesign && count >= COPY_SHARE * design.rows) {
+      this.at = row;
+      this.matrix = design;
+      return design;
     }
-    if (count >= COPY_SHARE * design.rows) {
-      this.copy = undefined;
-      this.perRow ??= doubles(design.rows);
-      return;
+    const at = ints(count);
+    at.set(known);
+    let rows = matrix?.rows ?? 0;
+    for (let i = known.length; i < count; i++) at[i] = i > 0 && row[i] === row[i - 1] ? at[i - 1] : rows++;
+    const data = doubles(rows * p);
+    if (matrix) data.set(matrix.data);
+    for (let i = known.length; i < count; i++) {
+      if (i === 0 || at[i] !== at[i - 1]) design.row(row[i], data.subarray(at[i] * p, at[i] * p + p));
     }
-    const data = doubles(count * p);
-    const line = doubles(p);
-    if (copy) data.set(copy.data);
-    for (let i = copy?.rows ?? 0; i < count; i++) {
-      design.row(this.row[i], line);
-      data.set(line, i * p);
-    }
-    this.copy = new DenseDesign({ rows: count, columns: p, data });
-  }
-
-  /** out = each point's row times b. */
-  multiply(b: Float64Array, out: Float64Array): void {
-    const { copy, perRow, row, count } = this;
-    if (copy) copy.multiply(b, out);
-    else if (perRow) {
-      this.design.multiply(b, perRow);
-      for (let i = 0; i < count; i++) out[i] = perRow[row[i]];
-    }
-  }
-
-  /** out = the sum of the points' rows, each times its entry of v. */
-  transposeMultiply(v: Float64Array, out: Float64Array): void {
-    const { copy, perRow, row, count } = this;
-    if (copy) copy.transposeMultiply(v, out);
-    else if (perRow) {
-      perRow.fill(0);
-      for (let i = 0; i < count; i++) perRow[row[i]] += v[i];
-      this.design.transposeMultiply(perRow, out);
-    }
-  }
-
-  rowOf(i: number, out: Float64Array): void {
-    if (this.copy) this.copy.row(i, out);
-    else this.design.row(this.row[i], out);
+    this.at = at;
+    this.matrix = new DenseDesign({ rows, columns: p, data });
+    return this.matrix;
   }
 }

@@ -4,7 +4,6 @@ import { QuantregError } from "../errors.js";
 import { kernels } from "../kernels/kernels.js";
 import { doubles, resident } from "../kernels/workspace.js";
 import type { Design, GroupedResponse } from "../types.js";
-import { cholesky } from "./cholesky.js";
 
 /** A dense design is orthonormalised when a squared Cholesky pivot falls to this share of its column. */
 const WELL_CONDITIONED = 1e-6;
@@ -75,9 +74,9 @@ export function setUpProblem(given: Design, response: GroupedResponse, names?: r
   let design = inWorkspaceIfSmall(given);
   let r: Float64Array | undefined;
   const gram = doubles(p * p);
-  const factor = new Float64Array(p * p);
+  const factor = doubles(p * p);
   design.gram(rowWeight, gram);
-  const weak = cholesky(gram, p, factor, given instanceof DenseDesign ? WELL_CONDITIONED : SINGULAR);
+  const weak = kernels.cholesky(gram, p, factor, given instanceof DenseDesign ? WELL_CONDITIONED : SINGULAR);
   if (weak >= 0) {
     const basis = given instanceof DenseDesign ? orthonormalise(given, rowWeight) : weak;
     if (typeof basis === "number") throw singular(basis, names);
@@ -86,7 +85,7 @@ export function setUpProblem(given: Design, response: GroupedResponse, names?: r
     design.gram(rowWeight, gram);
     // Weights of very different sizes can spoil X' W X though X is sound. It only guides the search.
     for (let j = 0; j < p; j++) gram[j * p + j] *= 1 + 1e-10;
-    cholesky(gram, p, factor, 0);
+    kernels.cholesky(gram, p, factor, 0);
   }
   return { design, offsets, values, weights, weighted, rowWeight, totalWeight, count, gram, factor, r };
 }

@@ -1,6 +1,5 @@
 import { kernels } from "../kernels/kernels.js";
 import { addScaled } from "../kernels/vector.js";
-import { choleskySolve } from "./cholesky.js";
 import type { Problem } from "./problem.js";
 import { residualSample, sampleQuantile } from "./sample.js";
 
@@ -9,7 +8,7 @@ function leastSquares({ design, rowWeight, factor }: Problem, target: Float64Arr
   const coefficients = new Float64Array(design.columns);
   kernels.multiplyEach(target, 0, rowWeight, 0, target, design.rows);
   design.transposeMultiply(target, coefficients);
-  choleskySolve(factor, design.columns, coefficients, coefficients);
+  kernels.choleskySolve(factor, design.columns, coefficients, coefficients);
   return coefficients;
 }
 

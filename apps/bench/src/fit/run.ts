@@ -3,13 +3,18 @@ import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { type Cost, describeMachine, measureTauline, oneCore, output } from "../child.js";
+import { countCells, describeDataset, locationAt } from "@tauline/netcdf";
+import { type Cost, describeMachine, measureTauline, median, oneCore, output } from "../child.js";
 import { makeRow, writeGrid } from "../grid/write-grid.js";
 import { makeEnsemble, peerIsMissing, SHARED, timeEnsemble, timeLocation } from "./peer.js";
-import { readCells, timeFit } from "./timing.js";
 
 const CELLS = 8;
 const REPEATS = 5;
+
+/** Runs a module of this folder in a process of its own, on one core. */
+function script(name: string, ...args: string[]): string {
+  return output([...oneCore(), process.execPath, fileURLToPath(new URL(name, import.meta.url)), ...args]);
+}
 
 /** The run of median time. */
 function fitCommand(input: string, out: string, ...flags: string[]): Cost {
@@ -44,22 +49,30 @@ async function benchmarkRealCells(out: string, hasPeer: boolean): Promise<void> 
     console.log("\nThe one-run cells are skipped: CanESM2_1950-2100.nc is not in ../shared/data.");
     return;
   }
-  console.log("\nOne run of CanESM2, 151 years; the whole command for each location alone");
-  const { cells, labels, yearRange } = await readCells(path, "tasmax");
-  labels.forEach((label, index) => {
-    const { seconds } = fitCommand(path, out, "--var", "tasmax", "--location", label);
-    if (!hasPeer) {
-      console.log(`  ${label}: ${seconds.toFixed(2)} s`);
-      return;
-    }
-    const [peerSeconds, ...peerLosses] = timeLocation(path, index);
-    const { norm, bulk } = timeFit(cells[index], { yearRange }).fit.loss;
-    const gap = Math.max(...[...norm, ...bulk].map((loss, k) => Math.abs(loss / peerLosses[k] - 1)));
-    console.log(
-      `  ${label}: ${seconds.toFixed(2)} s against R's ${peerSeconds.toFixed(1)} s, 1/${(peerSeconds / seconds).toFixed(1)} ` +
-        `(target: under 1/10); losses differ by at most ${gap.toExponential(0)}`,
+  const { layout } = await describeDataset([path], { variable: "tasmax" });
+  const cells = countCells(layout);
+  const perCell = fitCommand(path, out, "--var", "tasmax").seconds / cells;
+  console.log(
+    `\nOne run of CanESM2, 151 years. The whole command on its ${cells} cells: ${perCell.toFixed(2)} s a cell`,
+  );
+  console.log("  Each fit alone, as the first of a new process (target: under 1/10 of R's time):");
+  for (let cell = 0; cell < cells; cell++) {
+    const runs: number[][] = Array.from({ length: REPEATS }, () =>
+      JSON.parse(script("cold-fit.js", path, `${cell}`)),
     );
-  });
+    const seconds = median(runs.map(([time]) => time));
+    const ours = `  ${locationAt(layout, cell).label}: ${seconds.toFixed(2)} s`;
+    if (!hasPeer) {
+      console.log(ours);
+      continue;
+    }
+    const [peerSeconds, ...peerLosses] = timeLocation(path, cell);
+    const gap = Math.max(...peerLosses.map((loss, k) => Math.abs(runs[0][k + 1] / loss - 1)));
+    console.log(
+      `${ours} against R's ${peerSeconds.toFixed(1)} s: 1/${(peerSeconds / seconds).toFixed(1)}, or ` +
+        `1/${(peerSeconds / perCell).toFixed(1)} through the command; losses differ by at most ${gap.toExponential(0)}`,
+    );
+  }
 }
 
 export async function run(): Promise<void> {
@@ -79,8 +92,7 @@ export async function run(): Promise<void> {
     make(one, 1);
     benchmarkEnsemble(eight, one, out, !missing);
     await benchmarkRealCells(out, !missing);
-    const inProcess = fileURLToPath(new URL("./in-process.js", import.meta.url));
-    console.log(output([...oneCore(), process.execPath, inProcess, eight]).trimEnd());
+    console.log(script("in-process.js", eight).trimEnd());
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

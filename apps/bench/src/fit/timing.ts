@@ -1,16 +1,8 @@
-import {
-  countCells,
-  describeDataset,
-  discardPlan,
-  locationAt,
-  openCellReader,
-  planReading,
-} from "@tauline/netcdf";
+import { countCells, describeDataset, discardPlan, openCellReader, planReading } from "@tauline/netcdf";
 import { getQuantiles, type QuantileFit, type QuantileOptions, type YearRange } from "@tauline/projection";
 
 export interface Cells {
   readonly cells: (Float32Array | Float64Array)[];
-  readonly labels: string[];
   readonly yearRange: YearRange;
   /** The time to open the file and read every cell, without that of keeping copies. */
   readonly milliseconds: number;
@@ -31,8 +23,7 @@ export async function readCells(path: string, variable: string): Promise<Cells> 
   }
   reader.close();
   discardPlan(plan);
-  const labels = cells.map((_, cell) => locationAt(dataset.layout, cell).label);
-  return { cells, labels, yearRange: dataset.yearRange, milliseconds };
+  return { cells, yearRange: dataset.yearRange, milliseconds };
 }
 
 export interface TimedFit {

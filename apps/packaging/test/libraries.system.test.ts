@@ -51,39 +51,39 @@ describe.each(publicPackages())("$manifest.name", ({ folder, manifest }) => {
     ).toEqual([]);
   });
 
-  test.runIf("exports" in manifest)(
-    "installs alone, and its README example type-checks and runs",
-    async () => {
-      const project = emptyProject(manifest.name);
-      await run(project, ["npm", "install", packed.tarball]);
-      const examples = codeBlocks(join(folder, "README.md")).filter(
-        (block) => block.language === "ts" && block.runs,
-      );
-      expect(examples).not.toEqual([]);
-      for (const { code, line } of examples) writeFileSync(join(project, `example-${line}.ts`), code);
-      const entries = Object.keys(packed.manifest.exports).map((entry) => manifest.name + entry.slice(1));
-      writeFileSync(join(project, "entries.ts"), entries.map((entry) => `import "${entry}";\n`).join(""));
+  // The command has no exports, and is installed in command.system.test.ts.
+  if (!("exports" in manifest)) return;
 
-      // Node's types are given only to an example that asks for them, so declarations cannot lean on them unnoticed.
-      const types = examples.some(({ code }) => code.includes('"node:')) ? ["node"] : [];
-      const typeRoots = [join(ROOT, "node_modules/@types")];
-      const compilerOptions = {
-        strict: true,
-        module: "nodenext",
-        target: "es2023",
-        skipDefaultLibCheck: true,
-        types,
-        typeRoots,
-      };
-      writeFileSync(join(project, "tsconfig.json"), JSON.stringify({ compilerOptions }));
-      await run(project, [tool("tsc")]);
+  test("installs alone, and its README example type-checks and runs", async () => {
+    const project = emptyProject(manifest.name);
+    await run(project, ["npm", "install", packed.tarball]);
+    const examples = codeBlocks(join(folder, "README.md")).filter(
+      (block) => block.language === "ts" && block.runs,
+    );
+    expect(examples).not.toEqual([]);
+    for (const { code, line } of examples) writeFileSync(join(project, `example-${line}.ts`), code);
+    const entries = Object.keys(packed.manifest.exports).map((entry) => manifest.name + entry.slice(1));
+    writeFileSync(join(project, "entries.ts"), entries.map((entry) => `import "${entry}";\n`).join(""));
 
-      await run(project, ["node", "entries.js"]);
-      for (const { line } of examples) {
-        const { stdout, stderr } = await run(project, ["node", `example-${line}.js`]);
-        expect(stderr).toBe("");
-        expect(stdout).not.toBe("");
-      }
-    },
-  );
+    // Node's types are given only to an example that asks for them, so declarations cannot lean on them unnoticed.
+    const types = examples.some(({ code }) => code.includes('"node:')) ? ["node"] : [];
+    const typeRoots = [join(ROOT, "node_modules/@types")];
+    const compilerOptions = {
+      strict: true,
+      module: "nodenext",
+      target: "es2023",
+      skipDefaultLibCheck: true,
+      types,
+      typeRoots,
+    };
+    writeFileSync(join(project, "tsconfig.json"), JSON.stringify({ compilerOptions }));
+    await run(project, [tool("tsc")]);
+
+    await run(project, ["node", "entries.js"]);
+    for (const { line } of examples) {
+      const { stdout, stderr } = await run(project, ["node", `example-${line}.js`]);
+      expect(stderr).toBe("");
+      expect(stdout).not.toBe("");
+    }
+  });
 });

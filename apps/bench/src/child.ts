@@ -11,8 +11,7 @@ export interface Cost {
 }
 
 const BIN: string = createRequire(import.meta.url).resolve("tauline/bin/tauline.js");
-const REPORT_USAGE = `data:text/javascript,import { isMainThread } from "node:worker_threads";
-  if (isMainThread) process.on("exit", () => console.log(JSON.stringify(process.resourceUsage())))`;
+const REPORT_USAGE: string = new URL("./report-usage.js", import.meta.url).href;
 
 export function describeMachine(): string {
   return `${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.versions.node}`;
@@ -48,9 +47,7 @@ export function measureTauline(args: string[], prefix: string[] = []): Cost {
     .trimEnd()
     .split("\n");
   const seconds = (performance.now() - started) / 1000;
-  const usage: NodeJS.ResourceUsage = JSON.parse(lines.pop() ?? "");
-  const cpuSeconds = (usage.userCPUTime + usage.systemCPUTime) / 1e6;
-  return { seconds, cpuSeconds, megabytes: usage.maxRSS / 1024, stdout: lines.join("\n") };
+  return { ...JSON.parse(lines.pop() ?? ""), seconds, stdout: lines.join("\n") };
 }
 
 export function median(values: readonly number[]): number {

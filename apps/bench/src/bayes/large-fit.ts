@@ -1,6 +1,8 @@
 // Run as a process of its own, so that its peak memory is one fit's: node large-fit.js ROWS BURN ITERS
+
 import { bayesRegression } from "@tauline/bayes";
 import { drawNormal, seededUniform } from "../calibration/simulate.js";
+import { peakMegabytes } from "../peak.js";
 
 const [rows, burn, iters] = process.argv.slice(2).map(Number);
 const uniform = seededUniform(1);
@@ -22,7 +24,7 @@ const milliseconds = (last.microseconds - first.microseconds) / (last.done - fir
 console.log(
   JSON.stringify({
     milliseconds,
-    megabytes: process.resourceUsage().maxRSS / 1024,
+    megabytes: peakMegabytes(),
     ess: Math.min(...fit.essBulk.flat()),
   }),
 );

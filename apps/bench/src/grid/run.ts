@@ -4,8 +4,8 @@ import { mkdtempSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { openNetcdf } from "@tauline/netcdf";
-import { type Cost, describeMachine, measureTauline, output } from "../child.js";
-import { RUNS, YEARS } from "./write-grid.js";
+import { type Cost, describeMachine, measureTauline } from "../child.js";
+import { makeRow, RUNS, writeGrid, YEARS } from "./write-grid.js";
 
 async function digestOf(path: string): Promise<string> {
   const file = await openNetcdf(path);
@@ -37,11 +37,9 @@ export async function run([width = "32"]: string[]): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), "tauline-grid-"));
   try {
     const [smallFile, largeFile] = ["small.nc", "large.nc"].map((name) => join(folder, name));
-    // A child's peak memory starts from its parent's size, so the grids are made in a process of their own.
-    const script = `const { makeRow, writeGrid } = await import(process.argv[1]); const row = makeRow(${cells});
-      writeGrid(process.argv[2], row, 1); writeGrid(process.argv[3], row, 10);`;
-    const module = new URL("./write-grid.js", import.meta.url).href;
-    output([process.execPath, "--input-type=module", "-e", script, module, smallFile, largeFile]);
+    const row = makeRow(cells);
+    writeGrid(smallFile, row, 1);
+    writeGrid(largeFile, row, 10);
 
     const small = await measure(smallFile, cells, 1);
     const one = await measure(largeFile, 10 * cells, 1);

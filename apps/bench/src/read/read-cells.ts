@@ -1,6 +1,8 @@
 // Run as a process of its own: reads every cell of the files, and prints what that cost.
+
 import { dirname } from "node:path";
 import { describeDataset, discardPlan, openCellReader, planReading } from "@tauline/netcdf";
+import { peakMegabytes } from "../peak.js";
 import { weight } from "./archive.js";
 
 export interface Reading {
@@ -33,7 +35,7 @@ discardPlan(plan);
 
 const reading: Reading = {
   seconds: (performance.now() - checking) / 1000,
-  megabytes: process.resourceUsage().maxRSS / 1024,
+  megabytes: peakMegabytes(),
   transposed: plan.scratch !== null,
   checksum,
 };

@@ -1,7 +1,9 @@
 // Run as a process of its own, so that each measurement starts cold and has its own peak memory.
+
 import { readFileSync } from "node:fs";
 import { rq } from "@tauline/quantreg";
 import { rqInference, type StandardErrorMethod } from "@tauline/quantreg/inference";
+import { peakMegabytes } from "../peak.js";
 import type { Case } from "./cases.js";
 
 export interface Job extends Pick<Case, "fits" | "rows" | "columns" | "tau"> {
@@ -19,14 +21,8 @@ export interface Measurement {
   readonly megabytes: number;
 }
 
-/** On Linux, maxRSS starts at the parent process's size, and VmHWM does not. */
-function peakKilobytes(): number {
-  if (process.platform !== "linux") return process.resourceUsage().maxRSS;
-  return Number(/VmHWM:\s*(\d+)/.exec(readFileSync("/proc/self/status", "utf8"))?.[1]);
-}
-
 function measure({ path, fits, rows, columns, tau, repeats, se }: Job): Measurement {
-  const before = peakKilobytes();
+  const before = peakMegabytes();
   const bytes = readFileSync(path);
   const all = new Float64Array(bytes.buffer, bytes.byteOffset, bytes.length / 8);
   const problems = Array.from({ length: fits }, (_, k) => ({
@@ -45,7 +41,7 @@ function measure({ path, fits, rows, columns, tau, repeats, se }: Job): Measurem
       for (const value of fit.loss) loss += value;
     }
     const { user, system } = process.cpuUsage(start);
-    megabytes ||= (peakKilobytes() - before) / 1024;
+    megabytes ||= peakMegabytes() - before;
     return (user + system) / 1e6;
   });
   return { seconds, loss, megabytes };

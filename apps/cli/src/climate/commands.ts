@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { addInputOptions, addMatchOptions, addPlaceOptions } from "../inputs/options.js";
-import { integerParser, parseJobs, parseYears } from "../shell/parsers.js";
+import { confidenceParser, integerParser, parseJobs, parseYears } from "../shell/parsers.js";
 import {
   addBootstrapOptions,
   addMemoryOption,
@@ -11,7 +11,6 @@ import {
   addShardOption,
   addWorkOptions,
   MOST_SHARDS,
-  parseConfidence,
 } from "./options.js";
 
 const FIT_ARGUMENT = "a file written by tauline fit";
@@ -28,7 +27,7 @@ function addEvaluationOptions(command: Command): Command {
   command.option(
     "--confidence <share>",
     "coverage of the intervals, if the fit has --bootstrap (default: 0.9)",
-    parseConfidence,
+    confidenceParser(0.9),
   );
   return addMemoryOption(command);
 }

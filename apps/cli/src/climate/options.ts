@@ -9,7 +9,6 @@ import {
   parseDf,
   parseJobs,
   parseLevels,
-  parseNumber,
   parseSeed,
   parseYears,
 } from "../shell/parsers.js";
@@ -82,13 +81,6 @@ export function parseShard(text: string): Shard {
     throw new InvalidArgumentError(`Expected I/N with I from 1 to N, as in 1/4, and N up to ${MOST_SHARDS}.`);
   }
   return { index, count };
-}
-
-export function parseConfidence(text: string): number {
-  const value = parseNumber(text);
-  if (value <= 0 || value >= 1)
-    throw new InvalidArgumentError("Expected a share between 0 and 1, such as 0.9.");
-  return value;
 }
 
 function parseTailLevels(text: string): number[] {

@@ -27,11 +27,6 @@ export interface ObservationFlags {
   obsColumns?: "locations";
 }
 
-/** The parsed option of `addMatchOptions`. */
-export interface MatchFlags {
-  maxDistance?: number;
-}
-
 const GROUP = "Choosing what to read:";
 
 function parseSelection(text: string, previous: Selection = {}): Selection {

@@ -1,6 +1,6 @@
 import type { StandardErrorMethod } from "@tauline/quantreg/inference";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { integerParser, parseLevels, parseNumber, parseSeed } from "../shell/parsers.js";
+import { confidenceParser, integerParser, parseLevels, parseNumber, parseSeed } from "../shell/parsers.js";
 import { addTableOptions, type TableFlags } from "./table-options.js";
 
 export interface RqFlags extends TableFlags {
@@ -27,12 +27,6 @@ export interface RqFlags extends TableFlags {
   plotX?: string;
   plotCoefficients?: string;
   json?: boolean;
-}
-
-function parseConfidence(text: string): number {
-  const value = parseNumber(text);
-  if (value > 0 && value < 1) return value;
-  throw new InvalidArgumentError("Expected a share between 0 and 1, such as 0.95.");
 }
 
 function parseLambda(text: string): number {
@@ -92,7 +86,7 @@ export function addRqCommands(program: Command): void {
         "bofinger",
       ]),
     )
-    .option("--confidence <share>", "coverage of the intervals (default: 0.95)", parseConfidence)
+    .option("--confidence <share>", "coverage of the intervals (default: 0.95)", confidenceParser(0.95))
     .option("--slope-test", "test that the slopes are equal at all levels")
     .optionsGroup("Output:")
     .option("--json", "print one JSON object")

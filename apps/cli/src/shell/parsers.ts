@@ -116,3 +116,12 @@ export function parseBytes(text: string): number {
   if (!match || Number(match[1]) === 0) throw new InvalidArgumentError("Expected a size such as 500M or 2G.");
   return Math.ceil(Number(match[1]) * 1024 ** ("kmgt".indexOf((match[2] ?? "m").toLowerCase()) + 1));
 }
+
+/** A parser of the coverage of intervals, whose error offers `example`. */
+export function confidenceParser(example: number): (text: string) => number {
+  return (text) => {
+    const value = parseNumber(text);
+    if (value > 0 && value < 1) return value;
+    throw new InvalidArgumentError(`Expected a share between 0 and 1, such as ${example}.`);
+  };
+}

@@ -40,6 +40,20 @@ export function output([command, ...args]: string[], cwd?: string, env?: NodeJS.
   return stdout;
 }
 
+/** Runs R on one core, with OpenBLAS left to choose its own kernels, and returns the numbers that it prints. */
+export function numbersFromR(args: string[], cwd?: string): number[] {
+  const env = {
+    ...process.env,
+    OPENBLAS_NUM_THREADS: "1",
+    OPENBLAS_CORETYPE: undefined,
+    OPENBLAS_L2_SIZE: undefined,
+  };
+  return output([...oneCore(), "Rscript", ...args], cwd, env)
+    .trim()
+    .split(/\s+/)
+    .map(Number);
+}
+
 /** Runs the `tauline` command, from the start of its process to its exit. */
 export function measureTauline(args: string[], prefix: string[] = []): Cost {
   const started = performance.now();

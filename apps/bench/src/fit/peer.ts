@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { oneCore, output, succeeds } from "../child.js";
+import { numbersFromR, succeeds } from "../child.js";
 
 /** The R baseline and the real climate files lie beside the repository, not in it. */
 export const SHARED: string = fileURLToPath(new URL("../../../../../shared/", import.meta.url));
@@ -20,35 +20,18 @@ export function peerIsMissing(): string | undefined {
   return undefined;
 }
 
-/** Runs R on one core, with OpenBLAS left to choose its own kernels, and returns the numbers that it prints. */
-function numbersFromR(args: string[]): number[] {
-  const env = {
-    ...process.env,
-    OPENBLAS_NUM_THREADS: "1",
-    OPENBLAS_CORETYPE: undefined,
-    OPENBLAS_L2_SIZE: undefined,
-  };
-  return output([...oneCore(), "Rscript", ...args], PEER, env)
-    .trim()
-    .split(/\s+/)
-    .map(Number);
-}
-
 export function makeEnsemble(path: string, cells: number): void {
-  numbersFromR(["make-ensemble.R", path, "40", `${cells}`]);
+  numbersFromR(["make-ensemble.R", path, "40", `${cells}`], PEER);
 }
 
 /** The time of the fit alone, without R's start or the reading. The peak is NaN where the system does not tell it. */
 export function timeEnsemble(path: string): PeerFit {
   const peak = `status <- "/proc/self/status"
     if (file.exists(status)) cat(gsub("[^0-9]", "", grep("VmHWM", readLines(status), value = TRUE)))`;
-  const [seconds, kilobytes = Number.NaN] = numbersFromR([
-    "-e",
-    'source("time-fit.R")',
-    "-e",
-    peak.replace("\n", ";"),
-    path,
-  ]);
+  const [seconds, kilobytes = Number.NaN] = numbersFromR(
+    ["-e", 'source("time-fit.R")', "-e", peak.replace("\n", ";"), path],
+    PEER,
+  );
   return { seconds, megabytes: kilobytes / 1024 };
 }
 
@@ -60,5 +43,5 @@ export function timeLocation(path: string, index: number): number[] {
     'seconds <- system.time(fit <- get_quantiles(y, length(y) / 365))[["elapsed"]]',
     "cat(format(c(seconds, fit$norm$loss, fit$bulk$loss), digits = 15))",
   ];
-  return numbersFromR([...script.flatMap((line) => ["-e", line]), path]);
+  return numbersFromR([...script.flatMap((line) => ["-e", line]), path], PEER);
 }

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { describeMachine, median, oneCore, output, succeeds } from "../child.js";
+import { describeMachine, median, numbersFromR, oneCore, output, succeeds } from "../child.js";
 import { CASES, type Case, writeData } from "./cases.js";
 import type { Job, Measurement } from "./measure.js";
 
@@ -15,23 +15,15 @@ function measure(job: Job): Measurement {
   return JSON.parse(output([...oneCore(), process.execPath, MEASURE, JSON.stringify(job)]));
 }
 
-/** R gets one OpenBLAS thread, and OpenBLAS its own choice of kernels. A method that fails gives NaN. */
+/** A method that fails gives NaN. */
 function measureR(
   path: string,
   method: string,
   { fits, rows, columns, tau }: Case,
 ): { loss: number; seconds: number } {
-  const env = {
-    ...process.env,
-    OPENBLAS_NUM_THREADS: "1",
-    OPENBLAS_CORETYPE: undefined,
-    OPENBLAS_L2_SIZE: undefined,
-  };
   const args = [path, method, REPEATS, fits, rows, columns, ...tau].map(String);
   try {
-    const [loss, ...seconds] = output([...oneCore(), "Rscript", R_SCRIPT, ...args], undefined, env)
-      .split(" ")
-      .map(Number);
+    const [loss, ...seconds] = numbersFromR([R_SCRIPT, ...args]);
     return { loss, seconds: median(seconds) };
   } catch {
     return { loss: Number.NaN, seconds: Number.NaN };

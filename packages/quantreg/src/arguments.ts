@@ -57,14 +57,11 @@ export function toResponse(
       { rows, length: values.length },
     );
   }
-  if (weights !== undefined && checkWeights(weights, rows).includes(0)) {
-    return groupResponse(values, rows, { weights });
-  }
+  const checked = weights === undefined ? undefined : checkWeights(weights, rows);
+  if (checked?.includes(0)) return groupResponse(values, rows, { weights: checked });
   const offsets = ints(rows + 1);
   for (let row = 0; row <= rows; row++) offsets[row] = row;
-  return weights === undefined
-    ? { offsets, values }
-    : { offsets, values, weights: toVector(weights, "weights") };
+  return { offsets, values, weights: checked };
 }
 
 export function toStarts(

@@ -39,8 +39,7 @@ export function approach(
   const misplacedAt = (): number => {
     cursor.moveTo(coefficients, tau);
     kernels.choleskySolve(factor, p, descent, work);
-    const misplaced = count * Math.sqrt(Math.abs(dot(descent, 0, work, 0, p)) / totalWeight);
-    return misplaced;
+    return count * Math.sqrt(Math.abs(dot(descent, 0, work, 0, p)) / totalWeight);
   };
 
   let misplaced = misplacedAt();

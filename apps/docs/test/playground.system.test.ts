@@ -66,6 +66,20 @@ test("every sample fits by both methods, and is redrawn for a narrower window", 
   expect(Number(await figure.getAttribute("width"))).toBeLessThan(400);
 });
 
+test("the menus follow an edited formula", async () => {
+  const { curves } = await openPlayground();
+  const [formula, response, predictor] = ["Formula", "Response", "Predictor"].map((name) =>
+    curves.getByLabel(name),
+  );
+  for (const left of ["Wind", "log(Wind)"]) {
+    await formula.fill(`${left} ~ Solar.R`);
+    expect(await settled(curves)).toBe("done");
+    expect([await response.inputValue(), await predictor.inputValue()]).toEqual([left, "Solar.R"]);
+  }
+  await predictor.selectOption("Temp");
+  expect(await formula.inputValue()).toBe("log(Wind) ~ ns(Temp, 2)");
+});
+
 test("levels that cross are put in order by HiGHS", async () => {
   const { page, curves } = await openPlayground();
   await curves.getByLabel("Formula").fill("Ozone ~ ns(Temp, 4)");

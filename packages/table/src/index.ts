@@ -1,9 +1,10 @@
-export { columnKind, textColumn } from "./column.js";
-export { dateColumn } from "./date-column.js";
-export { designMatrix } from "./design-matrix.js";
+export { columnKind, textColumn } from "./columns/column.js";
+export { dateColumn } from "./columns/date-column.js";
+export { numberColumn } from "./columns/number-column.js";
+export { type CurveGrid, type CurveGridOptions, curveGrid } from "./design/curve-grid.js";
+export { designMatrix } from "./design/design-matrix.js";
+export { modelFrame } from "./design/model-frame.js";
 export { TableError, type TableErrorCode, type TableErrorDetails } from "./errors.js";
-export { modelFrame } from "./model-frame.js";
-export { numberColumn } from "./number-column.js";
-export { readTable } from "./read-table.js";
-export { type CellValue, tableFromColumns } from "./table-from-columns.js";
+export { readTable } from "./reading/read-table.js";
+export { type CellValue, tableFromColumns } from "./reading/table-from-columns.js";
 export type * from "./types.js";

@@ -5,6 +5,7 @@ test("exported names", () => {
   expect(Object.keys(api).sort()).toEqual([
     "TableError",
     "columnKind",
+    "curveGrid",
     "dateColumn",
     "designMatrix",
     "modelFrame",

@@ -26,6 +26,7 @@ const dragging = ref(false);
 const sample = computed(() => (typeof source.value.data === "string" ? source.value.data : undefined));
 const fileName = computed(() => (typeof source.value.data === "string" ? "" : source.value.data.name));
 const responses = computed(() => columns.value.filter(({ kind }) => kind === "number" || kind === "mixed"));
+const isExpression = computed(() => !columns.value.some(({ name }) => name === terms.response));
 const predictors = computed(() =>
   columns.value.filter(({ name, kind }) => kind !== "empty" && name !== terms.response),
 );
@@ -55,7 +56,7 @@ function chooseTerms(): void {
     terms.along =
       (predictors.value.find(({ kind }) => kind !== "text") ?? predictors.value.at(0))?.name ?? "";
   }
-  formula.value = writeFormula({ ...terms, df: isCurved.value ? terms.df : 1 });
+  formula.value = writeFormula({ ...terms, df: isCurved.value ? terms.df : 1 }, isExpression.value);
 }
 
 function showColumns(result: RegressionResult): void {
@@ -66,6 +67,12 @@ function showColumns(result: RegressionResult): void {
   }
   chooseTerms();
   refit();
+}
+
+/** The menus show what was fitted, which differs from their last choice once the formula is edited. */
+function followFormula({ response, along }: Drawn): void {
+  terms.response = response;
+  if (predictors.value.some(({ name }) => name === along)) terms.along = along;
 }
 
 function refit(): void {
@@ -80,6 +87,7 @@ function refit(): void {
     const model = { formula: formula.value, along: terms.along, levels: levels.value, method: method.value };
     work.run({ ...job, model }, (result) => {
       drawn.value = result.drawn;
+      if (result.drawn) followFormula(result.drawn);
     });
   }
 }
@@ -123,6 +131,7 @@ onMounted(() => {
       <label>
         <span>Response</span>
         <select v-model="terms.response" @change="chooseTerms">
+          <option v-if="isExpression" :value="terms.response">{{ terms.response }}</option>
           <option v-for="{ name } in responses" :key="name" :value="name">{{ name }}</option>
         </select>
       </label>

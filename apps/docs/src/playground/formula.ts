@@ -10,6 +10,7 @@ function quoted(name: string): string {
   return /^\p{L}[\p{L}\p{N}_.]*$/u.test(name) ? name : `\`${name.replaceAll("`", "``")}\``;
 }
 
-export function writeFormula({ response, along, df }: Terms): string {
-  return `${quoted(response)} ~ ${df > 1 ? `ns(${quoted(along)}, ${df})` : quoted(along)}`;
+/** @param isExpression Whether the response is written as it is, such as `log(y)`, and is no column's name. */
+export function writeFormula({ response, along, df }: Terms, isExpression = false): string {
+  return `${isExpression ? response : quoted(response)} ~ ${df > 1 ? `ns(${quoted(along)}, ${df})` : quoted(along)}`;
 }

@@ -2,12 +2,12 @@ import { plotQuantileCurves } from "@tauline/plot";
 import {
   type ColumnKind,
   columnKind,
+  curveGrid,
   modelFrame,
   type ReadTableOptions,
   readTable,
   type Table,
 } from "@tauline/table";
-import { curveGrid } from "./curve-grid.js";
 import { parseLevels } from "./levels.js";
 import { type Estimates, METHODS } from "./regression.js";
 import type { SampleName } from "./sample-choices.js";
@@ -38,6 +38,9 @@ export interface RegressionJob {
 
 export interface Drawn {
   readonly svg: string;
+  /** The left side of the formula, and the predictor on the x axis. */
+  readonly response: string;
+  readonly along: string;
   readonly rows: number;
   readonly tau: number[];
   readonly terms: readonly string[];
@@ -66,9 +69,15 @@ async function read({ data, options }: Source): Promise<Table> {
 async function fit(table: Table, model: Model, report: Report): Promise<Fitted> {
   const tau = parseLevels(model.levels);
   const frame = modelFrame(table, model.formula);
-  const { along, x, design, observed, held } = curveGrid(table, frame, model.along);
+  const { along, x, held, panels } = curveGrid(table, frame, {
+    along: frame.design.variables.find(({ name }) => name === model.along)?.name,
+    dates: "milliseconds",
+  });
+  const [{ design, points }] = panels;
   const { coefficients, curves, notes } = await METHODS[model.method](frame, design, tau, report);
   return {
+    response: frame.design.response,
+    along: along.name,
     rows: frame.x.rows,
     tau,
     terms: frame.design.columns,
@@ -80,7 +89,7 @@ async function fit(table: Table, model: Model, report: Report): Promise<Fitted> 
           tau,
           x,
           curves: curves.value,
-          points: { x: observed, y: frame.y },
+          points,
           ...(bands && { lower: curves.lower, upper: curves.upper }),
         },
         {

@@ -1,6 +1,6 @@
 import { parseCalendar } from "@tauline/calendar";
-import { TableError } from "./errors.js";
-import type { CellOptions } from "./types.js";
+import { TableError } from "../errors.js";
+import type { CellOptions } from "../types.js";
 
 function refuse(option: string, expected: string, value: unknown): never {
   throw new TableError("bad-option", `${option} must be ${expected}; received ${JSON.stringify(value)}.`, {

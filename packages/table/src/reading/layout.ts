@@ -1,6 +1,6 @@
-import { parseDateText } from "./date-text.js";
-import { isMissingValue } from "./missing.js";
-import { isDecoratedNumber, isNumberText } from "./number-text.js";
+import { parseDateText } from "../cells/date-text.js";
+import { isMissingValue } from "../cells/missing.js";
+import { isDecoratedNumber, isNumberText } from "../cells/number-text.js";
 import { forEachRecord, isBlank, offsetAfterLines, type TextRecord } from "./records.js";
 
 /** Where the table lies in the text, as one separator sees it. */

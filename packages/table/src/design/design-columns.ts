@@ -1,11 +1,11 @@
 import { evaluateBasis } from "@tauline/splines";
-import { cellError } from "./column.js";
+import { cellError } from "../columns/column.js";
+import { TableError } from "../errors.js";
+import { parseSides } from "../formula/syntax.js";
+import { MAX_COLUMNS } from "../formula/terms.js";
+import type { DesignMatrix, FormulaDesign, FormulaFactor } from "../types.js";
 import type { CompleteRows } from "./complete-rows.js";
-import { TableError } from "./errors.js";
 import { evaluatePolynomials } from "./polynomial.js";
-import { parseSides } from "./syntax.js";
-import { MAX_COLUMNS } from "./terms.js";
-import type { DesignMatrix, FormulaDesign, FormulaFactor } from "./types.js";
 
 /** 2 GB of doubles. */
 const MAX_CELLS: number = 2 ** 28;

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { dateColumn, tableFromColumns } from "./index.js";
+import { dateColumn, tableFromColumns } from "../index.js";
 
 const read = (d, options = {}) => dateColumn(tableFromColumns({ d }, options), "d");
 

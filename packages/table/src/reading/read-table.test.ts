@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { columnKind, dateColumn, numberColumn, readTable, TableError, textColumn } from "./index.js";
+import { columnKind, dateColumn, numberColumn, readTable, TableError, textColumn } from "../index.js";
 
 const CLEAN = "city,x,y\nZürich,1.5,1200.25\nŠibenik,2.25,-3\nBern,3,\nChur,4,7\n";
 const [HEADER, ...ROWS] = CLEAN.trim().split("\n");

@@ -1,11 +1,11 @@
 import { parseCalendar } from "@tauline/calendar";
 import { evaluateBasis } from "@tauline/splines";
-import { columnUses } from "./arithmetic.js";
+import { TableError } from "../errors.js";
+import { columnUses } from "../formula/arithmetic.js";
+import { parseSides } from "../formula/syntax.js";
+import type { DesignMatrix, FormulaDesign, Table } from "../types.js";
 import { completeRows } from "./complete-rows.js";
 import { columnNames, fillMatrix } from "./design-columns.js";
-import { TableError } from "./errors.js";
-import { parseSides } from "./syntax.js";
-import type { DesignMatrix, FormulaDesign, Table } from "./types.js";
 
 /** A design may come from a file, so every part is tried before it is trusted. */
 function isSound(design: FormulaDesign): boolean {

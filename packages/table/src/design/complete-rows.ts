@@ -1,12 +1,12 @@
 import { type Calendar, toDayNumber } from "@tauline/calendar";
-import { evaluate, type Scope } from "./arithmetic.js";
-import { textColumn } from "./column.js";
-import { dateColumn } from "./date-column.js";
-import { TableError } from "./errors.js";
-import { numberColumn } from "./number-column.js";
-import { suspicion } from "./suspect-numbers.js";
-import { labelOf, type Syntax } from "./syntax.js";
-import type { FormulaVariable, Table } from "./types.js";
+import { textColumn } from "../columns/column.js";
+import { dateColumn } from "../columns/date-column.js";
+import { numberColumn } from "../columns/number-column.js";
+import { suspicion } from "../columns/suspect-numbers.js";
+import { TableError } from "../errors.js";
+import { evaluate, type Scope } from "../formula/arithmetic.js";
+import { labelOf, type Syntax } from "../formula/syntax.js";
+import type { FormulaVariable, Table } from "../types.js";
 
 /** A column to read, and how. A row stays when an optional column is missing. */
 export interface WantedColumn {

@@ -1,4 +1,4 @@
-import { TableError } from "./errors.js";
+import { TableError } from "../errors.js";
 import { printSyntax, type Syntax } from "./syntax.js";
 
 /** The right side of a formula, multiplied out. */

@@ -1,4 +1,4 @@
-import { TableError } from "./errors.js";
+import { TableError } from "../errors.js";
 
 /** A parsed piece of a formula. It is only ever walked, never run as code. */
 export type Syntax =

@@ -1,4 +1,4 @@
-import type { PolynomialStep } from "./types.js";
+import type { PolynomialStep } from "../types.js";
 
 /**
  * The three-term recurrence of polynomials that are orthonormal over `x` and orthogonal to a constant

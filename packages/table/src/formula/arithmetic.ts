@@ -1,5 +1,5 @@
 import { type Calendar, dayOfYear, daysInYear, fromDayNumber } from "@tauline/calendar";
-import { TableError } from "./errors.js";
+import { TableError } from "../errors.js";
 import { type Call, printSyntax, type Syntax } from "./syntax.js";
 
 /** Numbers by column name, all of one length. Dates are days from 1970-01-01 in `calendar`. */

@@ -1,8 +1,8 @@
+import { isMissingValue } from "../cells/missing.js";
+import { type DecimalMark, decimalEvidence, parseNumber } from "../cells/number-text.js";
+import { unpackCells } from "../cells/packed-cells.js";
+import type { Table } from "../types.js";
 import { cellError, cellsOf, quickNumbers } from "./column.js";
-import { isMissingValue } from "./missing.js";
-import { type DecimalMark, decimalEvidence, parseNumber } from "./number-text.js";
-import { unpackCells } from "./packed-cells.js";
-import type { Table } from "./types.js";
 
 function provenMark(cells: readonly string[]): DecimalMark | undefined {
   for (const cell of cells) {

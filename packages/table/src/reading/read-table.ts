@@ -1,10 +1,10 @@
-import { checkCellOptions } from "./cell-options.js";
+import { checkCellOptions } from "../cells/cell-options.js";
+import { CellPacker } from "../cells/packed-cells.js";
+import { TableError } from "../errors.js";
+import type { ReadTableOptions, Table } from "../types.js";
 import { decodeText } from "./decode.js";
-import { TableError } from "./errors.js";
 import { detectLayout, isComment, isWord, type Layout } from "./layout.js";
-import { CellPacker } from "./packed-cells.js";
 import { forEachRecord, isBlank, offsetAfterLines, type TextRecord } from "./records.js";
-import type { ReadTableOptions, Table } from "./types.js";
 
 const TOTAL: RegExp = /^(?:(?:grand )?totals?|sum|summe|gesamt):?$/i;
 const MAX_FOOTER_LINES = 20;

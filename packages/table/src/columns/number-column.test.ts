@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { columnKind, numberColumn, readTable, tableFromColumns, textColumn } from "./index.js";
+import { columnKind, numberColumn, readTable, tableFromColumns, textColumn } from "../index.js";
 
 const read = (text, options = {}) => [...numberColumn(readTable(text, options), "x")];
 

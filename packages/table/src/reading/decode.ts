@@ -1,4 +1,4 @@
-import { TableError } from "./errors.js";
+import { TableError } from "../errors.js";
 
 /** The longest string that JavaScript engines hold is about 512 MB. */
 const MAX_TABLE_BYTES: number = 500 * 2 ** 20;

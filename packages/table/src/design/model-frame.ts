@@ -1,14 +1,11 @@
 import { parseCalendar } from "@tauline/calendar";
-import { type ColumnUse, columnUses } from "./arithmetic.js";
-import { columnIndex, columnKind } from "./column.js";
-import { type CompleteRows, completeRows, type WantedColumn } from "./complete-rows.js";
-import { parseDateText } from "./date-text.js";
-import { columnNames, fillMatrix } from "./design-columns.js";
-import { TableError } from "./errors.js";
-import { categoryFactor, numericFactor, readFactor, sortedLevels, type WrittenFactor } from "./factor.js";
-import { unpackCells } from "./packed-cells.js";
-import { labelOf, parseSides, type Syntax } from "./syntax.js";
-import { expandTerms, type Terms } from "./terms.js";
+import { parseDateText } from "../cells/date-text.js";
+import { unpackCells } from "../cells/packed-cells.js";
+import { columnIndex, columnKind } from "../columns/column.js";
+import { TableError } from "../errors.js";
+import { type ColumnUse, columnUses } from "../formula/arithmetic.js";
+import { labelOf, parseSides, type Syntax } from "../formula/syntax.js";
+import { expandTerms, type Terms } from "../formula/terms.js";
 import type {
   FormulaDesign,
   FormulaFactor,
@@ -17,7 +14,10 @@ import type {
   ModelFrameOptions,
   Table,
   TermPart,
-} from "./types.js";
+} from "../types.js";
+import { type CompleteRows, completeRows, type WantedColumn } from "./complete-rows.js";
+import { columnNames, fillMatrix } from "./design-columns.js";
+import { categoryFactor, numericFactor, readFactor, sortedLevels, type WrittenFactor } from "./factor.js";
 
 function parseFormula(formula: string): Syntax[] {
   const isText = typeof formula === "string" && /^\s*[^~\s][^~]*~/.test(formula);

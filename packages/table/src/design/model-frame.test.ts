@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { designMatrix, modelFrame, TableError, tableFromColumns } from "./index.js";
+import { designMatrix, modelFrame, TableError, tableFromColumns } from "../index.js";
 
 const reference = JSON.parse(
   readFileSync(new URL("./fixtures/model-matrices.json", import.meta.url), "utf8"),

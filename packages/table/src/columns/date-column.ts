@@ -1,9 +1,9 @@
 import { type Calendar, isValidDate, parseCalendar } from "@tauline/calendar";
+import { parseDateText, type WrittenDate } from "../cells/date-text.js";
+import { isMissingValue } from "../cells/missing.js";
+import type { TableError, TableErrorCode } from "../errors.js";
+import type { DateOrder, Table, TableDate } from "../types.js";
 import { cellError, cellsOf } from "./column.js";
-import { parseDateText, type WrittenDate } from "./date-text.js";
-import type { TableError, TableErrorCode } from "./errors.js";
-import { isMissingValue } from "./missing.js";
-import type { DateOrder, Table, TableDate } from "./types.js";
 
 type Refuse = (code: TableErrorCode, row: number, problem: string, option?: string) => TableError;
 

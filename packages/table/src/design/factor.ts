@@ -1,10 +1,10 @@
 import { bSpline, naturalSpline, periodicSpline, type SplineBasis, SplineError } from "@tauline/splines";
-import { constantOf } from "./arithmetic.js";
-import { TableError } from "./errors.js";
+import { TableError } from "../errors.js";
+import { constantOf } from "../formula/arithmetic.js";
+import { type Call, labelOf, printSyntax, type Syntax } from "../formula/syntax.js";
+import { MAX_COLUMNS } from "../formula/terms.js";
+import type { FormulaFactor } from "../types.js";
 import { orthogonalRecurrence } from "./polynomial.js";
-import { type Call, labelOf, printSyntax, type Syntax } from "./syntax.js";
-import { MAX_COLUMNS } from "./terms.js";
-import type { FormulaFactor } from "./types.js";
 
 /** The functions that turn one expression into several columns, with their parameters in order. */
 const PARAMETERS: ReadonlyMap<string, readonly string[]> = new Map([

@@ -1,10 +1,10 @@
-import { parseDateText } from "./date-text.js";
-import { TableError, type TableErrorCode } from "./errors.js";
-import { isMissingText, isMissingValue } from "./missing.js";
-import { isDecoratedNumber, isNumberText } from "./number-text.js";
-import { unpackCells } from "./packed-cells.js";
-import { plainNumbers } from "./plain-numbers.js";
-import type { ColumnKind, Table } from "./types.js";
+import { parseDateText } from "../cells/date-text.js";
+import { isMissingText, isMissingValue } from "../cells/missing.js";
+import { isDecoratedNumber, isNumberText } from "../cells/number-text.js";
+import { unpackCells } from "../cells/packed-cells.js";
+import { plainNumbers } from "../cells/plain-numbers.js";
+import { TableError, type TableErrorCode } from "../errors.js";
+import type { ColumnKind, Table } from "../types.js";
 
 /** The index of the column with this name, else of the one that differs only in case or as R would rename it. */
 export function columnIndex(table: Table, name: string): number {

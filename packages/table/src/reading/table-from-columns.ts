@@ -1,7 +1,7 @@
-import { checkCellOptions } from "./cell-options.js";
-import { TableError } from "./errors.js";
-import { CellPacker } from "./packed-cells.js";
-import type { CellOptions, Table } from "./types.js";
+import { checkCellOptions } from "../cells/cell-options.js";
+import { CellPacker } from "../cells/packed-cells.js";
+import { TableError } from "../errors.js";
+import type { CellOptions, Table } from "../types.js";
 
 /** A cell of data that is already in memory. NaN, null and undefined are missing; a Date is read in UTC. */
 export type CellValue = number | string | boolean | Date | null | undefined;

@@ -1,14 +1,13 @@
-export { type ChainResult, type ChainTask, sampleChain } from "./chain.js";
-export { diagnose } from "./diagnostics.js";
 export { BayesError, type BayesErrorCode } from "./errors.js";
 export type * from "./options.js";
+export { diagnose } from "./posterior/diagnostics.js";
 export {
   type PredictOptions,
   type PredictQuantilesOptions,
   predictDensity,
   predictDistribution,
   predictQuantiles,
-} from "./predict.js";
+} from "./posterior/predict.js";
 export {
   type AsyncOptions,
   bayesRegression,
@@ -17,3 +16,4 @@ export {
   qregSplineAsync,
 } from "./qreg-spline.js";
 export type * from "./results.js";
+export { type ChainResult, type ChainTask, sampleChain } from "./sampler/chain.js";

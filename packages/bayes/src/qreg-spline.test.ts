@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { between, entry, fixture, mean, ozone, SHORT } from "../test/cases.js";
-import { sampleChain } from "./chain.js";
-import { predictQuantiles } from "./predict.js";
+import { predictQuantiles } from "./posterior/predict.js";
 import { qregSpline, qregSplineAsync } from "./qreg-spline.js";
+import { sampleChain } from "./sampler/chain.js";
 
 const { X, y } = ozone;
 const untimed = (fit) => ({ ...fit, mcmcTime: 0 });

@@ -1,8 +1,14 @@
-import { assemble } from "./assemble.js";
-import { type ChainResult, type ChainTask, checkSignal, sampleChain, sampleChainAsync } from "./chain.js";
+import { isNamedColumns, joinColumns, type Plan, planRun } from "./input/plan.js";
 import type { MatrixInput, NamedColumns, QregSplineOptions, RunHooks } from "./options.js";
-import { isNamedColumns, joinColumns, type Plan, planRun } from "./plan.js";
+import { assemble } from "./posterior/assemble.js";
 import type { BayesFit } from "./results.js";
+import {
+  type ChainResult,
+  type ChainTask,
+  checkSignal,
+  sampleChain,
+  sampleChainAsync,
+} from "./sampler/chain.js";
 
 export interface AsyncOptions extends QregSplineOptions {
   /**

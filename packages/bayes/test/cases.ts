@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
-import { type Basis, createBasis, levelWeights } from "../src/basis.js";
-import { constrainRow } from "../src/constraint.js";
+import { type Basis, createBasis, levelWeights } from "../src/model/basis.js";
+import { constrainRow } from "../src/model/constraint.js";
 
 export const fixture = (name: string) =>
   JSON.parse(readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8"));

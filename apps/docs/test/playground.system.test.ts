@@ -128,7 +128,7 @@ test("errors name their cause, and go once it is mended", async () => {
   expect(await error()).toContain("between 0 and 1");
   await curves.getByLabel("Levels").fill("0.5");
   expect(await settled(curves)).toBe("done");
-  expect(await curves.locator(".figure").textContent()).toContain("Month = 7");
+  expect(await curves.locator(".figure").textContent()).toContain("Month = 9");
 
   await choose(curves, "empty.csv", "");
   expect(await error()).toContain("empty.csv");

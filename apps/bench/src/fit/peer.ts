@@ -1,27 +1,19 @@
-import { existsSync } from "node:fs";
-import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { numbersFromR, succeeds } from "../child.js";
 
-/** The R baseline and the real climate files lie beside the repository, not in it. */
-export const SHARED: string = fileURLToPath(new URL("../../../../../shared/", import.meta.url));
-const PEER: string = join(SHARED, "peer");
+const PEER: string = fileURLToPath(new URL("../../peer/", import.meta.url));
 
 export interface PeerFit {
   readonly seconds: number;
   readonly megabytes: number;
 }
 
-/** Why the baseline cannot run here, if it cannot. */
-export function peerIsMissing(): string | undefined {
-  if (!existsSync(PEER)) return "the R baseline is not in ../shared/peer";
-  if (!succeeds("Rscript", "-e", "library(quantreg); library(ncdf4)"))
-    return "R with quantreg and ncdf4 is not installed";
-  return undefined;
+export function peerCanRun(): boolean {
+  return succeeds("Rscript", "-e", "library(quantreg); library(ncdf4)");
 }
 
-export function makeEnsemble(path: string, cells: number): void {
-  numbersFromR(["make-ensemble.R", path, "40", `${cells}`], PEER);
+export function makeEnsemble(path: string, runs: number, cells: number): void {
+  numbersFromR(["make-ensemble.R", path, `${runs}`, `${cells}`], PEER);
 }
 
 /** The time of the fit alone, without R's start or the reading. The peak is NaN where the system does not tell it. */

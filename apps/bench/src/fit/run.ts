@@ -1,15 +1,20 @@
-// `tauline fit` against the same method in R, on one core. Usage: pnpm bench [fit]
+// `tauline fit` against the same method in R, on one core. Usage: pnpm bench [fit [--data CanESM2_1950-2100.nc]]
 import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
 import { countCells, describeDataset, locationAt } from "@tauline/netcdf";
 import { type Cost, describeMachine, measureTauline, median, oneCore, output } from "../child.js";
-import { makeRow, writeGrid } from "../grid/write-grid.js";
-import { makeEnsemble, peerIsMissing, SHARED, timeEnsemble, timeLocation } from "./peer.js";
+import { makeRow, RUNS, writeGrid } from "../grid/write-grid.js";
+import { makeEnsemble, peerCanRun, timeEnsemble, timeLocation } from "./peer.js";
 
 const CELLS = 8;
 const REPEATS = 5;
+/** Real climate files are not in the repository. This is where the tests look for them too. */
+const REAL_DATA: string = fileURLToPath(
+  new URL("../../../../../shared/data/CanESM2_1950-2100.nc", import.meta.url),
+);
 
 /** Runs a module of this folder in a process of its own, on one core. */
 function script(name: string, ...args: string[]): string {
@@ -25,7 +30,7 @@ function fitCommand(input: string, out: string, ...flags: string[]): Cost {
 }
 
 function benchmarkEnsemble(eight: string, one: string, out: string, hasPeer: boolean): void {
-  console.log(`\nAn ensemble of 40 runs x 121 years; the whole command, median of ${REPEATS} runs`);
+  console.log(`\nAn ensemble of ${RUNS} runs x 121 years; the whole command, median of ${REPEATS} runs`);
   const ours = fitCommand(eight, out);
   const single = fitCommand(one, out);
   const perCell = ours.seconds / CELLS;
@@ -43,10 +48,9 @@ function benchmarkEnsemble(eight: string, one: string, out: string, hasPeer: boo
   console.log(`  A cell takes 1/${(peer.seconds / perCell).toFixed(0)} of R's time (target: at most 1/300)`);
 }
 
-async function benchmarkRealCells(out: string, hasPeer: boolean): Promise<void> {
-  const path = join(SHARED, "data", "CanESM2_1950-2100.nc");
+async function benchmarkRealCells(path: string, out: string, hasPeer: boolean): Promise<void> {
   if (!existsSync(path)) {
-    console.log("\nThe one-run cells are skipped: CanESM2_1950-2100.nc is not in ../shared/data.");
+    console.log(`\nThe fits of CanESM2 are skipped: there is no ${path}. Name the file with --data.`);
     return;
   }
   const { layout } = await describeDataset([path], { variable: "tasmax" });
@@ -75,23 +79,25 @@ async function benchmarkRealCells(out: string, hasPeer: boolean): Promise<void> 
   }
 }
 
-export async function run(): Promise<void> {
-  const missing = peerIsMissing();
+export async function run(args: string[]): Promise<void> {
+  const { values: flags } = parseArgs({ args, options: { data: { type: "string" } } });
+  const hasPeer = peerCanRun();
   console.log(
     `${describeMachine()}; ${oneCore().length > 0 ? "held to one core" : "NOT held to one core: no taskset"}`,
   );
-  if (missing)
-    console.log(`There are no ratios to R, because ${missing}. Our own generator makes the ensemble.`);
+  if (!hasPeer)
+    console.log(
+      "R with quantreg and ncdf4 is not installed, so there are no ratios. Tauline makes the ensemble.",
+    );
   const folder = mkdtempSync(join(tmpdir(), "tauline-bench-"));
   try {
     const [eight, one, out] = ["eight.nc", "one.nc", "fit.nc"].map((name) => join(folder, name));
-    const make = missing
-      ? (path: string, cells: number): void => writeGrid(path, makeRow(cells), 1)
-      : makeEnsemble;
+    const make = (path: string, cells: number): void =>
+      hasPeer ? makeEnsemble(path, RUNS, cells) : writeGrid(path, makeRow(cells), 1);
     make(eight, CELLS);
     make(one, 1);
-    benchmarkEnsemble(eight, one, out, !missing);
-    await benchmarkRealCells(out, !missing);
+    benchmarkEnsemble(eight, one, out, hasPeer);
+    await benchmarkRealCells(resolve(flags.data ?? REAL_DATA), out, hasPeer);
     console.log(script("in-process.js", eight).trimEnd());
   } finally {
     rmSync(folder, { recursive: true, force: true });

@@ -23,6 +23,8 @@ export const SIDEBAR: DefaultTheme.SidebarItem[] = [
     "/install": "Install",
     "/playground": "Playground",
     "/coming-from-r": "Coming from R",
+    "/coming-from-python": "Coming from Python",
+    "/glossary": "Glossary",
     "/limits": "Limits",
   }),
   group("Climate guides", {
@@ -49,8 +51,17 @@ export const SIDEBAR: DefaultTheme.SidebarItem[] = [
     "/methods/inference": "Inference",
     "/methods/bayes": "The Bayesian model",
     "/study": "Accuracy study",
-    "/benchmarks": "Benchmarks",
+  }),
+  group("Benchmarks", {
+    "/benchmarks": "The climate fit",
+    "/benchmarks/archives": "Grids and archives",
+    "/benchmarks/regression": "Linear regression",
+    "/benchmarks/bayes": "Bayesian regression",
   }),
   group("API reference", { "/api/": "Overview", ...eachPackage((name) => `/api/${name}`) }, true),
-  group("Project", { "/architecture": "Architecture", "/contributing": "Contributing" }),
+  group("Project", {
+    "/cite": "How to cite",
+    "/architecture": "Architecture",
+    "/contributing": "Contributing",
+  }),
 ];

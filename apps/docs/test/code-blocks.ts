@@ -9,7 +9,7 @@ export interface CodeBlock {
   line: number;
 }
 
-const LANGUAGES = { typescript: "ts", bash: "sh", shell: "sh" };
+const LANGUAGES = { typescript: "ts", bash: "sh", shell: "sh", py: "python" };
 
 /** The fenced blocks of a Markdown file, in order. */
 export function codeBlocks(path: string): CodeBlock[] {

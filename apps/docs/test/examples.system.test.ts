@@ -23,6 +23,9 @@ const NAMES_A_CLIMATE_FILE = /CanESM2_|ahccd_|HadGEM2-|giss_model|cancities|ccsm
 /** These work on a clone or need the network. Installing has tests of its own, in apps/packaging. */
 const LEAVES_THE_FOLDER = /(^|&& )\s*(npm|npx|pnpm|git|curl|wget|apt-get|sudo|sbatch|bash \.ci)\b/m;
 
+/** Debian's Python, which sees the xarray that apt installs. */
+const PYTHON = "/usr/bin/python3";
+
 const scratch = mkdtempSync(join(tmpdir(), "tauline-examples-"));
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
@@ -31,7 +34,8 @@ const pages = PAGES.map((page) => ({
   folder: join(scratch, page),
   blocks: codeBlocks(join(ROOT, page)).filter(
     ({ language, runs, code }) =>
-      runs && (language === "ts" || (language === "sh" && !LEAVES_THE_FOLDER.test(code))),
+      runs &&
+      (language === "ts" || language === "python" || (language === "sh" && !LEAVES_THE_FOLDER.test(code))),
   ),
 })).filter(({ blocks }) => blocks.length > 0);
 
@@ -91,7 +95,9 @@ test.for(pages)("$page runs from top to bottom", async ({ page, folder, blocks }
   const script = blocks
     .slice(0, stop < 0 ? undefined : stop)
     .map(({ language, code, line }) => {
-      const commands = language === "ts" ? `node "${folder}/line-${line}.js"` : code;
+      let commands = code;
+      if (language === "ts") commands = `node "${folder}/line-${line}.js"`;
+      if (language === "python") commands = `${PYTHON} - <<'END_OF_EXAMPLE'\n${code}END_OF_EXAMPLE`;
       return `echo "-- ${page}:${line}" >&2\n${commands}\n`;
     })
     .join("");

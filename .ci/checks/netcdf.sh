@@ -10,4 +10,4 @@ if ! (command -v ncdump && /usr/bin/python3 -c "import xarray, netCDF4, cftime")
     netcdf-bin python3-xarray python3-netcdf4 python3-cftime >/dev/null
 fi
 
-npx vitest run -c vitest.system.config.ts apps/cli/src/climate/files/output.system.test.ts
+npx vitest run -c vitest.system.config.ts apps/cli/test/outputs.system.test.ts

@@ -11,4 +11,4 @@ if ! command -v chromium >/dev/null; then
     chromium fonts-dejavu-core fonts-liberation >/dev/null
 fi
 
-npx vitest run -c vitest.system.config.ts apps/cli/src/report
+npx vitest run -c vitest.system.config.ts apps/cli/src/commands/report

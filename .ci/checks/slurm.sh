@@ -69,4 +69,4 @@ idle() { [ "$(timeout 5 sinfo --noheader --format=%T 2>/dev/null)" = idle ]; }
 for _ in $(seq 60); do idle && break || sleep 0.5; done
 idle || { echo "Slurm did not come up." >&2; exit 1; }
 
-TAULINE_TEST_SLURM=1 npx vitest run -c vitest.system.config.ts apps/cli/src/climate/cluster/slurm.system.test.ts
+TAULINE_TEST_SLURM=1 npx vitest run -c vitest.system.config.ts apps/cli/src/chains/slurm/slurm.system.test.ts

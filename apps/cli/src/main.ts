@@ -1,6 +1,7 @@
+import { explainFileError } from "@tauline/archive/internal/errors";
 import { CommanderError } from "commander";
 import { createProgram } from "./program.js";
-import { describeFailure, explainFileError } from "./shell/errors.js";
+import { describeFailure } from "./shell/errors.js";
 import { say } from "./shell/notes.js";
 
 function fail(error: unknown): void {

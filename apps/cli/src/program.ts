@@ -1,12 +1,36 @@
 import { Command } from "commander";
-import { addBayesCommands } from "./bayes/commands.js";
-import { addClimateCommands } from "./climate/commands.js";
-import { addInputCommands } from "./inputs/commands.js";
-import { addReportCommands } from "./report/commands.js";
-import { addRqCommands } from "./rq/commands.js";
+import { addDemoCommand } from "./chains/demo/command.js";
+import { addRunCommand } from "./chains/run/command.js";
+import { addSlurmCommand } from "./chains/slurm/command.js";
+import { addBayesCommand } from "./commands/bayes/command.js";
+import { addChangesCommand } from "./commands/changes/command.js";
+import { addFitCommand } from "./commands/fit/command.js";
+import { addInspectCommand } from "./commands/inspect/command.js";
+import { addMergeCommand } from "./commands/merge/command.js";
+import { addProjectCommand } from "./commands/project/command.js";
+import { addQuantilesCommand } from "./commands/quantiles/command.js";
+import { addReportCommand } from "./commands/report/command.js";
+import { addRqCommand } from "./commands/rq/command.js";
+import { addValidateCommand } from "./commands/validate/command.js";
 import { addConfigOption } from "./shell/config.js";
 import { VERSION } from "./shell/version.js";
-import { addValidateCommands } from "./validate/commands.js";
+
+/** In the order of the help. */
+const COMMANDS = [
+  addInspectCommand,
+  addDemoCommand,
+  addFitCommand,
+  addQuantilesCommand,
+  addChangesCommand,
+  addProjectCommand,
+  addMergeCommand,
+  addSlurmCommand,
+  addValidateCommand,
+  addReportCommand,
+  addRunCommand,
+  addRqCommand,
+  addBayesCommand,
+];
 
 const EXAMPLES = `
 Examples:
@@ -26,12 +50,7 @@ export function createProgram(): Command {
     .enablePositionalOptions()
     .exitOverride()
     .addHelpText("after", EXAMPLES);
-  addInputCommands(program);
-  addClimateCommands(program);
-  addValidateCommands(program);
-  addReportCommands(program);
-  addRqCommands(program);
-  addBayesCommands(program);
+  for (const add of COMMANDS) add(program);
   for (const command of program.commands) {
     addConfigOption(command);
     command.exitOverride().showHelpAfterError(`See tauline ${command.name()} --help.`);

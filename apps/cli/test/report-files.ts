@@ -1,12 +1,11 @@
 // Inputs for the tests of the report, and ways to read the page that it writes.
 import { readFileSync, writeFileSync } from "node:fs";
+import { openFit, writeFit } from "@tauline/archive";
 import { formatDate, fromDayNumber, toDayNumber } from "@tauline/calendar";
 import { syntheticObservations } from "@tauline/projection";
-import { openFit } from "../dist/climate/files/read-fit.js";
-import { writeFit } from "../dist/climate/files/write-fit.js";
+import { parseData } from "@tauline/report/internal/view/report-data";
 import { createProgram } from "../dist/program.js";
 import { describeFailure } from "../dist/shell/errors.js";
-import { parseData } from "../src/report/view/report-data.js";
 
 export function readPage(path) {
   const page = readFileSync(path, "utf8");

@@ -1,37 +1,10 @@
-import { isInputError, UsageError } from "../shell/errors.js";
-import { listSome, plural } from "../shell/notes.js";
-
-/** A location's status is its index here. The numbers are stored in files, so the list only grows at its end. */
-export const STATUSES: readonly string[] = [
-  "ok",
-  "no-values",
-  "invalid-values",
-  "too-few-years",
-  "too-few-values",
-  "too-few-exceedances",
-  "singular-design",
-  "no-spread",
-  "no-fit",
-  "left-out",
-  "failed",
-];
-
-/** Why a location has no result. */
-export interface Failure {
-  /** One of `STATUSES`. */
-  status: string;
-  reason: string;
-}
-
-/** A location that is in a file only to fill its grid. */
-export const LEFT_OUT: Failure = { status: "left-out", reason: "It is not among the locations of this run." };
+import { isInputError } from "@tauline/archive/internal/errors";
+import { type Failure, STATUSES } from "@tauline/archive/internal/results/failures";
+import { listSome } from "@tauline/archive/internal/wording";
+import { UsageError } from "../shell/errors.js";
 
 const LIBRARY_OPTIONS = /\b(q(Norm|Bulk|Tail)|(norm|bulk|tail|obs)Df|baseYears|blockSize)\b/g;
 const FAULTS_OF_THE_CALL = /^(invalid-option|invalid-length|years-outside-.*)$/;
-
-export function isFailure(result: object): result is Failure {
-  return "status" in result;
-}
 
 /** The flag of an option: `normDf` is `--norm-df`. */
 export function flagName(option: string): string {
@@ -60,22 +33,4 @@ export async function namingFiles<T>(files: readonly string[], work: () => T | P
     if (!isInputError(error) || (error.name as string) !== "ProjectionError") throw error;
     throw new UsageError(error.code, `${listSome(files, 3)}: ${inFlags(error.message)}`, error.details);
   }
-}
-
-/** One sentence or two for each kind of failure, with the reason of its first location. */
-export function describeFailures(
-  failures: ReadonlyMap<number, Failure>,
-  label: (location: number) => string,
-): string[] {
-  const groups = new Map<string, number[]>();
-  for (const [location, { status }] of failures) {
-    if (status === LEFT_OUT.status) continue;
-    if (!groups.has(status)) groups.set(status, []);
-    groups.get(status)?.push(location);
-  }
-  return [...groups.values()].map((locations) => {
-    const reason = failures.get(locations[0])?.reason;
-    if (locations.length === 1) return `${label(locations[0])}: ${reason}`;
-    return `${plural(locations.length, "location")} (${listSome(locations.map(label), 5)}). At the first: ${reason}`;
-  });
 }

@@ -1,17 +1,19 @@
 // The flags of the climate commands, in groups that `run` and `validate` declare too.
 
+import type { Shard } from "@tauline/archive/internal/results/shard-record";
+import type { InputFlags } from "@tauline/archive/internal/series/options";
 import type { Df, Sampling } from "@tauline/projection";
-import { type Command, InvalidArgumentError, Option } from "commander";
-import type { InputFlags } from "../inputs/options.js";
+import { type Command, Option } from "commander";
+import { addMemoryOption, type WorkFlags } from "../jobs/options.js";
 import {
+  confidenceParser,
   integerParser,
-  parseBytes,
   parseDf,
-  parseJobs,
   parseLevels,
   parseSeed,
   parseYears,
 } from "../shell/parsers.js";
+import { addPlaceOptions } from "./input-options.js";
 
 export interface ModelFlags {
   qNorm?: number[];
@@ -39,20 +41,6 @@ export interface ProjectionFlags {
   replicates?: boolean;
 }
 
-/** These never change a result. */
-export interface WorkFlags {
-  jobs?: number;
-  /** Bytes. */
-  memory?: number;
-  scratch?: string;
-}
-
-/** Part `index` of `count`, counted from 1. */
-export interface Shard {
-  index: number;
-  count: number;
-}
-
 export interface FitFlags extends InputFlags, ModelFlags, BootstrapFlags, WorkFlags {
   out: string;
   years?: number[];
@@ -71,16 +59,6 @@ export interface EvaluationFlags extends Pick<InputFlags, "location" | "lat" | "
   out: string;
   confidence?: number;
   memory?: number;
-}
-
-export const MOST_SHARDS = 100_000;
-
-export function parseShard(text: string): Shard {
-  const [, index, count] = (/^\s*(\d+)\s*\/\s*(\d+)\s*$/.exec(text) ?? []).map(Number);
-  if (!(index >= 1 && index <= count && count <= MOST_SHARDS)) {
-    throw new InvalidArgumentError(`Expected I/N with I from 1 to N, as in 1/4, and N up to ${MOST_SHARDS}.`);
-  }
-  return { index, count };
 }
 
 function parseTailLevels(text: string): number[] {
@@ -152,30 +130,27 @@ export function addProjectionOptions(command: Command): Command {
     .option("--no-replicates", "do not also project with each bootstrap replicate of the fit");
 }
 
-export function addMemoryOption(command: Command): Command {
-  return command.option(
-    "--memory <size>",
-    "memory for values being read or written, such as 2G (default: 64M a job)",
-    parseBytes,
-  );
-}
+export const FIT_ARGUMENT = "a file written by tauline fit";
 
-export function addWorkOptions(command: Command): Command {
+export const TABLE_OUT = "a .nc or .csv file, or - for CSV on standard output";
+
+export const RESUMING =
+  "If it is interrupted, the same command goes on from the locations that were finished.";
+
+export function addEvaluationOptions(command: Command): Command {
+  command.requiredOption("--out <file>", TABLE_OUT);
+  addPlaceOptions(command);
   command.option(
-    "--jobs <n>",
-    "worker threads; never changes a result (default: the cores available)",
-    parseJobs,
+    "--confidence <share>",
+    "coverage of the intervals, if the fit has --bootstrap (default: 0.9)",
+    confidenceParser(0.9),
   );
-  return addMemoryOption(command).option(
-    "--scratch <dir>",
-    "where to rearrange input that is stored by time step (default: beside the output)",
-  );
+  return addMemoryOption(command);
 }
 
-export function addShardOption(command: Command): Command {
-  return command.option(
-    "--shard <i/n>",
-    "do only part i of n of the locations, for tauline merge to join",
-    parseShard,
-  );
+export function addPageOptions(command: Command): Command {
+  return command
+    .option("--validation <file>", "also show the results of tauline validate --json")
+    .option("--title <text>", "a name for the report, shown at its top")
+    .option("--credit <text>", "who made the data, shown at its foot");
 }

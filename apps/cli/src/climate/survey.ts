@@ -1,7 +1,8 @@
+import { describeFailures, type Failure, isFailure } from "@tauline/archive/internal/results/failures";
+import { listSome, plural } from "@tauline/archive/internal/wording";
 import { countCells, type Layout, locationAt } from "@tauline/netcdf";
 import { UsageError } from "../shell/errors.js";
-import { listSome, plural, warn } from "../shell/notes.js";
-import { describeFailures, type Failure, isFailure } from "./failures.js";
+import { warn } from "../shell/notes.js";
 
 /** What became of the locations of a run. */
 export interface Survey {

@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
-import { explainFileError, UsageError } from "./errors.js";
+import { explainFileError } from "@tauline/archive/internal/errors";
+import { UsageError } from "./errors.js";
 
 export type Settings = Record<string, unknown>;
 

@@ -18,14 +18,3 @@ export function note(message: string): void {
 export function warn(message: string): void {
   say(`warning: ${message}`);
 }
-
-/** `plural(1200, "cell")` is "1,200 cells". */
-export function plural(count: number, one: string, many = `${one}s`): string {
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${count === 1 ? one : many}`;
-}
-
-/** Joins the first few items, and counts the rest. */
-export function listSome(items: readonly (string | number)[], most = 8): string {
-  const shown = items.slice(0, most).join(", ");
-  return items.length > most ? `${shown} and ${items.length - most} more` : shown;
-}

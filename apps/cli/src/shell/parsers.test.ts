@@ -1,14 +1,7 @@
+import { formatYears } from "@tauline/archive/internal/years";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import {
-  formatYears,
-  integerParser,
-  parseBytes,
-  parseDf,
-  parseLevels,
-  parseNumber,
-  parseYears,
-} from "./parsers.js";
+import { integerParser, parseBytes, parseDf, parseLevels, parseNumber, parseYears } from "./parsers.js";
 
 test("years are ranges, lists or both", () => {
   expect(parseYears("1981-1983")).toEqual([1981, 1982, 1983]);

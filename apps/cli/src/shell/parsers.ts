@@ -100,16 +100,6 @@ export function parseYears(text: string): number[] {
   return [...years].sort((a, b) => a - b);
 }
 
-/** The inverse of `parseYears`. */
-export function formatYears(years: readonly number[]): string {
-  const ranges: string[] = [];
-  for (let first = 0, last = 0; first < years.length; first = ++last) {
-    while (years[last + 1] === years[last] + 1) last++;
-    ranges.push(first === last ? `${years[first]}` : `${years[first]}-${years[last]}`);
-  }
-  return ranges.join(",");
-}
-
 /** Bytes, from `500M`, `2G` or `1.5GiB`. A bare number is in megabytes, as in Slurm. */
 export function parseBytes(text: string): number {
   const match = /^(\d+\.?\d*)\s*(?:([kmgt])(?:i?b)?)?$/i.exec(text.trim());

@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
+import { plural } from "@tauline/archive/internal/wording";
 import type { SingleBar } from "cli-progress";
-import { plural, say } from "./notes.js";
+import { say } from "./notes.js";
 
 export interface Progress {
   /** Counts `steps` more as done (default 1). */

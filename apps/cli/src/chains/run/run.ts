@@ -1,0 +1,104 @@
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync, rmSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { checkOutput, writeFileAtomically } from "@tauline/archive/internal/disk/atomic-file";
+import { isInputError } from "@tauline/archive/internal/errors";
+import { changeScale } from "@tauline/archive/internal/projection/change-scale";
+import { loadDataset, withInputFlags } from "@tauline/archive/internal/series/load-dataset";
+import { listSome } from "@tauline/archive/internal/wording";
+import { formatYears } from "@tauline/archive/internal/years";
+import { matchLocations } from "@tauline/netcdf";
+import { readValidation } from "@tauline/report/internal/inputs/validation";
+import { type ObservationFlags, observationFlags } from "../../climate/input-options.js";
+import type { FitFlags, ProjectFlags } from "../../climate/options.js";
+import { type FitPlan, planFit, runFit } from "../../commands/fit/fit.js";
+import { runProject } from "../../commands/project/project.js";
+import { writeReport } from "../../commands/report/write-report.js";
+import { changeStamp } from "../../jobs/work-key.js";
+import { UsageError } from "../../shell/errors.js";
+import { note } from "../../shell/notes.js";
+
+export interface RunFlags extends Omit<FitFlags, "years">, ProjectFlags, ObservationFlags {
+  model: string[];
+  fitYears?: number[];
+  format: "nc" | "csv";
+  validation?: string;
+  title?: string;
+  credit?: string;
+}
+
+/** `tauline run`. */
+export async function runAll(flags: RunFlags): Promise<void> {
+  const { model, obs, out, fitYears, format, validation, title, credit, ...rest } = flags;
+  const { baseYears, years, obsDf, sampling, replicates, maxDistance, ...fitting } = rest;
+  const { seed, jobs, memory, scratch } = flags;
+  if (existsSync(out) && !statSync(out).isDirectory()) {
+    throw new UsageError(
+      "bad-path",
+      `Cannot write into ${out}: it is a file. --out names a folder for the results.`,
+    );
+  }
+  const [fit, projection, report] = ["fit.nc", `projection.${format}`, "report.html"].map((name) =>
+    join(out, name),
+  );
+  const fitFlags: FitFlags = { ...fitting, years: fitYears, out: fit };
+  const projectFlags: ProjectFlags = {
+    ...observationFlags(flags),
+    ...{ obs, baseYears, years, obsDf, sampling, replicates, maxDistance, seed, jobs, memory, scratch },
+    out: projection,
+  };
+
+  const plan = await planFit(model, fitFlags);
+  const inputs = [...plan.dataset.files, ...(await checkObservations(plan, projectFlags))];
+  for (const path of [fit, projection, report]) checkOutput(path, inputs);
+  if (validation !== undefined) readValidation(validation, plan.header);
+
+  // The receipt lets the same command skip a finished fit after an interruption further on.
+  const receipt = join(out, ".fit-finished");
+  const stamp = (): string => {
+    const identity = [plan.header, plan.dataset.fingerprint, changeStamp([...plan.dataset.files, fit])];
+    return createHash("sha256").update(JSON.stringify(identity)).digest("hex");
+  };
+  if (existsSync(receipt) && existsSync(fit) && readFileSync(receipt, "utf8") === stamp()) {
+    note(`${fit} is already done.`);
+  } else {
+    await runFit(model, fitFlags);
+    await writeFileAtomically(receipt, stamp());
+  }
+  await runProject(fit, projectFlags);
+  await writeReport({ fit, projection, validation, title, credit, out: report });
+  rmSync(receipt);
+}
+
+/** A fit may take hours, so what would stop the projection is looked for first. Returns the observations' files. */
+async function checkObservations(
+  { dataset: model, header }: FitPlan,
+  flags: ProjectFlags,
+): Promise<string[]> {
+  const [first, last] = header.settings.yearRange;
+  for (const [flag, years] of Object.entries({ "--base-years": flags.baseYears, "--years": flags.years })) {
+    const outside = years.filter((year) => year < first || year > last);
+    if (outside.length === 0) continue;
+    throw new UsageError(
+      "years-outside-fit",
+      `${flag} asks for ${formatYears(outside)}, outside the years to be fitted from ${listSome(model.files, 3)}, ${first}-${last}. Choose years within them.`,
+    );
+  }
+
+  const options = { role: "observations", years: flags.baseYears } as const;
+  const observed = await loadDataset(flags.obs, flags, options).catch((error) => {
+    if (!isInputError(error) || error.code !== "ambiguous-variable") throw error;
+    return loadDataset(flags.obs, { ...flags, var: model.variable }, options);
+  });
+  if (observed.frequency !== model.frequency) {
+    throw new UsageError(
+      "mismatched-frequency",
+      `The model is ${model.frequency}, but ${listSome(observed.files, 3)} is ${observed.frequency}. Give ${model.frequency} observations.`,
+    );
+  }
+  changeScale(model.units, observed.units, "obs-");
+  await withInputFlags(() =>
+    matchLocations(observed.layout, model.layout, { maxDistance: flags.maxDistance }),
+  );
+  return observed.files;
+}

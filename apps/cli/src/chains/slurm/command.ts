@@ -1,0 +1,25 @@
+import type { Command } from "commander";
+import { MOST_SHARDS } from "../../jobs/options.js";
+import { examples } from "../../shell/help.js";
+import { integerParser } from "../../shell/parsers.js";
+
+export function addSlurmCommand(program: Command): void {
+  program
+    .command("slurm")
+    .summary("run fit or project as a Slurm job array")
+    .description(
+      "Submit fit or project as a Slurm job array, and a merge that waits for it. Other options before -- go to sbatch.",
+    )
+    .usage("--shards <n> [options] [sbatch options] -- fit|project ...")
+    .argument("[command...]", "fit or project, as you would run it on one machine")
+    .requiredOption("--shards <n>", "tasks in the array", integerParser(1, MOST_SHARDS))
+    .option("--max-running <n>", "the most tasks that run at once", integerParser(1))
+    .option("--wait", "return only when the merge has ended")
+    .option("--dry-run", "write the job scripts, and submit nothing")
+    .allowUnknownOption()
+    .addHelpText(
+      "after",
+      examples("slurm --shards 20 --time=2:00:00 --cpus-per-task=8 -- fit runs/ --out fit.nc"),
+    )
+    .action(async (words, flags) => (await import("./slurm.js")).runSlurm(program, words, flags));
+}

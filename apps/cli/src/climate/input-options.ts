@@ -1,0 +1,109 @@
+import type { InputFlags, Selection } from "@tauline/archive/internal/series/options";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { parseList, parseNumber, parseNumbers } from "../shell/parsers.js";
+import { addTableOptions } from "../tables/table-options.js";
+
+/** The parsed options of `addObservationOptions`. */
+export interface ObservationFlags {
+  obsVar?: string;
+  obsUnits?: string;
+  obsCalendar?: string;
+  obsSelect?: Selection;
+  obsColumns?: "locations";
+}
+
+const GROUP = "Choosing what to read:";
+
+function parseSelection(text: string, previous: Selection = {}): Selection {
+  const match = /^([^=]+)=([^=]+)$/.exec(text);
+  if (!match)
+    throw new InvalidArgumentError("Expected NAME=VALUE, such as plev=85000. Repeat the flag for more.");
+  return { ...previous, [match[1].trim()]: parseList(match[2]) };
+}
+
+function parseCoordinates(text: string): number[] {
+  const values = parseNumbers(text);
+  if (values.length > 2)
+    throw new InvalidArgumentError("Expected two numbers for a box, or one for the nearest cell.");
+  return values;
+}
+
+function parseDistance(text: string): number {
+  const distance = parseNumber(text.replace(/\s*km$/i, ""));
+  if (distance < 0) throw new InvalidArgumentError("Expected a distance in km, of 0 or more.");
+  return distance;
+}
+
+function addGroup(command: Command, options: Option[]): Command {
+  for (const option of options) command.addOption(option.helpGroup(GROUP));
+  return command;
+}
+
+/** The options that choose cells, for `selectCells`: its `locations` is `flags.location`. */
+export function addPlaceOptions(command: Command): Command {
+  return addGroup(command, [
+    // The names are split later, since a comma may be part of one.
+    new Option("--location <names>", "only these locations").argParser((text, previous: string[] = []) => [
+      ...previous,
+      text,
+    ]),
+    new Option("--lat <a,b>", "only these latitudes; one number takes the nearest").argParser(
+      parseCoordinates,
+    ),
+    new Option("--lon <west,east>", "only these longitudes; one number takes the nearest").argParser(
+      parseCoordinates,
+    ),
+  ]);
+}
+
+/** The options of every command that reads climate files. Years are left to each command, as their meaning differs. */
+export function addInputOptions(command: Command): Command {
+  addGroup(command, [
+    new Option("--var <name>", "the variable or column, where a file has several"),
+    new Option("--units <units>", "the units that the values are in, such as degC; overrides the file"),
+    new Option("--calendar <name>", "the calendar that the dates are in, such as noleap; overrides the file"),
+    new Option(
+      "--select <name=value>",
+      "choose along another dimension, or a run or scenario; repeatable",
+    ).argParser(parseSelection),
+    new Option("--run-dim <name>", "the dimension or column that holds runs, if unusually named"),
+    new Option("--columns <kind>", "what the columns of a wide CSV file are").choices(["runs", "locations"]),
+  ]);
+  return addTableOptions(addPlaceOptions(command));
+}
+
+/** For a command that reads both a model and observations. */
+export function addObservationOptions(command: Command): Command {
+  return addGroup(command, [
+    new Option("--obs-var <name>", "the observed variable (default: as --var)"),
+    new Option("--obs-units <units>", "as --units, for the observations"),
+    new Option("--obs-calendar <name>", "as --calendar, for the observations"),
+    new Option("--obs-select <name=value>", "as --select, for the observations").argParser(parseSelection),
+    new Option("--obs-columns <kind>", "as --columns, for the observations").choices(["locations"]),
+  ]);
+}
+
+/** The flags by which to read the observations. Places are not carried over: the fit decides which are used. */
+export function observationFlags(flags: InputFlags & ObservationFlags): InputFlags {
+  const { encoding, separator, decimal, dateOrder, missing, skipLines } = flags;
+  return {
+    encoding,
+    separator,
+    decimal,
+    dateOrder,
+    missing,
+    skipLines,
+    var: flags.obsVar ?? flags.var,
+    units: flags.obsUnits,
+    calendar: flags.obsCalendar,
+    select: flags.obsSelect,
+    columns: flags.obsColumns,
+    flagPrefix: "obs-",
+  };
+}
+
+export function addMatchOptions(command: Command): Command {
+  const help =
+    "leave out observations further than this from a fitted location (default: 200; 1000 within a grid)";
+  return addGroup(command, [new Option("--max-distance <km>", help).argParser(parseDistance)]);
+}

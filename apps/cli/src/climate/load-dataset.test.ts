@@ -1,0 +1,144 @@
+import { existsSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { changeScale } from "@tauline/archive/internal/projection/change-scale";
+import { loadDataset } from "@tauline/archive/internal/series/load-dataset";
+import { createNetcdf, matchLocations, openCellReader, planReading, readForcing } from "@tauline/netcdf";
+import { describe, expect, test } from "vitest";
+import { runCli, SHARED, scratchFolder } from "../../test/run-cli.js";
+
+const folder = scratchFolder();
+function write(name, first, levels = [1]) {
+  const path = join(folder, name);
+  mkdirSync(dirname(path), { recursive: true });
+  const time = Array.from({ length: 365 }, (_, i) => first + i).filter((day) => day !== 40);
+  createNetcdf(path, {
+    dimensions: { time: time.length, plev: levels.length },
+    variables: {
+      time: {
+        type: "int32",
+        dimensions: ["time"],
+        values: time,
+        attributes: { units: "days since 2000-01-01", calendar: "noleap" },
+      },
+      plev: { type: "int32", dimensions: ["plev"], values: levels },
+      ta: {
+        type: "float32",
+        dimensions: ["time", "plev"],
+        values: time.flatMap((day) => levels.map(() => (day === 9 ? Number.NaN : 250))),
+        attributes: { units: "K" },
+      },
+    },
+  }).close();
+  return path;
+}
+const files = [
+  write("model [1]/ta_r1i1p1_a.nc", 0),
+  write("model [1]/v1/ta_r1i1p1_b.nc", 360),
+  write("model [1]/v1/ta_r2i1p1.nc", 0),
+];
+writeFileSync(join(folder, "model [1]/._ta_r1i1p1_a.nc"), "left by macOS");
+writeFileSync(join(folder, "model [1]/README.txt"), "notes");
+
+test("files, a folder and a glob give the same dataset", async () => {
+  symlinkSync(files[0], join(folder, "zlink"));
+  const { fingerprint } = await loadDataset(files, {});
+  for (const patterns of [
+    [dirname(files[0])],
+    [join(folder, "mod*/**/*.nc")],
+    [join(folder, "mod*")],
+    [...files, join(folder, "zlink")],
+  ]) {
+    expect((await loadDataset(patterns, {})).fingerprint).toBe(fingerprint);
+  }
+  await expect(loadDataset([join(folder, "*.nc4")], {})).rejects.toThrow("No file matches");
+  await expect(loadDataset([join(folder, "absent.nc")], {})).rejects.toThrow("no such file");
+});
+
+test("inspect prints how files will be read, as text or JSON", () => {
+  const { stdout } = runCli(["inspect", "model [1]"], { cwd: folder });
+  for (const line of [
+    /Variable +ta\n/,
+    /Calendar +noleap, daily/,
+    /Years +2000-2001/,
+    /Runs +2 runs/,
+    /Gaps +2000-02-10 \(1 day\), run r1i1p1/,
+    /Overlaps +2000-12-27 to 2000-12-31/,
+  ]) {
+    expect(stdout).toMatch(line);
+  }
+  const json = JSON.parse(runCli(["inspect", ...files, "--json", "--years", "2000"]).stdout);
+  expect(json).toMatchObject({
+    format: "tauline-inspection",
+    version: 1,
+    variable: "ta",
+    units: "K",
+    years: [2000],
+    missing: [2],
+    runs: [{ steps: 364 }, { name: "r2i1p1" }],
+  });
+  expect(json).not.toHaveProperty("sources");
+});
+
+test("an extra dimension is refused with the flag that selects along it", () => {
+  const path = write("levels.nc", 0, [85000, 50000]);
+  const { status, stderr } = runCli(["inspect", path]);
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/levels.nc.*--select plev=85000/)]);
+  expect(runCli(["inspect", path, "--select", "plev=50000"]).status).toBe(0);
+});
+
+test("changes are converted to the observations' units, which must be known if the model's are", () => {
+  expect([changeScale("K", "degC").scale, changeScale("K", "degF").scale]).toEqual([1, 1.8]);
+  expect(() => changeScale("K", null, "obs-")).toThrow("--obs-units");
+  expect(() => changeScale(null, "degC")).toThrow("--units");
+  expect(() => changeScale("K", "mm")).toThrow("different things");
+  expect(changeScale(null, null)).toEqual({
+    scale: 1,
+    notes: [expect.stringContaining("taken to have the same")],
+  });
+});
+
+const data = join(SHARED, "data");
+if (!existsSync(data)) console.warn("Skipping the tests of real climate files: ../shared is absent.");
+describe.skipIf(!existsSync(data))("real files", () => {
+  // Each row ends with xarray's count of values, and their sum weighted by the number of the cell and the step.
+  test.each([
+    ["CanESM2_*", "tasmax", "noleap", [1950, 2100], 165345, 2631893575068.81],
+    ["ahccd_*", "tasmax", "noleap", [1950, 2013], 68809, 5991694395.072586],
+    ["daily_*", "tas", "proleptic_gregorian", [1990, 1993], 7305, 4433121530.65921],
+    ["tas.sresb1*", "tas", "noleap", [2046, 2065], 219000, 3350111678468.061],
+    ["tasmax_day_*", "tasmax", "360_day", [2095, 2095], 465840, 16156721669715.236],
+    ["tas_Amon_*", "tas", "360_day", [2005, 2099], 4516, 1784734596.7505493],
+    ["ccsm4-*", "volcanic", "noleap", [1849, 2009], 122240, 6.925692718502372],
+  ])("%s", async (name, variable, calendar, yearRange, count, sum) => {
+    const dataset = await loadDataset([join(data, name)], { var: variable }, { role: "observations" });
+    expect(dataset).toMatchObject({ calendar, yearRange, overlaps: [], runs: [{ gaps: [] }] });
+    const reader = openCellReader(await planReading(dataset));
+    const found = { count: 0, sum: 0 };
+    for (let cell = 0; cell < dataset.cells; cell++) {
+      for (const [step, value] of (await reader.read(cell)).entries()) {
+        if (Number.isNaN(value)) continue;
+        found.count++;
+        found.sum += value * (cell + 1) * (step + 1);
+      }
+    }
+    reader.close();
+    expect(found.count).toBe(count);
+    expect(found.sum / sum).toBeCloseTo(1, 11);
+  });
+
+  test("of ERA5's cities only Victoria is near a location of CanESM2", async () => {
+    const [observed, fitted] = await Promise.all(
+      ["daily_*", "CanESM2_*"].map((name) => loadDataset([join(data, name)], { var: "tasmax" })),
+    );
+    const { matches, unmatched } = matchLocations(observed.layout, fitted.layout);
+    expect(matches).toMatchObject([{ observed: 4, fitted: 0, by: "nearest" }]);
+    expect(unmatched).toHaveLength(4);
+  });
+
+  test("the volcanic forcing peaks after Pinatubo", async () => {
+    const { lat, times, values } = await readForcing(join(data, "ccsm4-volcanic-1850-2008.nc"));
+    expect([lat.length, times.length]).toEqual([64, 1910]);
+    const recent = values[32].map((value, i) => (times[i] > 1950 ? value : 0));
+    expect(Math.floor(times[recent.indexOf(Math.max(...recent))])).toBe(1991);
+  });
+});

@@ -1,0 +1,116 @@
+import type { FitHeader, LocationFit } from "@tauline/archive/internal/fit/fit-format";
+import { type Failure, LEFT_OUT } from "@tauline/archive/internal/results/failures";
+import { outputFormat } from "@tauline/archive/internal/results/output";
+import { loadDataset } from "@tauline/archive/internal/series/load-dataset";
+import { listSome } from "@tauline/archive/internal/wording";
+import type { Dataset } from "@tauline/netcdf";
+import { fitSettings, type QuantileOptions } from "@tauline/projection";
+import { namingFiles } from "../../climate/failures.js";
+import { finishFit } from "../../climate/finish.js";
+import { modelOptions } from "../../climate/model-options.js";
+import type { FitFlags } from "../../climate/options.js";
+import { provenanceOf } from "../../climate/provenance.js";
+import { isShardDone } from "../../jobs/existing-shard.js";
+import { runLocations } from "../../jobs/run-locations.js";
+import { selectPart } from "../../jobs/shard.js";
+import { changeStamp, workKey } from "../../jobs/work-key.js";
+import { UsageError } from "../../shell/errors.js";
+import { note } from "../../shell/notes.js";
+
+export interface FitPlan {
+  dataset: Dataset;
+  options: QuantileOptions;
+  header: FitHeader;
+}
+
+const PRECIPITATION = /^(pr|tp|prcp|prec[ct]) |precip|rainfall/i;
+
+function bootstrapOf(flags: FitFlags, dataset: Dataset): FitHeader["bootstrap"] {
+  const runs = dataset.runs.length;
+  if (!flags.bootstrap) {
+    if (flags.blockSize === undefined) return null;
+    throw new UsageError(
+      "missing-option",
+      "--block-size is the size of a bootstrap replicate. Add --bootstrap N.",
+    );
+  }
+  if (runs < 2) {
+    throw new UsageError(
+      "one-run",
+      `--bootstrap resamples whole runs, and there is only one in ${listSome(dataset.files, 3)}. Add more runs, or leave --bootstrap out.`,
+    );
+  }
+  return { replicates: flags.bootstrap, blockSize: flags.blockSize ?? runs, seed: flags.seed ?? 1 };
+}
+
+/** Checks all that can be checked without reading the values. */
+export async function planFit(models: readonly string[], flags: FitFlags): Promise<FitPlan> {
+  const dataset = await loadDataset(models, flags, { role: "model", years: flags.years });
+  const { variable, longName, standardName, units, calendar, years, files, layout } = dataset;
+  outputFormat(flags.out, flags.volcanic ? [...files, flags.volcanic] : files, true);
+  const model = await modelOptions(dataset, flags);
+  const settings = await namingFiles(files, () => fitSettings(model));
+  const bootstrap = bootstrapOf(flags, dataset);
+
+  const { qNorm, qBulk, qTail, normDf, bulkDf, tailDf } = settings;
+  const used = { var: variable, years, qNorm, qBulk, qTail, normDf, bulkDf, tailDf };
+  const notes = [...dataset.notes];
+  if (PRECIPITATION.test(`${variable} ${standardName}`)) {
+    notes.push(
+      `${variable} looks like precipitation. The method has no model of dry days, and its results can be negative.`,
+    );
+  }
+  const drawn = bootstrap && { blockSize: bootstrap.blockSize, seed: bootstrap.seed };
+  const provenance = provenanceOf({ model: models, ...flags, ...used, ...drawn }, notes);
+  const runs = dataset.runs.map((run) => run.name);
+  return {
+    dataset,
+    options: { ...model, bootstrap: bootstrap ?? false },
+    header: {
+      variable,
+      longName,
+      standardName,
+      units,
+      calendar,
+      years,
+      runs,
+      files,
+      layout,
+      settings,
+      forcing: model.volcanic,
+      bootstrap,
+      provenance,
+    },
+  };
+}
+
+/** `tauline fit`. */
+export async function runFit(models: readonly string[], flags: FitFlags): Promise<void> {
+  const { dataset, options, header } = await planFit(models, flags);
+  for (const line of header.provenance.notes) note(line);
+  const { settings, bootstrap, forcing, units, calendar } = header;
+  const key = workKey([dataset.fingerprint, forcing], [settings, bootstrap, units, calendar]);
+  const { locations, layout, record } = selectPart(dataset.layout, flags.shard, key);
+  const identity = [key, flags.shard, changeStamp(dataset.files)];
+  if (record && (await isShardDone(flags.out, record, dataset.files))) return;
+
+  const own = { ...header, layout, provenance: { ...header.provenance, shard: record } };
+  await namingFiles(dataset.files, () =>
+    runLocations<LocationFit | Failure>(
+      {
+        label: "Fitting",
+        out: flags.out,
+        identity,
+        dataset,
+        cells: locations,
+        module: new URL("./fit-worker.js", import.meta.url),
+        job: options,
+        finish: (read) =>
+          finishFit(flags.out, own, (location) =>
+            locations.length > 0 ? read(locations[location]) : LEFT_OUT,
+          ),
+      },
+      flags,
+    ),
+  );
+}

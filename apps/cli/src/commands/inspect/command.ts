@@ -1,0 +1,20 @@
+import type { Command } from "commander";
+import { addInputOptions } from "../../climate/input-options.js";
+import { parseYears } from "../../shell/parsers.js";
+import type { InspectFlags } from "./inspect.js";
+
+export function addInspectCommand(program: Command): void {
+  const inspect = program
+    .command("inspect")
+    .summary("say how climate files will be read")
+    .description(
+      "Say how files will be read: variable, units, calendar, runs, years, gaps, overlaps and locations.",
+    )
+    .argument("<files...>", "NetCDF or CSV files, folders or quoted globs")
+    .option("--years <years>", "only these years, such as 1981-2010", parseYears)
+    .option("--as-obs", "read the files as observations, which keep 29 February")
+    .option("--json", "print one JSON object");
+  addInputOptions(inspect).action(async (files: string[], flags: InspectFlags) => {
+    await (await import("./inspect.js")).inspect(files, flags);
+  });
+}

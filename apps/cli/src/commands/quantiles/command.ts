@@ -1,0 +1,15 @@
+import type { Command } from "commander";
+import { addEvaluationOptions, FIT_ARGUMENT } from "../../climate/options.js";
+import { examples } from "../../shell/help.js";
+import { parseYears } from "../../shell/parsers.js";
+
+export function addQuantilesCommand(program: Command): void {
+  const command = program
+    .command("quantiles")
+    .description("write the fitted quantiles of every day")
+    .argument("<fit>", FIT_ARGUMENT)
+    .option("--years <years>", "the years to write (default: all)", parseYears);
+  addEvaluationOptions(command)
+    .addHelpText("after", examples("quantiles fit.nc --years 1990,2090 --location Vancouver --out q.csv"))
+    .action(async (fit, flags) => (await import("./quantiles.js")).runQuantiles(fit, flags));
+}

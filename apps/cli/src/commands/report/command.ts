@@ -1,0 +1,27 @@
+import type { Command } from "commander";
+import { addPlaceOptions } from "../../climate/input-options.js";
+import { addPageOptions } from "../../climate/options.js";
+import { parseYears } from "../../shell/parsers.js";
+
+export function addReportCommand(program: Command): void {
+  const command = program
+    .command("report")
+    .summary("show a fit and its projection as one HTML file")
+    .description("Show a fit and its projection as one HTML file that works offline.")
+    .argument("<fit>", "a file written by tauline fit")
+    .requiredOption("--out <file>", "the .html file to write, - for standard output, or .svg for one figure")
+    .option("--projection <file>", "a .nc or .csv file written by tauline project from that fit")
+    .option(
+      "--base-years <years>",
+      "the years to start from (default: the projection's, or the fit's first 30)",
+      parseYears,
+    )
+    .option(
+      "--years <years>",
+      "the future years (default: the projection's, or the fit's last 30)",
+      parseYears,
+    );
+  addPlaceOptions(addPageOptions(command))
+    .addHelpText("after", "\nExample:\n  tauline report fit.nc --projection future.csv --out report.html")
+    .action(async (fit, flags) => (await import("./write-report.js")).writeReport({ ...flags, fit }));
+}

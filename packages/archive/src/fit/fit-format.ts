@@ -1,0 +1,71 @@
+// The fit file: what it holds, and where each number of a location's fit is stored.
+import type { Calendar } from "@tauline/calendar";
+import type { Layout } from "@tauline/netcdf";
+import {
+  type BootstrapOptions,
+  type Coefficients,
+  countColumns,
+  type FitSettings,
+  type Forcing,
+  type QuantileFit,
+} from "@tauline/projection";
+import type { Provenance } from "../results/provenance.js";
+import type { Quantity } from "../results/quantity.js";
+
+/** All in a fit file that its locations share. */
+export interface FitHeader extends Quantity {
+  /** The model's calendar. */
+  calendar: Calendar;
+  /** The years that had data. The surfaces cover all of `settings.yearRange`. */
+  years: number[];
+  runs: string[];
+  files: string[];
+  layout: Layout;
+  settings: FitSettings;
+  forcing: Forcing | null;
+  bootstrap: Required<BootstrapOptions> | null;
+  provenance: Provenance;
+}
+
+/** What differs between locations. */
+export type LocationFit = Coefficients &
+  Pick<QuantileFit, "replicates" | "loss" | "optimal" | "counts" | "shareBelow">;
+
+export const STAGES = ["norm", "bulk", "low", "high"] as const;
+export const COUNTS = ["values", "missing", "low", "high"] as const;
+export const BASES = ["norm", "bulk", "tail"] as const;
+export const BLOCKS = ["seasonal", "trend", "interaction"] as const;
+export type Stage = (typeof STAGES)[number];
+
+/** One of the four regressions. */
+export interface StageShape {
+  stage: Stage;
+  levels: number[];
+  /** With a forcing, the normalising fit has one more, which is missing where the forcing is zero throughout. */
+  columns: number;
+}
+
+/** The regressions that a fit has: without tail levels, only the first two. */
+export function stageShapes(settings: FitSettings, forced: boolean): StageShape[] {
+  const { qNorm, qBulk, qTail, bases } = settings;
+  const shapes: StageShape[] = [
+    { stage: "norm", levels: [...qNorm], columns: countColumns(bases.norm) + Number(forced) },
+    { stage: "bulk", levels: [...qBulk], columns: countColumns(bases.bulk) },
+    {
+      stage: "low",
+      levels: qTail.map((level) => Number((1 - level).toFixed(15))).reverse(),
+      columns: countColumns(bases.tail),
+    },
+    { stage: "high", levels: [...qTail], columns: countColumns(bases.tail) },
+  ];
+  return shapes.filter(({ levels }) => levels.length > 0);
+}
+
+export function coefficientsOf(fit: Coefficients, stage: Stage): number[][] {
+  if (stage === "norm") return fit.coefNorm;
+  return stage === "bulk" ? fit.coefBulk : fit.coefTail[stage];
+}
+
+export function isOptimal(fit: LocationFit): boolean {
+  return STAGES.every((stage) => fit.optimal[stage]);
+}

@@ -1,0 +1,65 @@
+// A projection file: what it holds, whether it is NetCDF or CSV.
+import type { Calendar, CalendarDate } from "@tauline/calendar";
+import type { Layout } from "@tauline/netcdf";
+import type { Df, Sampling } from "@tauline/projection";
+import type { Failure } from "../results/failures.js";
+import type { Provenance } from "../results/provenance.js";
+import type { Quantity } from "../results/quantity.js";
+
+/** What the locations share, apart from their dates. The quantity and the calendar are the observations'. */
+export interface ProjectionSettings extends Quantity {
+  calendar: Calendar;
+  frequency: "daily" | "monthly";
+  baseYears: number[];
+  years: number[];
+  sampling: Sampling;
+  seed: number;
+  obsDf: Df;
+  /** The number of bootstrap replicates, or 0. */
+  replicates: number;
+  /** The files of observations. */
+  files: string[];
+  layout: Layout;
+  provenance: Provenance;
+}
+
+export interface ProjectionHeader extends ProjectionSettings {
+  dates: CalendarDate[];
+  sourceDates: CalendarDate[];
+}
+
+/** The location of the fit that an observed location was matched to. */
+export interface FittedLocation {
+  /** In the fit file's layout. */
+  index: number;
+  label: string;
+  /** In km; null if either has no coordinates. */
+  distance: number | null;
+}
+
+/** Each array has one entry for each date. All four are NaN where the source day is missing. */
+export interface ProjectedSeries {
+  values: Float64Array;
+  sourceValues: Float64Array;
+  levels: Float64Array;
+  /** 1 or 0. */
+  extrapolated: Float64Array;
+  replicates: Float64Array[];
+  /** Whether the observations' fit was certified to be the optimum. */
+  optimal: boolean;
+}
+
+/** The locations of a projection, read one at a time. */
+export interface ProjectionSource {
+  /** Null for a cell that only fills the grid. */
+  fitted(location: number): FittedLocation | null;
+  read(location: number): ProjectedSeries | Failure;
+}
+
+export interface ProjectionFile extends ProjectionHeader, ProjectionSource {
+  path: string;
+  locations: number;
+  /** Why a location has no series, or null if it has one. */
+  failure(location: number): Failure | null;
+  close(): void;
+}

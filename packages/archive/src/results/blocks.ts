@@ -1,0 +1,119 @@
+import type { NetcdfFile, NetcdfWriter } from "@tauline/netcdf";
+
+/** Bytes of values that a reader or a writer holds at a time, unless it is told otherwise. */
+export const DEFAULT_MEMORY: number = 64 * 1024 * 1024;
+
+/** Consecutive locations that form a box in a layout. */
+export interface Block {
+  first: number;
+  size: number;
+  start: number[];
+  count: number[];
+}
+
+/** The box that is one location. */
+export function blockAt(shape: readonly number[], location: number): Block {
+  const start = shape.length === 1 ? [location] : [Math.floor(location / shape[1]), location % shape[1]];
+  return { first: location, size: 1, start, count: shape.map(() => 1) };
+}
+
+/** Covers a layout, in order, with boxes of at most `most` locations: whole rows, or parts of one row. */
+export function* blocksOf(shape: readonly number[], most: number): Generator<Block> {
+  const limit = Math.max(1, Math.floor(most));
+  const total = shape.reduce((product, length) => product * length);
+  const width = shape[shape.length - 1];
+  for (let first = 0; first < total; ) {
+    const rows = Math.min(Math.floor(limit / width), (total - first) / width);
+    const size = rows >= 1 ? rows * width : Math.min(limit, width - (first % width));
+    const count = shape.length === 1 ? [size] : [Math.ceil(size / width), Math.min(size, width)];
+    yield { first, size, start: blockAt(shape, first).start, count };
+    first += size;
+  }
+}
+
+/** A variable whose last dimensions are the layout's. `start` and `count` are for those that come before. */
+export interface SeriesVariable {
+  name: string;
+  start?: number[];
+  count: number[];
+}
+
+/**
+ * Results come one location at a time, but in a file the location varies fastest. This gathers as many
+ * locations as fit in `memory` bytes, so that each write is long. `read` gives a location's values for each
+ * variable, or null if it has none.
+ */
+export function writeByLocation(
+  writer: NetcdfWriter,
+  shape: readonly number[],
+  variables: readonly SeriesVariable[],
+  memory: number,
+  read: (location: number) => ArrayLike<number>[] | null,
+): void {
+  const lengths = variables.map(({ count }) => count.reduce((product, length) => product * length, 1));
+  const bytesEach = Float64Array.BYTES_PER_ELEMENT * lengths.reduce((sum, length) => sum + length);
+  let buffers: Float64Array[] | undefined;
+  for (const block of blocksOf(shape, memory / bytesEach)) {
+    const { first, size } = block;
+    // No block is larger than the first.
+    buffers ??= lengths.map((length) => new Float64Array(length * size));
+    const boxes = buffers.map((buffer, index) => buffer.subarray(0, lengths[index] * size).fill(Number.NaN));
+    for (let offset = 0; offset < size; offset++) {
+      for (const [index, values] of (read(first + offset) ?? []).entries()) {
+        const box = boxes[index];
+        for (let step = 0; step < values.length; step++) box[step * size + offset] = values[step];
+      }
+    }
+    for (const [index, { name, count, start = count.map(() => 0) }] of variables.entries()) {
+      writer.write(name, boxes[index], {
+        start: [...start, ...block.start],
+        count: [...count, ...block.count],
+      });
+    }
+  }
+}
+
+/** The reverse: reads one location's values of each variable, keeping the block around it for the next call. */
+export function readByLocation(
+  file: NetcdfFile,
+  shape: readonly number[],
+  names: readonly string[],
+  memory: number,
+): (location: number) => Float64Array[] {
+  const leading = names.map((name) => file.variable(name).shape.slice(0, -shape.length));
+  const lengths = leading.map((count) => count.reduce((product, length) => product * length, 1));
+  const blocks = [
+    ...blocksOf(
+      shape,
+      memory / (Float64Array.BYTES_PER_ELEMENT * lengths.reduce((sum, length) => sum + length)),
+    ),
+  ];
+  const holds = (block: Block, location: number): boolean =>
+    location >= block.first && location < block.first + block.size;
+  let held: Block | undefined;
+  let boxes: ArrayLike<number>[] = [];
+  return (location) => {
+    if (!held || !holds(held, location)) {
+      const block = blocks.find((candidate) => holds(candidate, location)) as Block;
+      boxes = [];
+      for (const [index, name] of names.entries()) {
+        boxes.push(
+          file.readDecoded(name, {
+            start: [...leading[index].map(() => 0), ...block.start],
+            count: [...leading[index], ...block.count],
+          }),
+        );
+      }
+      held = block;
+    }
+    const { first, size } = held;
+    const series = boxes.map((box, index) => {
+      const values = new Float64Array(lengths[index]);
+      for (let step = 0; step < values.length; step++) values[step] = box[step * size + location - first];
+      return values;
+    });
+    // A merge has many files open, and reads each in order.
+    if (location === first + size - 1) [held, boxes] = [undefined, []];
+    return series;
+  };
+}

@@ -1,0 +1,50 @@
+import { extname } from "node:path";
+import { createNetcdf, type FileDefinition, type NetcdfWriter } from "@tauline/netcdf";
+import { checkOutput, writeAtomically } from "../disk/atomic-file.js";
+import { ArchiveError } from "../errors.js";
+
+export type OutputFormat = "netcdf" | "csv";
+
+/** The format that `--out` asks for. An output that could not be written, or is an input, is refused. */
+export function outputFormat(out: string, inputs: readonly string[], netcdfOnly = false): OutputFormat {
+  const extension = extname(out).toLowerCase();
+  if (out !== "-") checkOutput(out, inputs);
+  if ([".nc", ".nc4", ".cdf", ".netcdf"].includes(extension)) return "netcdf";
+  if (netcdfOnly) {
+    throw new ArchiveError(
+      "bad-output",
+      `--out ${out}: a fit is a NetCDF file, so its name must end in .nc. tauline quantiles turns it into CSV.`,
+    );
+  }
+  if (extension === ".csv" || out === "-") return "csv";
+  throw new ArchiveError(
+    "bad-output",
+    `--out ${out}: the extension picks the format. End the name in .nc or .csv.`,
+  );
+}
+
+/** Writes a NetCDF file, whole or not at all. */
+export function writeNetcdf(
+  path: string,
+  definition: FileDefinition,
+  fill: (writer: NetcdfWriter) => void,
+): Promise<void> {
+  return writeAtomically(path, (temporary) => {
+    const writer = createNetcdf(temporary, definition);
+    try {
+      fill(writer);
+      writer.close();
+    } finally {
+      writer.abort();
+    }
+  });
+}
+
+const RESERVED =
+  /^(time|time_bnds|day|month|quantile|replicate|location|lat|lon|x|y|level|extrapolated|optimal|status|reasons?|distance|source_time|source_value|fitted_location|fitted_index)$/;
+
+/** The input's variable name, made legal if it came from the header of a table. */
+export function variableName(name: string): string {
+  const legal = name.replace(/[^\p{L}\p{N}_.+@-]+/gu, "_").replace(/^[_.+@-]+/, "") || "value";
+  return RESERVED.test(legal) ? `${legal}_value` : legal;
+}

@@ -1,0 +1,36 @@
+import { locationAt } from "@tauline/netcdf";
+import { csvField, csvLine } from "../disk/csv-output.js";
+import { stepsOf } from "../fit/fit-years.js";
+import { writeSidecar } from "../results/provenance.js";
+import { roundTo } from "../results/rounding.js";
+import { periodsAtATime, type Table } from "./surface-table.js";
+
+export async function* csvPieces(out: string, table: Table, memory: number): AsyncGenerator<string> {
+  const { fit, evaluation, layout, provenance } = table;
+  const steps = stepsOf(fit);
+  const levels = fit.settings.qAll.length;
+  const prefixes = fit.bootstrap ? ["q", "lower_q", "upper_q"] : ["q"];
+  const names = prefixes.flatMap((prefix) => fit.settings.qAll.map((level) => `${prefix}${roundTo(level)}`));
+  yield csvLine(["location", ...evaluation.columns, ...names]);
+  const most = periodsAtATime(table, 1, memory);
+  for (let location = 0; location < table.locations; location++) {
+    const label = csvField(locationAt(layout, location).label);
+    for (let first = 0; first < evaluation.periods; first += most) {
+      const count = Math.min(most, evaluation.periods - first);
+      const matrices = table.read(location, first, count);
+      for (let period = 0; period < count; period++) {
+        let text = "";
+        for (let step = 0; step < steps; step++) {
+          text += `${label},${evaluation.prefix(first + period)}${step + 1}`;
+          const row = (period * steps + step) * levels;
+          for (const matrix of matrices ?? []) {
+            for (let level = 0; level < levels; level++) text += `,${roundTo(matrix[row + level])}`;
+          }
+          text += matrices ? "\n" : `${",".repeat(names.length)}\n`;
+        }
+        yield text;
+      }
+    }
+  }
+  await writeSidecar(out, evaluation.kind, { variable: fit.variable, units: fit.units, provenance });
+}

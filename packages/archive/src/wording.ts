@@ -1,0 +1,10 @@
+/** `plural(1200, "cell")` is "1,200 cells". */
+export function plural(count: number, one: string, many = `${one}s`): string {
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${count === 1 ? one : many}`;
+}
+
+/** Joins the first few items, and counts the rest. */
+export function listSome(items: readonly (string | number)[], most = 8): string {
+  const shown = items.slice(0, most).join(", ");
+  return items.length > most ? `${shown} and ${items.length - most} more` : shown;
+}

@@ -1,0 +1,93 @@
+import { basename } from "node:path";
+import type { FitFile } from "@tauline/archive";
+import { describeFailures, type Failure } from "@tauline/archive/internal/results/failures";
+import { listSome } from "@tauline/archive/internal/wording";
+import { formatYears } from "@tauline/archive/internal/years";
+import { locationAt } from "@tauline/netcdf";
+import type { ShownProjection } from "../inputs/projection.js";
+import type { Overview, ReportData } from "../view/report-data.js";
+import { count } from "../view/wording.js";
+import { clip, clipList, LONGEST_ITEM } from "./limits.js";
+import type { Plan } from "./plan.js";
+
+export function yearsText(years: readonly number[]): string {
+  const ranges = formatYears(years).replaceAll("-", "–").split(",");
+  return ranges.length > 3 ? `${years.length} years of ${years[0]}–${years.at(-1)}` : ranges.join(", ");
+}
+
+function failureNotes(file: Pick<FitFile, "layout" | "locations" | "failure">): string[] {
+  const failures = new Map<number, Failure>();
+  for (let location = 0; location < file.locations; location++) {
+    const failure = file.failure(location);
+    if (failure) failures.set(location, failure);
+  }
+  return describeFailures(failures, (location) => locationAt(file.layout, location).label);
+}
+
+export function collectNotes(fit: FitFile, projection: ShownProjection | null): ReportData["notes"] {
+  const orNothing = (notes: string[]): string[] => (notes.length > 0 ? notes : ["Nothing to note."]);
+  const groups = [
+    { heading: "From reading the model", items: orNothing(fit.provenance.notes) },
+    { heading: "Not fitted", items: failureNotes(fit) },
+  ];
+  if (projection) {
+    groups.push({ heading: "From reading the observations", items: orNothing(projection.notes) });
+    groups.push({ heading: "Not projected", items: failureNotes(projection) });
+  }
+  return groups.map(({ heading, items }) => ({ heading, items: clipList(items) }));
+}
+
+/** Says what was left out to bound the size of the page, and how to see it. */
+export function describeOmissions(
+  overview: Overview | null,
+  locations: { shown: number; all: number },
+  levels: { shown: number; all: number },
+): string[] {
+  const said: string[] = [];
+  if (overview && overview.counts.sampled < overview.counts.all) {
+    const { counts, kind } = overview;
+    said.push(
+      `The map and the averages use an even sample of ${count(counts.sampled)} of the ${count(counts.all, kind)}.`,
+    );
+  }
+  if (locations.shown < locations.all) {
+    said.push(
+      `To keep this file small, ${count(locations.shown)} of the ${count(locations.all, "location")} have figures of their own, ` +
+        "spread evenly. For others, run tauline report with --location, or with --lat and --lon.",
+    );
+  }
+  if (levels.shown < levels.all)
+    said.push(`The figures show ${levels.shown} of the ${levels.all} fitted levels.`);
+  return said;
+}
+
+export function listSettings(
+  fit: FitFile,
+  projection: ShownProjection | null,
+  plan: Plan,
+): ReportData["settings"] {
+  const { qAll, normDf, bulkDf, tailDf } = fit.settings;
+  const files = (paths: readonly string[]): string => listSome(paths.map((path) => basename(path)));
+  const df = [`normalising ${normDf ?? "own"}`, `bulk ${bulkDf ?? "own"}`, `tails ${tailDf ?? "own"}`];
+  const { bootstrap } = fit;
+  const rows: [string, string | null | undefined][] = [
+    ["Model", files(fit.files)],
+    ["Runs", fit.runs.length > 1 ? listSome(fit.runs) : "one"],
+    ["Fitted years", `${yearsText(fit.years)}, ${fit.calendar} calendar`],
+    ["Compared", `${yearsText(plan.years)} with ${yearsText(plan.baseYears)}`],
+    [
+      "Levels",
+      `${qAll.length}, from ${Number(qAll[0].toPrecision(6))} to ${Number(qAll.at(-1)?.toPrecision(6))}`,
+    ],
+    ["Degrees of freedom", `${df.join("; ")} (seasonal, trend, interaction)`],
+    ["Volcanic forcing", fit.forcing && "in the normalising fit"],
+    [
+      "Bootstrap",
+      bootstrap &&
+        `${count(bootstrap.replicates, "replicate")} of ${count(bootstrap.blockSize, "run")}, seed ${bootstrap.seed}`,
+    ],
+    ["Observations", projection && files(projection.files)],
+    ["Sampling", projection?.method],
+  ];
+  return rows.flatMap(([name, value]) => (value ? [[name, clip(value, LONGEST_ITEM)]] : []));
+}

@@ -321,9 +321,6 @@ importers:
       '@tauline/projection':
         specifier: workspace:*
         version: link:../projection
-      '@tauline/table':
-        specifier: workspace:*
-        version: link:../table
       world-atlas:
         specifier: ^2.0.2
         version: 2.0.2

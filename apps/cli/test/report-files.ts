@@ -1,9 +1,10 @@
 // Inputs for the tests of the report, and ways to read the page that it writes.
 import { readFileSync, writeFileSync } from "node:fs";
-import { openFit, writeFit } from "@tauline/archive";
+import { openFit } from "@tauline/archive/internal/fit/read-fit";
+import { writeFit } from "@tauline/archive/internal/fit/write-fit";
 import { formatDate, fromDayNumber, toDayNumber } from "@tauline/calendar";
 import { syntheticObservations } from "@tauline/projection";
-import { parseData } from "@tauline/report/internal/view/report-data";
+import { parseData } from "../../../packages/report/src/view/report-data.js";
 import { createProgram } from "../dist/program.js";
 import { describeFailure } from "../dist/shell/errors.js";
 
@@ -47,14 +48,9 @@ export async function tileFit(from, to, layout, cell, notes: string[] = []) {
   const small = await openFit(from);
   const first = small.read(0);
   small.close();
-  const count = layout.kind === "grid" ? layout.lat.length * layout.lon.length : layout.lat.length;
-  const failures = new Map();
-  for (let index = 0; index < count; index++) {
-    const result = cell(index, first);
-    if (result.status) failures.set(index, result);
-  }
   const header = { ...small, layout, provenance: { ...small.provenance, notes } };
-  await writeFit(to, header, failures, (index) => cell(index, first));
+  const read = (index) => cell(index, first);
+  await writeFit(to, { ...header, read, failure: (index) => (read(index).status ? read(index) : null) });
 }
 
 /** The fit of a series multiplied by `factor`. */

@@ -1,6 +1,17 @@
 import type { DefaultTheme } from "vitepress";
 
-const PACKAGES = ["projection", "quantreg", "bayes", "splines", "table", "netcdf", "calendar", "plot"];
+const PACKAGES = [
+  "projection",
+  "archive",
+  "report",
+  "quantreg",
+  "bayes",
+  "splines",
+  "table",
+  "netcdf",
+  "calendar",
+  "plot",
+];
 
 function group(text: string, pages: Record<string, string>, collapsed = false): DefaultTheme.SidebarItem {
   return { text, collapsed, items: Object.entries(pages).map(([link, text]) => ({ link, text })) };

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { beforeAll, describe, expect, test } from "vitest";
@@ -57,12 +57,16 @@ describe.each(publicPackages())("$manifest.name", ({ folder, manifest }) => {
   test("installs alone, and its README example type-checks and runs", async () => {
     const project = emptyProject(manifest.name);
     await run(project, ["npm", "install", packed.tarball]);
+    // The report's example needs a fit file and the package that opens one, so only this test runs it.
+    const needsFit = manifest.name === "@tauline/report";
     const examples = codeBlocks(join(folder, "README.md")).filter(
-      (block) => block.language === "ts" && block.runs,
+      (block) => block.language === "ts" && (block.runs || needsFit),
     );
     expect(examples).not.toEqual([]);
     for (const { code, line } of examples) writeFileSync(join(project, `example-${line}.ts`), code);
-    const entries = Object.keys(packed.manifest.exports).map((entry) => manifest.name + entry.slice(1));
+    const entries = Object.keys(packed.manifest.exports)
+      .filter((entry) => !entry.startsWith("./internal/"))
+      .map((entry) => manifest.name + entry.slice(1));
     writeFileSync(join(project, "entries.ts"), entries.map((entry) => `import "${entry}";\n`).join(""));
 
     // Node's types are given only to an example that asks for them, so declarations cannot lean on them unnoticed.
@@ -77,6 +81,11 @@ describe.each(publicPackages())("$manifest.name", ({ folder, manifest }) => {
       typeRoots,
     };
     writeFileSync(join(project, "tsconfig.json"), JSON.stringify({ compilerOptions }));
+    if (needsFit) {
+      await run(project, ["node", "--input-type=module", "--eval", `import "${manifest.name}";`]);
+      await run(project, ["npm", "install", (await pack(join(ROOT, "packages/archive"), "npm")).tarball]);
+      copyFileSync(join(ROOT, "packages/archive/test/fixtures/v1/fit.nc"), join(project, "fit.nc"));
+    }
     await run(project, [tool("tsc")]);
 
     await run(project, ["node", "entries.js"]);

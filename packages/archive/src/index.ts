@@ -1,5 +1,14 @@
 export { ArchiveError } from "./errors.js";
+export type { FitHeader, WritableFit } from "./fit/fit-format.js";
 export { type FitFile, openFit, type StoredFit } from "./fit/read-fit.js";
-export { writeFit } from "./fit/write-fit.js";
+export { type WriteFitOptions, writeFit } from "./fit/write-fit.js";
 export { openProjection } from "./projection/open-projection.js";
-export type { ProjectionFile } from "./projection/projection-format.js";
+export type { ProjectSeriesOptions } from "./projection/plan-projection.js";
+export { projectSeries } from "./projection/project-series.js";
+export type { ProjectedSeries, ProjectedSet, ProjectionFile } from "./projection/projection-format.js";
+export { writeProjection } from "./projection/write-projection.js";
+export { type Failure, isFailure } from "./results/failures.js";
+export type { SeriesOptions } from "./series/options.js";
+export { readSeries, type Series, type SeriesSet } from "./series/read-series.js";
+export { type WriteChangesOptions, writeChanges } from "./surfaces/write-changes.js";
+export { type WriteQuantilesOptions, writeQuantiles } from "./surfaces/write-quantiles.js";

@@ -9,5 +9,5 @@ export async function openResult(path: string, memory?: number): Promise<FitFile
   if (isCsv(path)) return readProjectionCsv(path);
   const file = await openNetcdf(path);
   file.close();
-  return file.attributes.tauline_format === "projection" ? openProjection(path, memory) : openFit(path);
+  return file.attributes.tauline_format === "projection" ? openProjection(path, { memory }) : openFit(path);
 }

@@ -8,3 +8,12 @@ export function listSome(items: readonly (string | number)[], most = 8): string 
   const shown = items.slice(0, most).join(", ");
   return items.length > most ? `${shown} and ${items.length - most} more` : shown;
 }
+
+/** How a message names an option, perhaps with a value. The command puts its flags in their place. */
+export type NameOption = (option: string, value?: string) => string;
+
+export const asOption: NameOption = (option, value) => {
+  if (value === undefined) return `\`${option}\``;
+  const [key, selected] = value.split("=");
+  return `\`${option}: ${selected === undefined ? `"${value}"` : `{ ${key}: ["${selected}"] }`}\``;
+};

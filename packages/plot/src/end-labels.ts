@@ -1,13 +1,19 @@
 import type * as Plot from "@observablehq/plot";
 import type { Axis } from "./axis.js";
-import type { Line } from "./line-panel.js";
 import { customMark } from "./panel.js";
 import { element } from "./svg-element.js";
+
+interface LabelledLine {
+  x: ArrayLike<number>;
+  y: ArrayLike<number>;
+  color: string;
+  label?: string;
+}
 
 const LINE_HEIGHT = 13;
 
 /** Each line's label at its right end, moved as little as keeps labels apart. */
-export function endLabels(lines: readonly Line[], x: Axis, y: Axis): Plot.Markish {
+export function endLabels(lines: readonly LabelledLine[], x: Axis, y: Axis): Plot.Markish {
   return customMark((pixels) => {
     const [bottom, top] = y.domain.map(pixels.y);
     const ends = lines
@@ -51,7 +57,7 @@ export function spread(wanted: readonly number[], top: number, bottom: number): 
     .map((slack, i) => slack + i * LINE_HEIGHT);
 }
 
-function lastValue({ x, y }: Line): number | undefined {
+function lastValue({ x, y }: LabelledLine): number | undefined {
   let last = -1;
   for (let i = 0; i < x.length; i++) {
     if (Number.isFinite(x[i]) && Number.isFinite(y[i]) && (last < 0 || x[i] >= x[last])) last = i;

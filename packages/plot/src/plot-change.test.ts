@@ -29,3 +29,15 @@ test("refuses gaps and days out of order", () => {
   expect(() => plotChange({ tau, day: [1], change: [[1], [Number.NaN], [1]] })).toThrow("missing values");
   expect(() => plotChange({ tau, day: [9, 1], change: tau.map(() => [1, 2]) })).toThrow("day must increase");
 });
+
+test.each([
+  ["daily", day],
+  ["monthly", range(12, (month) => (Date.UTC(2001, month, 15) - Date.UTC(2001, 0, 0)) / 86_400_000)],
+])("a %s result of quantileChanges is drawn as it is", (_, days) => {
+  const value = (level, d) => level * Math.sin(d / 50);
+  const data = days.flatMap((d) => tau.map((level) => value(level, d)));
+  const change = tau.map((level) => days.map((d) => value(level, d)));
+  const changes = { rows: days.length, columns: 3, data };
+  expect(plotChange({ levels: tau, changes })).toBe(plotChange({ tau, day: days, change }));
+  expect(() => plotChange({ levels: [0.1, 0.9], changes })).toThrow("2 columns");
+});

@@ -18,6 +18,13 @@ export interface QuantileChange {
   change: readonly ArrayLike<number>[];
 }
 
+/** What `plotChange` uses of the result of `quantileChanges`. */
+export interface ChangeSurface {
+  levels: ArrayLike<number>;
+  /** A row for each of 365 days or of 12 months, and a column for each level. */
+  changes: { rows: number; columns: number; data: ArrayLike<number> };
+}
+
 export interface ChangeOptions extends FigureOptions {
   /** The label of the colour bar, with its units. Default `"Change"`. */
   valueLabel?: string;
@@ -25,9 +32,12 @@ export interface ChangeOptions extends FigureOptions {
 
 const SAMPLES_ACROSS = 92;
 const SAMPLES_UP = 44;
+/** The day of the year of the 15th of each month. */
+const MID_MONTHS = [15, 46, 74, 105, 135, 166, 196, 227, 258, 288, 319, 349];
 
 /** Change by day of the year and level, as filled contours: warm above zero and cool below. */
-export function plotChange(data: QuantileChange, options: ChangeOptions = {}): string {
+export function plotChange(result: QuantileChange | ChangeSurface, options: ChangeOptions = {}): string {
+  const data = "tau" in result || !("changes" in result) ? result : byLevel(result);
   checkChange(data);
   const tau = Array.from(data.tau);
   const days = Array.from(data.day);
@@ -88,6 +98,18 @@ export function plotChange(data: QuantileChange, options: ChangeOptions = {}): s
     },
     { ...options, yLabel: options.yLabel ?? "Quantile level" },
   );
+}
+
+function byLevel({ levels, changes: { rows, columns, data } }: ChangeSurface): QuantileChange {
+  if ((rows !== 365 && rows !== 12) || columns !== levels.length || data.length !== rows * columns) {
+    throw new PlotError(
+      "shape-mismatch",
+      `changes must have 365 or 12 rows and ${levels.length} columns, received ${rows} by ${columns}`,
+    );
+  }
+  const day = rows === 12 ? MID_MONTHS : Array.from({ length: rows }, (_, row) => row + 1);
+  const change = Array.from(levels, (_, level) => day.map((_, row) => data[row * columns + level]));
+  return { tau: levels, day, change };
 }
 
 function between([from, to]: readonly number[], share: number): number {

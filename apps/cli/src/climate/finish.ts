@@ -1,16 +1,15 @@
-import { writeFit } from "@tauline/archive";
 import { type FitHeader, isOptimal, type LocationFit } from "@tauline/archive/internal/fit/fit-format";
-import { writeProjectionCsv } from "@tauline/archive/internal/projection/projection-csv";
+import { writeFit } from "@tauline/archive/internal/fit/write-fit";
 import type {
   ProjectedSeries,
   ProjectionHeader,
   ProjectionSource,
 } from "@tauline/archive/internal/projection/projection-format";
-import { writeProjectionNetcdf } from "@tauline/archive/internal/projection/projection-netcdf";
+import { writeProjection } from "@tauline/archive/internal/projection/write-projection";
 import type { Failure } from "@tauline/archive/internal/results/failures";
-import { outputFormat } from "@tauline/archive/internal/results/output";
 import { plural } from "@tauline/archive/internal/wording";
 import { formatYears } from "@tauline/archive/internal/years";
+import { countCells } from "@tauline/netcdf";
 import { note, say } from "../shell/notes.js";
 import { surveyResults } from "./survey.js";
 
@@ -26,7 +25,7 @@ export async function finishFit(
     mayBeEmpty: header.provenance.shard !== null,
     isOptimal,
   });
-  await writeFit(out, header, failures, read);
+  await writeFit(out, { ...header, read, failure: (location) => failures.get(location) ?? null });
   say(
     `Wrote ${out}: ${header.variable} at ${plural(succeeded, "location")}, from ${plural(header.runs.length, "run")} over ${formatYears(header.years)}.`,
   );
@@ -59,8 +58,12 @@ export async function finishProjection(
   if (extrapolated > 0)
     note(`Beyond the outermost quantile, and flagged as extrapolated: ${share(extrapolated)}.`);
 
-  if (outputFormat(out, []) === "csv") await writeProjectionCsv(out, header, source);
-  else await writeProjectionNetcdf(out, header, source, failures, memory);
+  const failure = (location: number): Failure | null => failures.get(location) ?? null;
+  await writeProjection(
+    out,
+    { ...header, ...source, failure, locations: countCells(header.layout) },
+    { memory },
+  );
   const units = header.units ? ` in ${header.units}` : "";
   if (out !== "-")
     say(

@@ -1,7 +1,22 @@
-import type { InputFlags, Selection } from "@tauline/archive/internal/series/options";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { parseList, parseNumber, parseNumbers } from "../shell/parsers.js";
-import { addTableOptions } from "../tables/table-options.js";
+import { addTableOptions, type TableFlags } from "../tables/table-options.js";
+
+type Selection = Record<string, string[]>;
+
+/** The parsed options of `addInputOptions`. */
+export interface InputFlags extends TableFlags {
+  var?: string;
+  units?: string;
+  location?: string[];
+  lat?: number[];
+  lon?: number[];
+  select?: Selection;
+  runDim?: string;
+  columns?: "runs" | "locations";
+  /** Set by `observationFlags`, so that messages name the `--obs-` flags. */
+  flagPrefix?: "obs-";
+}
 
 /** The parsed options of `addObservationOptions`. */
 export interface ObservationFlags {

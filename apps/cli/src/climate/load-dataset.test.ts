@@ -1,10 +1,11 @@
 import { existsSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { changeScale } from "@tauline/archive/internal/projection/change-scale";
-import { loadDataset } from "@tauline/archive/internal/series/load-dataset";
 import { createNetcdf, matchLocations, openCellReader, planReading, readForcing } from "@tauline/netcdf";
 import { describe, expect, test } from "vitest";
 import { runCli, SHARED, scratchFolder } from "../../test/run-cli.js";
+import { asFlags } from "./flag-names.js";
+import { loadDataset } from "./load-dataset.js";
 
 const folder = scratchFolder();
 function write(name, first, levels = [1]) {
@@ -88,13 +89,28 @@ test("an extra dimension is refused with the flag that selects along it", () => 
 
 test("changes are converted to the observations' units, which must be known if the model's are", () => {
   expect([changeScale("K", "degC").scale, changeScale("K", "degF").scale]).toEqual([1, 1.8]);
-  expect(() => changeScale("K", null, "obs-")).toThrow("--obs-units");
-  expect(() => changeScale(null, "degC")).toThrow("--units");
+  expect(() => changeScale("K", null, asFlags("obs-"))).toThrow("--obs-units");
+  expect(() => changeScale(null, "degC", asFlags())).toThrow("--units");
   expect(() => changeScale("K", "mm")).toThrow("different things");
   expect(changeScale(null, null)).toEqual({
     scale: 1,
     notes: [expect.stringContaining("taken to have the same")],
   });
+});
+
+test.each([
+  ["date,TX,TN|2000-01-01,1,0|2000-01-02,2,1", {}, /several columns of values.*--var.*--columns runs/],
+  ["date,TX,TN|2000-01-01,1,0|2000-01-02,2,1", { flagPrefix: "obs-" }, /--obs-var/],
+  ["date,tas|2000-01-01,1|2000-01-02,2", {}, /Give them with --units, such as --units degC/],
+  ["date,tas|2000-01-01,250|2000-01-02,260", { units: "degC" }, /--units/],
+  ["date,tas|2000-01-01,1|2000-01-02,-99.9|2000-01-03,-99.9|2000-01-04,2", {}, /-99.9.*--missing/],
+  ["year,month,day,tas|2001,2,28,1|2001,2,29,2", {}, /no 2001-02-29.*--calendar/],
+  ["date,tas|2000-01-01,1|2000-01-01,2", {}, /second, different value.*--select/],
+  ["date,tas|01/02/2000,1|02/02/2000,2", {}, /--date-order/],
+])("notes and errors about a CSV file name the flag that settles them %#", async (rows, flags, message) => {
+  const path = join(folder, "advice.csv");
+  writeFileSync(path, rows.replaceAll("|", "\n"));
+  expect(await loadDataset([path], flags).then(({ notes }) => notes.join("\n"), String)).toMatch(message);
 });
 
 const data = join(SHARED, "data");

@@ -1,7 +1,6 @@
 // The flags of the climate commands, in groups that `run` and `validate` declare too.
 
 import type { Shard } from "@tauline/archive/internal/results/shard-record";
-import type { InputFlags } from "@tauline/archive/internal/series/options";
 import type { Df, Sampling } from "@tauline/projection";
 import { type Command, Option } from "commander";
 import { addMemoryOption, type WorkFlags } from "../jobs/options.js";
@@ -13,7 +12,7 @@ import {
   parseSeed,
   parseYears,
 } from "../shell/parsers.js";
-import { addPlaceOptions } from "./input-options.js";
+import { addPlaceOptions, type InputFlags } from "./input-options.js";
 
 export interface ModelFlags {
   qNorm?: number[];

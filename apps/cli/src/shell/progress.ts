@@ -6,6 +6,8 @@ import { say } from "./notes.js";
 export interface Progress {
   /** Counts `steps` more as done (default 1). */
   advance(steps?: number): void;
+  /** Counts `steps` as done in all. */
+  reach(steps: number): void;
   /** Says how much of the steps in hand is done, in steps, for the time left. `advance` shows it. */
   partly(steps: number): void;
   /** Call this whether or not the work succeeded. */
@@ -71,6 +73,10 @@ export function startProgress(label: string, total: number, options: ProgressOpt
   return {
     advance(steps = 1): void {
       done += steps;
+      show();
+    },
+    reach(steps): void {
+      done = steps;
       show();
     },
     partly(steps): void {

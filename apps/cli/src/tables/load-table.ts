@@ -1,14 +1,18 @@
 import { buffer } from "node:stream/consumers";
-import { parseTable, readTableFile, type TableFlags } from "@tauline/archive/internal/disk/table-file";
-import type { Table } from "@tauline/table";
+import { readTableBytes } from "@tauline/archive/internal/disk/table-file";
+import { readTable, type Table } from "@tauline/table";
 import { note } from "../shell/notes.js";
+import { withTableFlags } from "./table-errors.js";
+import type { TableFlags } from "./table-options.js";
 
 /** Reads a CSV file, or standard input for "-", and prints its notes. */
 export async function loadTable(path: string, flags: TableFlags): Promise<Table> {
-  const table =
-    path === "-"
-      ? parseTable(await buffer(process.stdin), "standard input", flags)
-      : readTableFile(path, flags);
+  const [bytes, source] =
+    path === "-" ? [await buffer(process.stdin), "standard input"] : [readTableBytes(path), path];
+  const { encoding, separator, decimal, dateOrder, missing, skipLines: skip, calendar } = flags;
+  const table = withTableFlags(() =>
+    readTable(bytes, { source, encoding, separator, decimal, dateOrder, missing, skip, calendar }),
+  );
   for (const text of table.notes) note(text);
   return table;
 }

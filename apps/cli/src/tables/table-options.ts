@@ -1,3 +1,4 @@
+import type { DateOrder } from "@tauline/table";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { integerParser, parseList } from "../shell/parsers.js";
 
@@ -34,4 +35,16 @@ export function addTableOptions(command: Command): Command {
   for (const option of options)
     command.addOption(option.helpGroup("Reading CSV files (detected by default):"));
   return command;
+}
+
+/** The parsed options of `addTableOptions`. */
+export interface TableFlags {
+  encoding?: string;
+  separator?: string;
+  decimal?: "." | ",";
+  dateOrder?: DateOrder;
+  missing?: string[];
+  skipLines?: number;
+  /** Each command declares this one itself, since it means more than how to read a cell. */
+  calendar?: string;
 }

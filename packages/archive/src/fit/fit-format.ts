@@ -1,4 +1,5 @@
 // The fit file: what it holds, and where each number of a location's fit is stored.
+
 import type { Calendar } from "@tauline/calendar";
 import type { Layout } from "@tauline/netcdf";
 import {
@@ -9,6 +10,7 @@ import {
   type Forcing,
   type QuantileFit,
 } from "@tauline/projection";
+import type { Failure } from "../results/failures.js";
 import type { Provenance } from "../results/provenance.js";
 import type { Quantity } from "../results/quantity.js";
 
@@ -30,6 +32,13 @@ export interface FitHeader extends Quantity {
 /** What differs between locations. */
 export type LocationFit = Coefficients &
   Pick<QuantileFit, "replicates" | "loss" | "optimal" | "counts" | "shareBelow">;
+
+/** A fit whose locations can be had one at a time, as from an open fit file. */
+export interface WritableFit extends FitHeader {
+  /** Why a location has no fit, or null if it has one. */
+  failure(location: number): Failure | null;
+  read(location: number): LocationFit | Failure;
+}
 
 export const STAGES = ["norm", "bulk", "low", "high"] as const;
 export const COUNTS = ["values", "missing", "low", "high"] as const;

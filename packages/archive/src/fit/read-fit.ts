@@ -11,11 +11,13 @@ import {
   type SurfaceModel,
   volcanicSeries,
 } from "@tauline/projection";
+import { ArchiveError } from "../errors.js";
 import { blockAt } from "../results/blocks.js";
 import type { Failure } from "../results/failures.js";
 import { layoutShape, readLayout } from "../results/layout.js";
 import { checkFormat, lines, readProvenance } from "../results/provenance.js";
 import { readStatus } from "../results/status.js";
+import { findLocation } from "../series/find-location.js";
 import { expandYears } from "../years.js";
 import { type FitHeader, type LocationFit, type Stage, stageShapes } from "./fit-format.js";
 
@@ -31,6 +33,8 @@ export interface FitFile extends FitHeader {
   failure(location: number): Failure | null;
   /** `replicates: false` skips the bootstrap's coefficients. */
   read(location: number, options?: { replicates?: boolean }): StoredFit | Failure;
+  /** One location's fit, by its name or by its index from 0. Unlike `read`, it throws if there is none. */
+  at(location: number | string): StoredFit;
   close(): void;
 }
 
@@ -161,6 +165,7 @@ function readLocation(file: NetcdfFile, header: FitHeader, location: number, rep
   };
 }
 
+/** Opens a file that `tauline fit` or `writeFit` wrote. Close it when you are done. */
 export async function openFit(path: string): Promise<FitFile> {
   const file = await openNetcdf(path);
   try {
@@ -175,6 +180,16 @@ export async function openFit(path: string): Promise<FitFile> {
       failure,
       read: (location, { replicates = true } = {}) =>
         failure(location) ?? readLocation(file, header, location, replicates),
+      at(name): StoredFit {
+        const location = findLocation(header.layout, name);
+        const failed = failure(location);
+        if (!failed) return readLocation(file, header, location, true);
+        throw new ArchiveError(
+          "no-fit",
+          `${path} has no fit at ${locationAt(header.layout, location).label}. ${failed.reason}`,
+          { ...failed },
+        );
+      },
       close: () => file.close(),
     };
   } catch (error) {

@@ -1,11 +1,12 @@
 import { NetcdfError, unitConversion } from "@tauline/netcdf";
 import { ArchiveError } from "../errors.js";
+import { asOption, type NameOption } from "../wording.js";
 
 /** The factor that turns the model's changes into the observations' units. */
 export function changeScale(
   model: string | null,
   observed: string | null,
-  flagPrefix = "",
+  name: NameOption = asOption,
 ): { scale: number; notes: string[] } {
   if (model === null && observed === null) {
     return {
@@ -16,13 +17,13 @@ export function changeScale(
   if (observed === null) {
     throw new ArchiveError(
       "missing-units",
-      `The model is in ${model}, but the observations state no units. Give theirs with --${flagPrefix}units, such as --${flagPrefix}units degC.`,
+      `The model is in ${model}, but the observations state no units. Give theirs with ${name("units")}, such as ${name("units", "degC")}.`,
     );
   }
   if (model === null) {
     throw new ArchiveError(
       "missing-units",
-      `The observations are in ${observed}, but the model states no units. Fit it again with --units.`,
+      `The observations are in ${observed}, but the model states no units. Fit it again with its units stated, as with tauline fit --units.`,
     );
   }
   try {
@@ -38,7 +39,7 @@ export function changeScale(
     if (!(error instanceof NetcdfError)) throw error;
     throw new ArchiveError(
       error.code,
-      `The model and the observations differ in units. ${error.message} If the file is wrong, give --${flagPrefix}units.`,
+      `The model and the observations differ in units. ${error.message} If the file is wrong, give ${name("units")}.`,
       error.details,
     );
   }

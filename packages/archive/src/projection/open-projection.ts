@@ -1,6 +1,6 @@
 import { extname } from "node:path";
 import { openNetcdf } from "@tauline/netcdf";
-import { DEFAULT_MEMORY } from "../results/blocks.js";
+import { DEFAULT_MEMORY, type MemoryOptions } from "../results/blocks.js";
 import { readProjectionCsv } from "./projection-csv.js";
 import type { ProjectionFile } from "./projection-format.js";
 import { readProjectionNetcdf } from "./projection-netcdf.js";
@@ -9,8 +9,11 @@ export function isCsv(path: string): boolean {
   return extname(path).toLowerCase() === ".csv";
 }
 
-/** Opens what `tauline project` wrote, as NetCDF or CSV. It holds about `memory` bytes of values. */
-export async function openProjection(path: string, memory: number = DEFAULT_MEMORY): Promise<ProjectionFile> {
+/** Opens what `tauline project` or `writeProjection` wrote, as NetCDF or CSV. Close it when you are done. */
+export async function openProjection(
+  path: string,
+  { memory = DEFAULT_MEMORY }: MemoryOptions = {},
+): Promise<ProjectionFile> {
   if (isCsv(path)) return readProjectionCsv(path);
   const file = await openNetcdf(path);
   try {

@@ -56,10 +56,16 @@ export interface ProjectionSource {
   read(location: number): ProjectedSeries | Failure;
 }
 
-export interface ProjectionFile extends ProjectionHeader, ProjectionSource {
-  path: string;
+/** Projected series at some locations, in memory or in a file. */
+export interface ProjectedSet extends ProjectionHeader, ProjectionSource {
+  /** The number of locations. `locationAt(layout, location)` describes one. */
   locations: number;
   /** Why a location has no series, or null if it has one. */
   failure(location: number): Failure | null;
+}
+
+/** An open projection file. */
+export interface ProjectionFile extends ProjectedSet {
+  path: string;
   close(): void;
 }

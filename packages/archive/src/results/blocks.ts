@@ -1,6 +1,10 @@
 import type { NetcdfFile, NetcdfWriter } from "@tauline/netcdf";
 
-/** Bytes of values that a reader or a writer holds at a time, unless it is told otherwise. */
+export interface MemoryOptions {
+  /** Roughly how many bytes of values to hold at a time. Default: 64 MiB. */
+  memory?: number;
+}
+
 export const DEFAULT_MEMORY: number = 64 * 1024 * 1024;
 
 /** Consecutive locations that form a box in a layout. */

@@ -1,3 +1,4 @@
+import { isInputError } from "../errors.js";
 import { listSome, plural } from "../wording.js";
 
 /** A location's status is its index here. The numbers are stored in files, so the list only grows at its end. */
@@ -17,7 +18,7 @@ export const STATUSES: readonly string[] = [
 
 /** Why a location has no result. */
 export interface Failure {
-  /** One of `STATUSES`. */
+  /** A stable word, such as `no-values` or `too-few-years`. */
   status: string;
   reason: string;
 }
@@ -25,6 +26,7 @@ export interface Failure {
 /** A location that is in a file only to fill its grid. */
 export const LEFT_OUT: Failure = { status: "left-out", reason: "It is not among the locations of this run." };
 
+/** Whether what `read` gave is the reason for a missing result. */
 export function isFailure(result: object): result is Failure {
   return "status" in result;
 }
@@ -45,4 +47,26 @@ export function describeFailures(
     if (locations.length === 1) return `${label(locations[0])}: ${reason}`;
     return `${plural(locations.length, "location")} (${listSome(locations.map(label), 5)}). At the first: ${reason}`;
   });
+}
+
+const FAULTS_OF_THE_CALL = /^(invalid-option|invalid-length|years-outside-.*)$/;
+
+/** Turns an error about one location's series into its result. An error that would recur everywhere is thrown. */
+export function failureOf(error: unknown): Failure {
+  const numerical = isInputError(error) && /^(Projection|Quantreg)Error$/.test(error.name);
+  if (!numerical || FAULTS_OF_THE_CALL.test(error.code)) throw error;
+  return { status: STATUSES.includes(error.code) ? error.code : "failed", reason: error.message };
+}
+
+/** The locations that have no result. */
+export function listFailures(
+  total: number,
+  failure: (location: number) => Failure | null,
+): Map<number, Failure> {
+  const failures = new Map<number, Failure>();
+  for (let location = 0; location < total; location++) {
+    const found = failure(location);
+    if (found) failures.set(location, found);
+  }
+  return failures;
 }

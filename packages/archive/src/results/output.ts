@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { extname } from "node:path";
 import { createNetcdf, type FileDefinition, type NetcdfWriter } from "@tauline/netcdf";
 import { checkOutput, writeAtomically } from "../disk/atomic-file.js";
@@ -5,21 +6,32 @@ import { ArchiveError } from "../errors.js";
 
 export type OutputFormat = "netcdf" | "csv";
 
-/** The format that `--out` asks for. An output that could not be written, or is an input, is refused. */
-export function outputFormat(out: string, inputs: readonly string[], netcdfOnly = false): OutputFormat {
+export interface OutputRules {
+  /** Files that must not be overwritten. */
+  inputs?: readonly string[];
+  netcdfOnly?: boolean;
+  /** What a message calls the output. Default: its path. */
+  label?: string;
+}
+
+/** The format that a path asks for. An output that could not be written, or is an input, is refused. */
+export function outputFormat(
+  out: string,
+  { inputs = [], netcdfOnly = false, label = out }: OutputRules = {},
+): OutputFormat {
   const extension = extname(out).toLowerCase();
-  if (out !== "-") checkOutput(out, inputs);
+  if (out !== "-") checkOutput(out, inputs.filter(existsSync));
   if ([".nc", ".nc4", ".cdf", ".netcdf"].includes(extension)) return "netcdf";
   if (netcdfOnly) {
     throw new ArchiveError(
       "bad-output",
-      `--out ${out}: a fit is a NetCDF file, so its name must end in .nc. tauline quantiles turns it into CSV.`,
+      `${label}: a fit is a NetCDF file, so its name must end in .nc. tauline quantiles turns it into CSV.`,
     );
   }
   if (extension === ".csv" || out === "-") return "csv";
   throw new ArchiveError(
     "bad-output",
-    `--out ${out}: the extension picks the format. End the name in .nc or .csv.`,
+    `${label}: the extension picks the format. End the name in .nc or .csv.`,
   );
 }
 

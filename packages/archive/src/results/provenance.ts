@@ -14,11 +14,16 @@ export interface Provenance {
   version: string;
   /** The commands that led to the file, the earliest first. */
   history: string[];
-  /** The arguments and options of the command, with what --config supplied and the defaults of the method. */
+  /** The arguments and options of the command, with what its configuration file supplied and the defaults of the method. */
   options: Record<string, unknown>;
   /** What was decided or dropped while reading. */
   notes: string[];
   shard: ShardRecord | null;
+}
+
+/** The provenance of a result that a program made, after the commands of `history`. */
+export function programProvenance(notes: string[], history: string[] = []): Provenance {
+  return { version: VERSION, history, options: {}, notes, shard: null };
 }
 
 export function provenanceAttributes(kind: FileKind, title: string, provenance: Provenance): Attributes {

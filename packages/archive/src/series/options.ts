@@ -1,17 +1,22 @@
-import type { TableFlags } from "../disk/table-file.js";
+import type { DatasetOptions } from "@tauline/netcdf";
+import type { Years } from "@tauline/projection";
+import type { ReadTableOptions } from "@tauline/table";
+import type { NameOption } from "../wording.js";
 
-export type Selection = Record<string, string[]>;
+/** How to read CSV files. Each of these is detected unless it is given. */
+type CsvOptions = Pick<
+  ReadTableOptions,
+  "encoding" | "separator" | "decimal" | "dateOrder" | "missing" | "skip"
+>;
 
-/** The parsed options of `addInputOptions`. */
-export interface InputFlags extends TableFlags {
-  var?: string;
-  units?: string;
-  location?: string[];
-  lat?: number[];
-  lon?: number[];
-  select?: Selection;
-  runDim?: string;
+export interface SeriesOptions extends Omit<DatasetOptions, "years">, CsvOptions {
+  /** The years to read, as `[first, last]` or `{ list }`. Default: all. */
+  years?: Years;
+  /** What the columns of a wide CSV file are. Default: runs, if a model's columns are numbered alike. */
   columns?: "runs" | "locations";
-  /** Set by `observationFlags`, so that messages name the `--obs-` flags. */
-  flagPrefix?: "obs-";
+  /** @internal */
+  nameOption?: NameOption;
 }
+
+/** The options with their defaults filled in. */
+export type Reading = SeriesOptions & Required<Pick<SeriesOptions, "role" | "nameOption">>;

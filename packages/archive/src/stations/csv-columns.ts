@@ -1,6 +1,6 @@
 import { columnKind, type Table } from "@tauline/table";
 import { ArchiveError } from "../errors.js";
-import type { InputFlags } from "../series/options.js";
+import type { Reading } from "../series/options.js";
 import { listSome } from "../wording.js";
 
 type Key =
@@ -49,15 +49,15 @@ function simple(name: string): string {
 }
 
 /** Finds the columns that say when and where each value is. */
-export function findKeys(table: Table, flags: InputFlags): Keys {
+export function findKeys(table: Table, options: Reading): Keys {
   const keys: Keys = {};
   for (const [key, patterns] of Object.entries(KEYS)) {
     const names = patterns.flatMap((pattern) =>
-      table.names.filter((name) => pattern.test(simple(name)) && name !== flags.var),
+      table.names.filter((name) => pattern.test(simple(name)) && name !== options.variable),
     );
     keys[key as keyof Keys] = names.find((name) => columnKind(table, name) !== "empty");
   }
-  if (flags.runDim !== undefined) keys.run = flags.runDim;
+  if (options.runDimension !== undefined) keys.run = options.runDimension;
   const inParts = keys.year !== undefined && (keys.month !== undefined || keys.dayOfYear !== undefined);
   const dated = table.names.filter((name) => columnKind(table, name) === "date");
   if (keys.date === undefined || !dated.includes(keys.date))
@@ -78,13 +78,9 @@ function numberedAlike(names: readonly string[]): boolean {
 }
 
 /** Finds the column of values, or the columns of a file with one for each run or location. */
-export function findValues(
-  table: Table,
-  keys: Keys,
-  flags: InputFlags,
-  role: "model" | "observations",
-): ValueColumns {
-  const taken = new Set([...Object.values(keys), ...Object.keys(flags.select ?? {})]);
+export function findValues(table: Table, keys: Keys, options: Reading): ValueColumns {
+  const { role, nameOption } = options;
+  const taken = new Set([...Object.values(keys), ...Object.keys(options.select ?? {})]);
   const isKey = (name: string): boolean =>
     taken.has(name) ||
     Object.values(KEYS)
@@ -98,7 +94,7 @@ export function findValues(
 
   const describe = (names: string[], wide: ValueColumns["wide"], variable: string): ValueColumns => {
     const units = new Set(names.map((name) => SUFFIXED_UNITS.exec(name)?.[2].trim() ?? null));
-    if (units.size > 1 && flags.units === undefined) {
+    if (units.size > 1 && options.units === undefined) {
       throw new ArchiveError(
         "mixed-units",
         `The columns of ${table.source} differ in units: ${listSome(names)}. Convert them to one.`,
@@ -112,31 +108,32 @@ export function findValues(
     return { variable: safe || "value", names, wide, units: [...units][0] };
   };
 
-  const wanted = flags.var;
+  const wanted = options.variable;
   const named =
     wanted === undefined
       ? undefined
       : (table.names.find((name) => name === wanted) ??
         table.names.find((name) => simple(name) === simple(wanted)));
-  if (named !== undefined && !flags.columns) return describe([named], null, named);
+  if (named !== undefined && !options.columns) return describe([named], null, named);
   const wide =
-    flags.columns ?? (role === "model" && keys.run === undefined && numberedAlike(numeric) ? "runs" : null);
+    options.columns ?? (role === "model" && keys.run === undefined && numberedAlike(numeric) ? "runs" : null);
   if (wide && candidates.length > 0) return describe(candidates, wide, wanted ?? "value");
   if (candidates.length === 1 && (wanted === undefined || simple(candidates[0]) === "value"))
     return describe(candidates, null, wanted ?? candidates[0]);
 
-  const prefix = flags.flagPrefix ?? "";
   if (wanted !== undefined || candidates.length === 0) {
     const missing = wanted === undefined ? "of values" : `"${wanted}"`;
     throw new ArchiveError(
       "missing-variable",
-      `${table.source} has no column ${missing}. Its columns are: ${listSome(table.names, 20)}. Name one with --${prefix}var.`,
+      `${table.source} has no column ${missing}. Its columns are: ${listSome(table.names, 20)}. Name one with ${nameOption("variable")}.`,
     );
   }
-  const kinds = role === "model" ? "--columns runs or --columns locations" : `--${prefix}columns locations`;
+  const kinds = (role === "model" ? ["runs", "locations"] : ["locations"])
+    .map((kind) => nameOption("columns", kind))
+    .join(" or ");
   throw new ArchiveError(
     "ambiguous-variable",
-    `${table.source} has several columns of values: ${listSome(candidates, 20)}. Choose one with --${prefix}var, or read them all with ${kinds}.`,
+    `${table.source} has several columns of values: ${listSome(candidates, 20)}. Choose one with ${nameOption("variable")}, or read them all with ${kinds}.`,
     { variables: candidates },
   );
 }

@@ -83,7 +83,7 @@ export function toDays(
   dates: WrittenDates,
   calendar: Calendar,
   blank: (row: number) => boolean,
-  flag: string,
+  option: string,
 ): Float64Array {
   return dates.year.map((year, row) => {
     if (Number.isNaN(year)) return year;
@@ -99,7 +99,7 @@ export function toDays(
     const text = dates.month ? formatDate(date) : `day ${day} of ${year}`;
     throw new ArchiveError(
       "bad-date",
-      `${table.source}, line ${table.lines[row]}: the ${calendar} calendar has no ${text}. Correct it, or name the calendar with ${flag}.`,
+      `${table.source}, line ${table.lines[row]}: the ${calendar} calendar has no ${text}. Correct it, or name the calendar with ${option}.`,
     );
   });
 }

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { createNetcdf, openCellReader, planReading } from "@tauline/netcdf";
 import { expect, test } from "vitest";
 import { scratchFolder } from "../../test/scratch-folder.js";
-import { loadDataset } from "../series/load-dataset.js";
+import { readSeries } from "../series/read-series.js";
 
 const folder = scratchFolder();
 let count = 0;
@@ -13,9 +13,10 @@ function csv(lines, encoding = "utf8") {
   return path;
 }
 
-async function read(paths, flags = {}, role = "observations") {
-  const dataset = await loadDataset([paths].flat(), flags, { role });
-  const reader = openCellReader(structuredClone(await planReading(dataset)));
+async function read(paths, options = {}, role = "observations") {
+  const dataset = await readSeries(paths, { ...options, role });
+  const { at: _at, ...plain } = dataset;
+  const reader = openCellReader(structuredClone(await planReading(plain)));
   const cells = [];
   for (let cell = 0; cell < dataset.cells; cell++) cells.push([...(await reader.read(cell))]);
   reader.close();
@@ -88,7 +89,7 @@ test("a model with a run column, a column a run or a file a run is the same as N
   const { cells } = await read(netcdf(2), {}, "model");
   const inputs = [
     [csv(["date,run,tas", ...days.flatMap(({ iso, v }) => [`${iso},2,${v + 1}`, `${iso},1,${v}`])])],
-    [csv(["date,r1i1p1,r2i1p1", ...days.map(({ iso, v }) => `${iso},${v},${v + 1}`)]), { var: "tas" }],
+    [csv(["date,r1i1p1,r2i1p1", ...days.map(({ iso, v }) => `${iso},${v},${v + 1}`)]), { variable: "tas" }],
     [csv(["date,cool,warm", ...days.map(({ iso, v }) => `${iso},${v},${v + 1}`)]), { columns: "runs" }],
     [[0, 1].map((run) => csv(["date,tas", ...days.map(({ iso, v }) => `${iso},${v + run}`)]))],
   ];
@@ -116,26 +117,26 @@ test("stations come by rows, by columns or by files", async () => {
 
 test("a lone series takes its name and position from the flags", async () => {
   const path = csv(["date,tas", ...days.map(({ iso, v }) => `${iso},${v}`)]);
-  const { dataset } = await read(path, { location: ["Oslo"], lat: [60], lon: [11] });
+  const { dataset } = await read(path, { locations: ["Oslo"], lat: [60], lon: [11] });
   expect(dataset.layout).toMatchObject({ names: ["Oslo"], lat: [60], lon: [11] });
 });
 
 test("units come from the header, and otherwise are asked for", async () => {
   const rows = days.map(({ iso, v }) => `${iso},${v},${20 * v}`);
   const path = csv(["Date/Time,Max Temp (°C),TX", ...rows], "latin1");
-  await expect(read(path)).rejects.toThrow(/several columns of values.*--var/);
-  expect((await read(path, { var: "max temp" })).dataset).toMatchObject({
+  await expect(read(path)).rejects.toThrow(/several columns of values.*`variable`/);
+  expect((await read(path, { variable: "max temp" })).dataset).toMatchObject({
     variable: "Max_Temp",
     units: "°C",
   });
-  expect((await read(path, { var: "TX" })).notes).toContain("Give them with --units");
-  expect((await read(path, { var: "TX", units: "degC" })).notes).toMatch(/tenths of a degree.*--units/);
-  expect((await read(path, { var: "TX", units: "0.1 degC" })).notes).not.toContain("implausible");
+  expect((await read(path, { variable: "TX" })).notes).toContain("Give them with `units");
+  expect((await read(path, { variable: "TX", units: "degC" })).notes).toMatch(/tenths of a degree.*`units/);
+  expect((await read(path, { variable: "TX", units: "0.1 degC" })).notes).not.toContain("implausible");
 });
 
 test("a code for missing values is noted until it is declared", async () => {
   const path = csv(["date,tas", ...days.map(({ i, iso, v }) => `${iso},${i === 7 ? -99.9 : v}`)]);
-  expect((await read(path)).notes).toMatch(/-99.9.*--missing/);
+  expect((await read(path)).notes).toMatch(/-99.9.*`missing/);
   expect((await read(path, { missing: ["-99.9"] })).cells).toEqual([values.with(7, Number.NaN)]);
 });
 
@@ -151,7 +152,7 @@ test("the calendar follows from the dates", async () => {
     ),
   ).toBe("360_day");
   await expect(calendarOf([...days.map(row), "2001,2,29,1"])).rejects.toThrow(
-    /line 368.*no 2001-02-29.*--calendar/,
+    /line 368.*no 2001-02-29.*`calendar/,
   );
 });
 
@@ -160,7 +161,7 @@ test("monthly rows, and rows chosen by another column", async () => {
     days.filter(({ d }) => d === 1).map(({ m }) => `2000,${m},${scenario},${m + 100 * k}`),
   );
   const path = csv(["year,month,scenario,pr", ...rows]);
-  await expect(read(path)).rejects.toThrow(/line 14.*second, different value.*--select/);
+  await expect(read(path)).rejects.toThrow(/line 14.*second, different value.*`select/);
   const { dataset, cells } = await read(path, { select: { scenario: ["ssp585"] } });
   expect([dataset.frequency, cells[0][0], cells[0][11]]).toEqual(["monthly", 101, 112]);
 });
@@ -168,9 +169,14 @@ test("monthly rows, and rows chosen by another column", async () => {
 test.each([
   [["date,tas", ...[0, 6, 12, 18].map((hour) => `2000-01-01 ${hour}:00,${hour}`)], /every 6 h.*daily/],
   [["x,tas", "1,2"], /has no dates/],
-  [["date,tas", "01/02/2000,1", "02/02/2000,2"], /--date-order/],
   [["date,tas", "2000-01-01,1", "2000-01-02,2", "2000-01-03,warm"], /line 4/],
   [["date,station,tas", "2000-01-01,Oslo,1", "2000-01-02,,2"], /line 3.*"station" is empty/],
 ])("refuses a bad file with its cause %#", async (lines, message) => {
   await expect(read(csv(lines))).rejects.toThrow(message);
+});
+
+test("dates that could be read in two orders are refused, with the option that settles them", async () => {
+  await expect(read(csv(["date,tas", "01/02/2000,1", "02/02/2000,2"]))).rejects.toMatchObject({
+    details: { option: "dateOrder" },
+  });
 });

@@ -1,14 +1,12 @@
 import { type Calendar, parseCalendar } from "@tauline/calendar";
 import type { SeriesInput, StationLayout } from "@tauline/netcdf";
-import { columnKind, numberColumn, type Table, textColumn } from "@tauline/table";
-import { readTableFile, withTableFlags } from "../disk/table-file.js";
+import { columnKind, numberColumn, readTable, type Table, textColumn } from "@tauline/table";
+import { readTableBytes } from "../disk/table-file.js";
 import { ArchiveError } from "../errors.js";
-import type { InputFlags } from "../series/options.js";
+import type { Reading } from "../series/options.js";
 import { listSome, plural } from "../wording.js";
 import { findKeys, findValues, type Keys, withoutUnits } from "./csv-columns.js";
 import { dayLabel, inferCalendar, readDates, toDays, type WrittenDates } from "./csv-dates.js";
-
-type Role = "model" | "observations";
 
 /** The most values that one file may spread into, as runs by locations by dates: 1 GiB. */
 const MOST_VALUES = 2 ** 27;
@@ -19,8 +17,8 @@ function numberer<T>(): { known: Map<T, number>; of: (key: T) => number } {
   return { known, of: (key) => known.get(key) ?? (known.set(key, known.size).get(key) as number) };
 }
 
-/** The rows that `--select` keeps, where it names a column. */
-function selectRows(table: Table, { select = {} }: InputFlags, used: Set<string>): number[] {
+/** The rows that `select` keeps, where it names a column. */
+function selectRows(table: Table, { select = {} }: Reading, used: Set<string>): number[] {
   let rows = Array.from({ length: table.rows }, (_, row) => row);
   for (const [name, words] of Object.entries(select)) {
     if (!table.names.includes(name)) continue;
@@ -78,13 +76,13 @@ function emptyKey(table: Table, column: string, row: number): ArchiveError {
   );
 }
 
-function unitsOf(table: Table, keys: Keys, rows: readonly number[]): string | null {
+function unitsOf(table: Table, keys: Keys, rows: readonly number[], options: Reading): string | null {
   const cells = keys.units === undefined ? [] : textColumn(table, keys.units);
   const units = [...new Set(rows.flatMap((row) => cells[row] ?? []))];
   if (units.length <= 1) return units[0] ?? null;
   throw new ArchiveError(
     "mixed-units",
-    `The rows of ${table.source} differ in units: ${listSome(units)}. Convert them to one, or choose rows with --select.`,
+    `The rows of ${table.source} differ in units: ${listSome(units)}. Convert them to one, or choose rows with ${options.nameOption("select")}.`,
   );
 }
 
@@ -93,21 +91,20 @@ function toSeries(
   keys: Keys,
   dates: WrittenDates,
   calendar: Calendar,
-  flags: InputFlags,
-  role: Role,
+  options: Reading,
   { notes, used }: CsvReport,
 ): SeriesInput {
   const path = table.source;
-  const { variable, names, wide, units } = findValues(table, keys, flags, role);
+  const { variable, names, wide, units } = findValues(table, keys, options);
   const columns = names.map((name) => numberColumn(table, name));
   const blank = (row: number): boolean => columns.every((column) => Number.isNaN(column[row]));
-  const dayOf = toDays(table, dates, calendar, blank, `--${flags.flagPrefix ?? ""}calendar`);
-  const selected = selectRows(table, flags, used);
+  const dayOf = toDays(table, dates, calendar, blank, options.nameOption("calendar"));
+  const selected = selectRows(table, options, used);
   const rows = selected.filter((row) => !Number.isNaN(dayOf[row]));
   if (rows.length < selected.length)
     notes.push(`${path}: dropped ${plural(selected.length - rows.length, "row")} without a date.`);
   if (rows.length === 0) throw new ArchiveError("no-dates", `${path} has no rows with a date.`);
-  if (wide && !flags.columns) notes.push(`${path}: the columns ${listSome(names, 3)} are taken for runs.`);
+  if (wide && !options.columns) notes.push(`${path}: the columns ${listSome(names, 3)} are taken for runs.`);
 
   const empty = wide ? table.names.filter((name) => name !== "" && columnKind(table, name) === "empty") : [];
   if (empty.length > 0)
@@ -149,7 +146,7 @@ function toSeries(
       else if (!Number.isNaN(values[k])) {
         throw new ArchiveError(
           "repeated-date",
-          `${path}, line ${table.lines[row]}: ${dayLabel(dayOf[row], calendar)} has a second, different value. If a column tells the rows apart, name it run or location, or choose with --${flags.flagPrefix ?? ""}select COLUMN=VALUE. Data must be daily or monthly.`,
+          `${path}, line ${table.lines[row]}: ${dayLabel(dayOf[row], calendar)} has a second, different value. If a column tells the rows apart, name it run or location, or choose with ${options.nameOption("select", "COLUMN=VALUE")}. Data must be daily or monthly.`,
         );
       }
       values[k] = column[row];
@@ -160,7 +157,7 @@ function toSeries(
   return {
     path,
     variable,
-    units: units ?? unitsOf(table, keys, rows),
+    units: units ?? unitsOf(table, keys, rows, options),
     calendar,
     days,
     runs,
@@ -171,37 +168,39 @@ function toSeries(
 
 export interface CsvReport {
   notes: string[];
-  /** The keys of `--select` that chose rows. */
+  /** The keys of `select` that chose rows. */
   used: Set<string>;
 }
 
 /** Reads station and model CSV files as series, on one calendar. */
-export function readCsvSeries(
-  paths: readonly string[],
-  flags: InputFlags,
-  role: Role,
-  report: CsvReport,
-): SeriesInput[] {
-  return withTableFlags(() => {
-    const files = paths.map((path) => {
-      const table = readTableFile(path, { ...flags, calendar: undefined });
-      const keys = findKeys(table, flags);
-      return { table, keys, dates: readDates(table, keys) };
+export function readCsvSeries(paths: readonly string[], options: Reading, report: CsvReport): SeriesInput[] {
+  const { encoding, separator, decimal, dateOrder, missing, skip } = options;
+  const files = paths.map((path) => {
+    const table = readTable(readTableBytes(path), {
+      source: path,
+      encoding,
+      separator,
+      decimal,
+      dateOrder,
+      missing,
+      skip,
     });
-    const calendar =
-      flags.calendar === undefined
-        ? inferCalendar(files.map(({ dates }) => dates))
-        : parseCalendar(flags.calendar);
-    if (flags.calendar === undefined && calendar !== "standard") {
-      report.notes.push(
-        `The dates fit the ${calendar} calendar, which is assumed; --${flags.flagPrefix ?? ""}calendar overrides that.`,
-      );
-    }
-    return files.map(({ table, keys, dates }) => {
-      report.notes.push(
-        ...table.notes.map((note) => (note.includes(table.source) ? note : `${table.source}: ${note}`)),
-      );
-      return toSeries(table, keys, dates, calendar, flags, role, report);
-    });
+    const keys = findKeys(table, options);
+    return { table, keys, dates: readDates(table, keys) };
+  });
+  const calendar =
+    options.calendar === undefined
+      ? inferCalendar(files.map(({ dates }) => dates))
+      : parseCalendar(options.calendar);
+  if (options.calendar === undefined && calendar !== "standard") {
+    report.notes.push(
+      `The dates fit the ${calendar} calendar, which is assumed; ${options.nameOption("calendar")} overrides that.`,
+    );
+  }
+  return files.map(({ table, keys, dates }) => {
+    report.notes.push(
+      ...table.notes.map((note) => (note.includes(table.source) ? note : `${table.source}: ${note}`)),
+    );
+    return toSeries(table, keys, dates, calendar, options, report);
   });
 }

@@ -1,3 +1,5 @@
+// What quantiles and changes share: each evaluates chosen locations of a fit to a matrix with a column a level.
+
 import type { Attributes, Layout, VariableDefinition } from "@tauline/netcdf";
 import type { Interval } from "@tauline/projection";
 import { stepsOf } from "../fit/fit-years.js";

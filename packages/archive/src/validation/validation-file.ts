@@ -1,4 +1,6 @@
-import type { Validation } from "@tauline/projection";
+import { readFileSync } from "node:fs";
+import type { CandidateResult, Validation } from "@tauline/projection";
+import { ArchiveError, explainFileError } from "../errors.js";
 
 /** What `tauline validate` writes with `--json` or `--out`, and `tauline report --validation` reads. */
 export interface ValidationFile {
@@ -10,4 +12,47 @@ export interface ValidationFile {
   pooled: Validation;
   locations: { location: string; validation: Validation | null; failure: string | null }[];
   notes: string[];
+}
+
+/** Reads the validation of a model of `variable`. */
+export function readValidationFile(path: string, variable: string): ValidationFile {
+  const file = parse(path);
+  if (file?.format === "tauline-validation" && file.version > 1) {
+    throw new ArchiveError(
+      "newer-format",
+      `${path} is in version ${file.version} of the validation format. Upgrade Tauline to read it.`,
+    );
+  }
+  if (file?.format !== "tauline-validation" || !isWhole(file)) {
+    throw new ArchiveError(
+      "wrong-file",
+      `${path} is not the whole output of tauline validate. Make it with: tauline validate MODEL... --json > ${path}`,
+    );
+  }
+  if (file.variable !== variable) {
+    throw new ArchiveError(
+      "mismatched-validation",
+      `${path} validates ${file.variable}, but the fit is of ${variable}. Run tauline validate on the same model.`,
+    );
+  }
+  return file;
+}
+
+function parse(path: string): ValidationFile | null {
+  try {
+    const bytes = readFileSync(path);
+    // Windows PowerShell redirects output as UTF-16.
+    return JSON.parse(new TextDecoder(bytes[0] === 0xff ? "utf-16le" : "utf-8").decode(bytes));
+  } catch (error) {
+    if (error instanceof SyntaxError) return null;
+    throw explainFileError(error, "read", path);
+  }
+}
+
+function isWhole({ pooled, locations }: ValidationFile): boolean {
+  if (![locations, pooled?.candidates, pooled?.levels].every(Array.isArray)) return false;
+  const scored = ({ score }: CandidateResult): boolean =>
+    score === null ||
+    (typeof score?.loss === "number" && [score.coverageBySeason, score.lossBySeason].every(Array.isArray));
+  return pooled.candidates.every(scored) && Boolean(pooled.candidates[pooled.recommended]?.score);
 }

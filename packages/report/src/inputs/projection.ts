@@ -1,14 +1,13 @@
-import { type FitFile, openProjection, type ProjectionFile } from "@tauline/archive";
+import type { FitFile, ProjectedSet, ProjectionFile } from "@tauline/archive";
 import { isInputError } from "@tauline/archive/internal/errors";
+import { type BareProjection, readBareProjection } from "@tauline/archive/internal/projection/bare-csv";
+import { openProjection } from "@tauline/archive/internal/projection/open-projection";
 import { locationAt } from "@tauline/netcdf";
 import { ReportError } from "../errors.js";
-import { readBareProjection } from "./bare-projection.js";
-
-type Kept = "units" | "baseYears" | "years" | "dates" | "files" | "layout" | "locations";
 
 /** What the report needs of a projection. */
-export interface ShownProjection
-  extends Pick<ProjectionFile, Kept | "fitted" | "failure" | "read" | "close"> {
+export interface ShownProjection extends BareProjection {
+  close(): void;
   notes: string[];
   history: string[];
   /** The sampling and its settings, in words. */
@@ -16,25 +15,41 @@ export interface ShownProjection
   warnings: string[];
 }
 
-/** Opens a projection, and checks that it belongs to the fit. */
-export async function openShownProjection(path: string, fit: FitFile): Promise<ShownProjection> {
-  let file: ProjectionFile;
+/** Opens a projection if it is a path, and checks that it belongs to the fit. `close` closes only what was opened here. */
+export async function openShownProjection(
+  source: string | ProjectedSet,
+  fit: FitFile,
+): Promise<ShownProjection> {
+  if (typeof source !== "string") return { ...describe(source, "The projection", fit), close(): void {} };
+  let file: ProjectionFile | undefined;
   try {
     // The locations shown are scattered, so reading large blocks around them would be wasted.
-    file = await openProjection(path, 4 * 1024 * 1024);
+    file = await openProjection(source, { memory: 4 * 1024 * 1024 });
+    return { ...describe(file, source, fit), close: file.close };
   } catch (error) {
+    file?.close();
     if (!isInputError(error) || !["missing-sidecar", "changed-file"].includes(error.code)) throw error;
-    return readBareProjection(path, fit);
   }
+  return {
+    ...readBareProjection(source, fit),
+    close(): void {},
+    notes: ["They are in the projection's sidecar file, which was not used."],
+    history: [],
+    method: null,
+    warnings: [
+      "The projection's .json sidecar is missing or no longer matches it. Its units are not known, and its base years are taken from its source dates.",
+    ],
+  };
+}
 
+function describe(file: ProjectedSet, name: string, fit: FitFile): Omit<ShownProjection, "close"> {
   for (let location = 0; location < file.locations; location++) {
     const match = file.fitted(location);
     if (!match || (match.index < fit.locations && locationAt(fit.layout, match.index).label === match.label))
       continue;
-    file.close();
     throw new ReportError(
       "mismatched-projection",
-      `${path} was not made from ${fit.path}: their locations differ, first at ${match.label}. Give the fit that tauline project used.`,
+      `${name} was not made from ${fit.path}: their locations differ, first at ${match.label}. Give the fit that tauline project used.`,
     );
   }
   const { history, notes } = file.provenance;

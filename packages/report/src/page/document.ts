@@ -1,12 +1,11 @@
 import { Html, html } from "../view/html.js";
 import { body, firstView, reportTitle } from "../view/regions.js";
 import { type ReportData, stringifyData } from "../view/report-data.js";
-import { embeddedScripts } from "./embedded-scripts.js";
+import { pageScript } from "./script.js";
 import { STYLES, WIDTHS } from "./styles.js";
 
 // The browser itself refuses any request for anything outside the file.
-const POLICY =
-  "default-src 'none'; script-src 'unsafe-inline' data:; style-src 'unsafe-inline'; img-src data:";
+const POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:";
 
 export function reportDocument(data: ReportData): string {
   return html`<!doctype html>
@@ -23,7 +22,7 @@ export function reportDocument(data: ReportData): string {
 <body>
 ${body(firstView(data, WIDTHS))}
 <script type="application/json" id="report-data">${new Html(stringifyData(data))}</script>
-${embeddedScripts()}
+${pageScript()}
 </body>
 </html>
 `.markup;

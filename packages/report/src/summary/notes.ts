@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import type { FitFile } from "@tauline/archive";
-import { describeFailures, type Failure } from "@tauline/archive/internal/results/failures";
+import { describeFailures, listFailures } from "@tauline/archive/internal/results/failures";
 import { listSome } from "@tauline/archive/internal/wording";
 import { formatYears } from "@tauline/archive/internal/years";
 import { locationAt } from "@tauline/netcdf";
@@ -16,11 +16,7 @@ export function yearsText(years: readonly number[]): string {
 }
 
 function failureNotes(file: Pick<FitFile, "layout" | "locations" | "failure">): string[] {
-  const failures = new Map<number, Failure>();
-  for (let location = 0; location < file.locations; location++) {
-    const failure = file.failure(location);
-    if (failure) failures.set(location, failure);
-  }
+  const failures = listFailures(file.locations, file.failure);
   return describeFailures(failures, (location) => locationAt(file.layout, location).label);
 }
 

@@ -27,7 +27,8 @@ function command(line: string): Html {
 
 export function footer(data: ReportData): Html {
   return html`<footer>${data.credit && html`<p>${data.credit}</p>`}Made by Tauline ${data.version}, with the method of Haugen, Stein, Moyer and Sriver (2018),
-<cite>Journal of Climate</cite>, doi:10.1175/JCLI-D-17-0782.1. The changes are those of one model and scenario${
+<cite>Journal of Climate</cite>, doi:10.1175/JCLI-D-17-0782.1, and the nested tails and the projection of Haugen, Stein, Sriver and Moyer (2019),
+<cite>Advances in Statistical Climatology, Meteorology and Oceanography</cite>, doi:10.5194/ascmo-5-37-2019. The changes are those of one model and scenario${
     data.bootstrap && ", and the intervals reflect only the differences between its runs"
   }.${data.overview?.map && " Coasts are from Natural Earth."}</footer>`;
 }

@@ -3,7 +3,7 @@ import { firstView, REGIONS, type Region } from "./regions.js";
 import { parseData } from "./report-data.js";
 
 // The little of the DOM that is used. Loading TypeScript's DOM library would declare `location`, `name`
-// and their like throughout the command-line program.
+// and their like throughout the package.
 interface PageElement {
   id: string;
   innerHTML: string;

@@ -4,12 +4,13 @@ import { join } from "node:path";
 import { checkOutput, writeFileAtomically } from "@tauline/archive/internal/disk/atomic-file";
 import { isInputError } from "@tauline/archive/internal/errors";
 import { changeScale } from "@tauline/archive/internal/projection/change-scale";
-import { loadDataset, withInputFlags } from "@tauline/archive/internal/series/load-dataset";
+import { readValidationFile } from "@tauline/archive/internal/validation/validation-file";
 import { listSome } from "@tauline/archive/internal/wording";
 import { formatYears } from "@tauline/archive/internal/years";
 import { matchLocations } from "@tauline/netcdf";
-import { readValidation } from "@tauline/report/internal/inputs/validation";
+import { asFlags } from "../../climate/flag-names.js";
 import { type ObservationFlags, observationFlags } from "../../climate/input-options.js";
+import { loadDataset, withInputFlags } from "../../climate/load-dataset.js";
 import type { FitFlags, ProjectFlags } from "../../climate/options.js";
 import { type FitPlan, planFit, runFit } from "../../commands/fit/fit.js";
 import { runProject } from "../../commands/project/project.js";
@@ -51,7 +52,7 @@ export async function runAll(flags: RunFlags): Promise<void> {
   const plan = await planFit(model, fitFlags);
   const inputs = [...plan.dataset.files, ...(await checkObservations(plan, projectFlags))];
   for (const path of [fit, projection, report]) checkOutput(path, inputs);
-  if (validation !== undefined) readValidation(validation, plan.header);
+  if (validation !== undefined) readValidationFile(validation, plan.header.variable);
 
   // The receipt lets the same command skip a finished fit after an interruption further on.
   const receipt = join(out, ".fit-finished");
@@ -96,7 +97,7 @@ async function checkObservations(
       `The model is ${model.frequency}, but ${listSome(observed.files, 3)} is ${observed.frequency}. Give ${model.frequency} observations.`,
     );
   }
-  changeScale(model.units, observed.units, "obs-");
+  changeScale(model.units, observed.units, asFlags("obs-"));
   await withInputFlags(() =>
     matchLocations(observed.layout, model.layout, { maxDistance: flags.maxDistance }),
   );

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { checkOutput } from "@tauline/archive/internal/disk/atomic-file";
 import { UsageError } from "../../shell/errors.js";
-import type { BayesFlags } from "./command.js";
+import type { BayesFlags } from "./flags.js";
 
 /** Refuses flags that contradict each other, and outputs that would overwrite something, before any work. */
 export function checkFlags(data: string, flags: BayesFlags): void {

@@ -1,5 +1,3 @@
-import type { TableFlags } from "@tauline/archive/internal/disk/table-file";
-import type { Settings } from "@tauline/bayes";
 import { type Command, Option } from "commander";
 import {
   integerParser,
@@ -12,27 +10,7 @@ import {
   parseSeed,
 } from "../../shell/parsers.js";
 import { addTableOptions } from "../../tables/table-options.js";
-
-/** The flags that are the library's settings under the same name. */
-export type SettingFlags = Partial<Omit<Settings, "knotsInter" | "pareto">>;
-
-export interface BayesFlags extends TableFlags, SettingFlags {
-  formula: string;
-  knots?: number[];
-  tails?: "pareto" | "exponential";
-  scale: boolean;
-  status?: string;
-  yLow?: string;
-  yHigh?: string;
-  jobs?: number;
-  maxMemory?: number;
-  json?: boolean;
-  predict?: string;
-  at?: number[];
-  out?: string;
-  draws?: string;
-  plot?: string;
-}
+import type { BayesFlags } from "./flags.js";
 
 function parseKnots(text: string): number[] {
   return text.trim() === "none" ? [] : parseLevels(text);

@@ -1,10 +1,10 @@
-import { withTableFlags } from "@tauline/archive/internal/disk/table-file";
 import { plural } from "@tauline/archive/internal/wording";
 import type { Censoring } from "@tauline/bayes";
 import { type ModelFrame, modelFrame, numberColumn, type Table } from "@tauline/table";
 import { UsageError } from "../../shell/errors.js";
 import { note } from "../../shell/notes.js";
-import type { BayesFlags } from "./command.js";
+import { withTableFlags } from "../../tables/table-errors.js";
+import type { BayesFlags } from "./flags.js";
 
 export interface Observations extends Omit<ModelFrame, "notes"> {
   readonly censoring: Censoring;

@@ -1,5 +1,4 @@
 import type { CsvValue } from "@tauline/archive/internal/disk/csv-output";
-import { withTableFlags } from "@tauline/archive/internal/disk/table-file";
 import { listSome, plural } from "@tauline/archive/internal/wording";
 import {
   type BayesFit,
@@ -17,6 +16,7 @@ import {
   textColumn,
 } from "@tauline/table";
 import { note, warn } from "../../shell/notes.js";
+import { withTableFlags } from "../../tables/table-errors.js";
 import { alignColumns, formatValue } from "../../tables/text-table.js";
 
 /** The rows to predict for. */

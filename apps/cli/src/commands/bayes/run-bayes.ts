@@ -4,7 +4,7 @@ import type { FormulaDesign } from "@tauline/table";
 import { warn } from "../../shell/notes.js";
 import { loadTable } from "../../tables/load-table.js";
 import { checkFlags } from "./check-flags.js";
-import type { BayesFlags } from "./command.js";
+import type { BayesFlags } from "./flags.js";
 import { inFlags } from "./in-flags.js";
 import { readObservations } from "./observations.js";
 import { predict, predictionTable, predictionText, readNewData } from "./predictions.js";

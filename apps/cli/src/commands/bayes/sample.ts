@@ -11,7 +11,7 @@ import {
 import type { Table } from "@tauline/table";
 import { availableJobs, createPool, type Pool } from "../../jobs/pool.js";
 import { type Progress as Bar, startProgress } from "../../shell/progress.js";
-import type { BayesFlags, SettingFlags } from "./command.js";
+import type { BayesFlags, SettingFlags } from "./flags.js";
 import { explainError } from "./in-flags.js";
 import type { Observations } from "./observations.js";
 

@@ -1,12 +1,12 @@
 import type { FitHeader, LocationFit } from "@tauline/archive/internal/fit/fit-format";
 import { type Failure, LEFT_OUT } from "@tauline/archive/internal/results/failures";
-import { outputFormat } from "@tauline/archive/internal/results/output";
-import { loadDataset } from "@tauline/archive/internal/series/load-dataset";
 import { listSome } from "@tauline/archive/internal/wording";
 import type { Dataset } from "@tauline/netcdf";
 import { fitSettings, type QuantileOptions } from "@tauline/projection";
+import { checkOut } from "../../climate/check-out.js";
 import { namingFiles } from "../../climate/failures.js";
 import { finishFit } from "../../climate/finish.js";
+import { loadDataset } from "../../climate/load-dataset.js";
 import { modelOptions } from "../../climate/model-options.js";
 import type { FitFlags } from "../../climate/options.js";
 import { provenanceOf } from "../../climate/provenance.js";
@@ -47,7 +47,7 @@ function bootstrapOf(flags: FitFlags, dataset: Dataset): FitHeader["bootstrap"] 
 export async function planFit(models: readonly string[], flags: FitFlags): Promise<FitPlan> {
   const dataset = await loadDataset(models, flags, { role: "model", years: flags.years });
   const { variable, longName, standardName, units, calendar, years, files, layout } = dataset;
-  outputFormat(flags.out, flags.volcanic ? [...files, flags.volcanic] : files, true);
+  checkOut(flags.out, flags.volcanic ? [...files, flags.volcanic] : files, true);
   const model = await modelOptions(dataset, flags);
   const settings = await namingFiles(files, () => fitSettings(model));
   const bootstrap = bootstrapOf(flags, dataset);

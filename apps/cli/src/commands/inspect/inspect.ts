@@ -1,7 +1,5 @@
 import { statSync } from "node:fs";
 import { isInputError } from "@tauline/archive/internal/errors";
-import { loadDataset } from "@tauline/archive/internal/series/load-dataset";
-import type { InputFlags } from "@tauline/archive/internal/series/options";
 import { listSome, plural } from "@tauline/archive/internal/wording";
 import { formatYears } from "@tauline/archive/internal/years";
 import {
@@ -14,6 +12,8 @@ import {
   planReading,
   type Run,
 } from "@tauline/netcdf";
+import type { InputFlags } from "../../climate/input-options.js";
+import { loadDataset } from "../../climate/load-dataset.js";
 import { printable } from "../../shell/notes.js";
 
 export interface InspectFlags extends InputFlags {

@@ -1,6 +1,6 @@
 import type { Shard, WorkKey } from "@tauline/archive/internal/results/shard-record";
 import { formatYears as formatRanges } from "@tauline/archive/internal/years";
-import { flagName } from "../../climate/failures.js";
+import { flagName } from "../../climate/flag-names.js";
 import { UsageError } from "../../shell/errors.js";
 
 /** What it takes to tell whether files are parts of one whole. */

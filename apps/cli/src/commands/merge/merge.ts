@@ -1,8 +1,8 @@
 import type { FitFile, ProjectionFile } from "@tauline/archive";
 import { openResult } from "@tauline/archive/internal/open-result";
-import { outputFormat } from "@tauline/archive/internal/results/output";
 import type { ShardRecord } from "@tauline/archive/internal/results/shard-record";
 import { countCells } from "@tauline/netcdf";
+import { checkOut } from "../../climate/check-out.js";
 import { finishFit, finishProjection } from "../../climate/finish.js";
 import { commandLine } from "../../climate/provenance.js";
 import { memoryShare } from "../../jobs/memory.js";
@@ -54,7 +54,7 @@ async function join(
   out: string,
   memory: number,
 ): Promise<void> {
-  outputFormat(out, paths, "settings" in first);
+  checkOut(out, paths, "settings" in first);
   const { layout, count } = first.provenance.shard as ShardRecord;
   const { shard: _, ...options } = first.provenance.options;
   const provenance = {

@@ -1,20 +1,12 @@
 import { extname } from "node:path";
-import type { FitFile } from "@tauline/archive";
 import { checkOutput, writeFileAtomically } from "@tauline/archive/internal/disk/atomic-file";
-import { checkYears } from "@tauline/archive/internal/fit/fit-years";
 import { withFit } from "@tauline/archive/internal/fit/read-fit";
-import { withInputFlags } from "@tauline/archive/internal/series/load-dataset";
 import { plural } from "@tauline/archive/internal/wording";
-import { formatYears } from "@tauline/archive/internal/years";
-import { selectCells } from "@tauline/netcdf";
-import { openShownProjection, type ShownProjection } from "@tauline/report/internal/inputs/projection";
-import { readValidation } from "@tauline/report/internal/inputs/validation";
-import { reportDocument } from "@tauline/report/internal/page/document";
-import { reportPicture } from "@tauline/report/internal/page/picture";
-import { defaultPeriods, makePlan, type Plan } from "@tauline/report/internal/summary/plan";
-import { summarise } from "@tauline/report/internal/summary/summarise";
+import { type ReportOptions, renderReport } from "@tauline/report";
+import { asFlags } from "../../climate/flag-names.js";
 import { UsageError } from "../../shell/errors.js";
 import { note, say, warn } from "../../shell/notes.js";
+import { type Progress, startProgress } from "../../shell/progress.js";
 
 export interface ReportRequest {
   /** Paths. */
@@ -35,7 +27,7 @@ export interface ReportRequest {
 
 /** `tauline report`. */
 export async function writeReport(request: ReportRequest): Promise<void> {
-  const { out, location: locations, lat, lon, title = null, credit = null } = request;
+  const { out, baseYears, years } = request;
   const extension = extname(out).toLowerCase();
   if ([".nc", ".nc4", ".csv", ".json", ".pdf", ".png"].includes(extension)) {
     throw new UsageError(
@@ -48,53 +40,32 @@ export async function writeReport(request: ReportRequest): Promise<void> {
     [request.fit, request.projection, request.validation].filter((path) => path !== undefined),
   );
 
-  const data = await withFit(request.fit, async (fit) => {
-    const selection = await withInputFlags(async () => selectCells(fit.layout, { locations, lat, lon }));
-    if (extension === ".svg" && selection.cells.length > 1) {
-      throw new UsageError(
-        "several-locations",
-        `${out} can show one location, not ${selection.cells.length}. Choose one with --location, or with --lat and --lon.`,
-      );
-    }
-    const validation = request.validation === undefined ? null : readValidation(request.validation, fit);
-    const projection =
-      request.projection === undefined ? null : await openShownProjection(request.projection, fit);
-    try {
-      const plan = planPeriods(fit, projection, request);
-      const warnings = projection?.warnings ?? [];
-      for (const warning of warnings) warn(warning);
-      return summarise({
-        fit,
-        selection,
-        plan,
-        projection,
-        validation,
-        warnings,
-        title,
-        credit,
-      });
-    } finally {
-      projection?.close();
-    }
-  });
-
-  for (const omission of data.omissions) note(omission);
-  const page = extension === ".svg" ? reportPicture(data) : reportDocument(data);
+  let progress: Progress | undefined;
+  let shown = 0;
+  const options: ReportOptions = {
+    ...request,
+    locations: request.location,
+    baseYears: baseYears && { list: baseYears },
+    years: years && { list: years },
+    format: extension === ".svg" ? "svg" : "html",
+    nameOption: asFlags(),
+    onMessage: ({ kind, text }) => (kind === "note" ? note : warn)(text),
+    onProgress({ stage, done, total }): void {
+      if (done === 1)
+        progress =
+          stage === "map"
+            ? startProgress("Mapping", total)
+            : startProgress("Summarising", total, { unit: "location" });
+      progress?.reach(done);
+      if (done === total) progress?.stop();
+      if (stage === "locations") shown = total;
+    },
+  };
+  const page = await withFit(request.fit, (fit) => renderReport(fit, options)).finally(() =>
+    progress?.stop(),
+  );
   if (out === "-") return void process.stdout.write(page);
   await writeFileAtomically(out, page);
   const megabytes = Math.max(0.1, Buffer.byteLength(page) / 1e6).toFixed(1);
-  say(`Wrote ${out}: ${plural(data.locations.length, "location")}, ${megabytes} MB. Open it in a browser.`);
-}
-
-function planPeriods(fit: FitFile, projection: ShownProjection | null, request: ReportRequest): Plan {
-  const usual = projection ?? defaultPeriods(fit.settings.yearRange);
-  const { baseYears = usual.baseYears, years = usual.years } = request;
-  checkYears(fit, request.baseYears ? "--base-years" : `${request.projection}`, baseYears);
-  checkYears(fit, request.years ? "--years" : `${request.projection}`, years);
-  if (!projection && !(request.baseYears && request.years)) {
-    note(
-      `Comparing ${formatYears(years)} with ${formatYears(baseYears)}. Choose others with --years and --base-years.`,
-    );
-  }
-  return makePlan(fit.settings, baseYears, years);
+  say(`Wrote ${out}: ${plural(shown, "location")}, ${megabytes} MB. Open it in a browser.`);
 }

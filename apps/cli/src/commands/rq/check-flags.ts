@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { checkOutput } from "@tauline/archive/internal/disk/atomic-file";
 import { UsageError } from "../../shell/errors.js";
-import type { RqFlags } from "./command.js";
+import type { RqFlags } from "./flags.js";
 
 const FITTING_FLAGS = [
   "formula",

@@ -1,34 +1,7 @@
-import type { TableFlags } from "@tauline/archive/internal/disk/table-file";
-import type { StandardErrorMethod } from "@tauline/quantreg/inference";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { confidenceParser, integerParser, parseLevels, parseNumber, parseSeed } from "../../shell/parsers.js";
 import { addTableOptions } from "../../tables/table-options.js";
-
-export interface RqFlags extends TableFlags {
-  formula?: string;
-  tau?: number[];
-  weights?: string;
-  method?: "auto" | "fast" | "interior" | "simplex" | "highs";
-  noncrossing?: boolean;
-  constraint?: string[];
-  lasso?: number;
-  se?: StandardErrorMethod | "none";
-  cluster?: string;
-  replicates?: number;
-  seed?: number;
-  bandwidth?: "hall-sheather" | "bofinger";
-  confidence?: number;
-  slopeTest?: boolean;
-  predict?: string;
-  rearrange?: boolean;
-  out?: string;
-  save?: string;
-  model?: string;
-  plot?: string;
-  plotX?: string;
-  plotCoefficients?: string;
-  json?: boolean;
-}
+import type { RqFlags } from "./flags.js";
 
 function parseLambda(text: string): number {
   const value = parseNumber(text);

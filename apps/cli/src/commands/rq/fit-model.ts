@@ -1,4 +1,3 @@
-import { withTableFlags } from "@tauline/archive/internal/disk/table-file";
 import { plural } from "@tauline/archive/internal/wording";
 import {
   countCrossings,
@@ -15,9 +14,10 @@ import { type ModelFrame, modelFrame, numberColumn, type Table, textColumn } fro
 import { UsageError } from "../../shell/errors.js";
 import { note, warn } from "../../shell/notes.js";
 import { startProgress } from "../../shell/progress.js";
+import { withTableFlags } from "../../tables/table-errors.js";
 import { isRestricted } from "./check-flags.js";
-import type { RqFlags } from "./command.js";
 import { parseConstraint } from "./constraint.js";
+import type { RqFlags } from "./flags.js";
 
 /** A regression with all that the outputs draw on. */
 export interface FittedModel {

@@ -1,10 +1,10 @@
 import type { CsvValue } from "@tauline/archive/internal/disk/csv-output";
-import { withTableFlags } from "@tauline/archive/internal/disk/table-file";
 import { plural } from "@tauline/archive/internal/wording";
 import { countCrossings, rearrange, rqPredict } from "@tauline/quantreg";
 import { rqIntervals } from "@tauline/quantreg/inference";
 import { type DesignMatrix, designMatrix, numberColumn, type Table, textColumn } from "@tauline/table";
 import { note, warn } from "../../shell/notes.js";
+import { withTableFlags } from "../../tables/table-errors.js";
 import type { SavedModel } from "./saved-model.js";
 
 /** Indexed [level][row]. */

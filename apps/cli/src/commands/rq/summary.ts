@@ -2,8 +2,8 @@ import { plural } from "@tauline/archive/internal/wording";
 import type { RqInference } from "@tauline/quantreg/inference";
 import { printable } from "../../shell/notes.js";
 import { alignColumns, formatValue } from "../../tables/text-table.js";
-import type { RqFlags } from "./command.js";
 import type { FittedModel } from "./fit-model.js";
+import type { RqFlags } from "./flags.js";
 
 function formatP(p: number): string {
   if (Number.isNaN(p)) return "-";

@@ -1,20 +1,10 @@
-import type { InputFlags } from "@tauline/archive/internal/series/options";
 import type { Candidate } from "@tauline/projection";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { addInputOptions } from "../../climate/input-options.js";
-import { addModelOptions, type BootstrapFlags, type ModelFlags } from "../../climate/options.js";
-import { addWorkOptions, type WorkFlags } from "../../jobs/options.js";
+import { addModelOptions } from "../../climate/options.js";
+import { addWorkOptions } from "../../jobs/options.js";
 import { integerParser, parseDf, parseSeed, parseYears } from "../../shell/parsers.js";
-
-export interface ValidateFlags extends InputFlags, ModelFlags, BootstrapFlags, WorkFlags {
-  years?: number[];
-  candidate?: Candidate[];
-  folds?: number;
-  blockYears?: number;
-  maxLocations: number;
-  json?: boolean;
-  out?: string;
-}
+import type { ValidateFlags } from "./flags.js";
 
 /** `8,2,3` for the normalising and bulk fits, or `norm/bulk` or `norm/bulk/tail` to set them apart. */
 function parseCandidate(text: string, previous: Candidate[] = []): Candidate[] {

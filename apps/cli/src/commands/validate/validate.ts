@@ -1,16 +1,16 @@
 import { checkOutput, writeFileAtomically } from "@tauline/archive/internal/disk/atomic-file";
 import { describeFailures, type Failure, isFailure } from "@tauline/archive/internal/results/failures";
-import { loadDataset } from "@tauline/archive/internal/series/load-dataset";
 import type { ValidationFile } from "@tauline/archive/internal/validation/validation-file";
 import { listSome, plural } from "@tauline/archive/internal/wording";
 import { countCells, locationAt } from "@tauline/netcdf";
 import { type PoolableValidation, poolValidations, type Validation } from "@tauline/projection";
 import { inFlags, namingFiles } from "../../climate/failures.js";
+import { loadDataset } from "../../climate/load-dataset.js";
 import { modelOptions } from "../../climate/model-options.js";
 import { UsageError } from "../../shell/errors.js";
 import { note, printable, say, warn } from "../../shell/notes.js";
-import type { ValidateFlags } from "./command.js";
 import { spreadThrough, validateCells } from "./each-location.js";
+import type { ValidateFlags } from "./flags.js";
 import { formatValidation } from "./summary.js";
 
 /** A validation as the file holds it: without the detail for pooling, and with flags named in its messages. */

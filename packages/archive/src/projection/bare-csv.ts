@@ -1,14 +1,18 @@
 import { readFileSync, statSync } from "node:fs";
-import type { FitFile } from "@tauline/archive";
-import { csvField } from "@tauline/archive/internal/disk/csv-output";
-import type { FittedLocation, ProjectedSeries } from "@tauline/archive/internal/projection/projection-format";
-import type { Failure } from "@tauline/archive/internal/results/failures";
-import { sidecarPath } from "@tauline/archive/internal/results/provenance";
 import type { CalendarDate } from "@tauline/calendar";
 import { locationAt } from "@tauline/netcdf";
 import { dateColumn, numberColumn, readTable, type Table, textColumn } from "@tauline/table";
-import { ReportError } from "../errors.js";
-import type { ShownProjection } from "./projection.js";
+import { csvField } from "../disk/csv-output.js";
+import { ArchiveError } from "../errors.js";
+import type { FitFile } from "../fit/read-fit.js";
+import type { Failure } from "../results/failures.js";
+import { sidecarPath } from "../results/provenance.js";
+import type { FittedLocation, ProjectedSeries, ProjectedSet } from "./projection-format.js";
+
+type Known = "units" | "baseYears" | "years" | "dates" | "files" | "layout" | "locations";
+
+/** What the columns of a projection CSV tell without its sidecar. */
+export type BareProjection = Pick<ProjectedSet, Known | "fitted" | "failure" | "read">;
 
 const NEEDED = ["location", "date", "value", "source_date", "extrapolated", "source_value"];
 const MOST_MEGABYTES = 200;
@@ -17,9 +21,9 @@ const MOST_MEGABYTES = 200;
  * Reads a projection CSV by its columns alone, for one that was piped, moved without its sidecar or saved again
  * by a spreadsheet. Locations are matched to the fit's by name, and the units are not known.
  */
-export function readBareProjection(path: string, fit: FitFile): ShownProjection {
-  const refuse = (cause: string): ReportError =>
-    new ReportError(
+export function readBareProjection(path: string, fit: FitFile): BareProjection {
+  const refuse = (cause: string): ArchiveError =>
+    new ArchiveError(
       "bad-projection",
       `${path} ${cause}. Give the file as tauline project wrote it, with ${sidecarPath(path)} beside it.`,
     );
@@ -75,13 +79,6 @@ export function readBareProjection(path: string, fit: FitFile): ShownProjection 
     fitted: (location) => matches[location],
     failure,
     read: (location) => failure(location) ?? read(groups[location]),
-    close(): void {},
-    notes: ["They are in the projection's sidecar file, which was not used."],
-    history: [],
-    method: null,
-    warnings: [
-      "The projection's .json sidecar is missing or no longer matches it. Its units are not known, and its base years are taken from its source dates.",
-    ],
   };
 }
 

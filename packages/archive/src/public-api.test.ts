@@ -1,0 +1,19 @@
+import { expect, test } from "vitest";
+import * as api from "./index.js";
+
+test("exported names", () => {
+  expect(Object.keys(api).sort()).toMatchInlineSnapshot(`
+    [
+      "ArchiveError",
+      "isFailure",
+      "openFit",
+      "openProjection",
+      "projectSeries",
+      "readSeries",
+      "writeChanges",
+      "writeFit",
+      "writeProjection",
+      "writeQuantiles",
+    ]
+  `);
+});

@@ -1,0 +1,57 @@
+import { type PlaceSelection, selectCells } from "@tauline/netcdf";
+import { writeText } from "../disk/csv-output.js";
+import type { FitFile } from "../fit/read-fit.js";
+import { DEFAULT_MEMORY, type MemoryOptions } from "../results/blocks.js";
+import { isFailure } from "../results/failures.js";
+import { outputFormat } from "../results/output.js";
+import { type Provenance, programProvenance } from "../results/provenance.js";
+import type { Evaluation } from "./surface-table.js";
+import { csvPieces } from "./surfaces-csv.js";
+import { writeAsNetcdf } from "./surfaces-netcdf.js";
+
+export interface SurfaceOptions extends PlaceSelection, MemoryOptions {
+  /** The coverage of the intervals, which are written if the fit has bootstrap replicates. Default: 0.9. */
+  confidence?: number;
+  /** Called as locations are finished. */
+  onProgress?: (progress: { done: number; total: number }) => void;
+  /** @internal */
+  provenance?: Provenance;
+}
+
+export interface WrittenSurfaces {
+  /** The number of days or months on which fitted levels crossed, and were sorted. */
+  crossings: number;
+}
+
+export async function writeSurfaces(
+  path: string,
+  fit: FitFile,
+  evaluation: Evaluation,
+  options: SurfaceOptions,
+): Promise<WrittenSurfaces> {
+  const { confidence = 0.9, memory = DEFAULT_MEMORY, onProgress } = options;
+  const { provenance = programProvenance(fit.provenance.notes, fit.provenance.history) } = options;
+  const format = outputFormat(path, { inputs: [fit.path] });
+  const { cells, layout } = selectCells(fit.layout, options);
+
+  let crossings = 0;
+  let periodsDone = 0;
+  const read = (location: number, first: number, count: number): Float64Array[] | null => {
+    const model = fit.read(cells[location]);
+    const result = isFailure(model) ? null : evaluation.evaluate(model, first, count, confidence);
+    crossings += result?.crossings ?? 0;
+    periodsDone += count;
+    onProgress?.({ done: Math.floor(periodsDone / evaluation.periods), total: cells.length });
+    return (
+      result && [
+        result.estimate.data,
+        ...(result.interval ? [result.interval.lower.data, result.interval.upper.data] : []),
+      ]
+    );
+  };
+  const table = { fit, evaluation, layout, locations: cells.length, provenance, confidence, read };
+  await (format === "csv"
+    ? writeText(path, csvPieces(path, table, memory))
+    : writeAsNetcdf(path, table, memory));
+  return { crossings };
+}

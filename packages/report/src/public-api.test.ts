@@ -1,0 +1,11 @@
+import { expect, test } from "vitest";
+import * as api from "./index.js";
+
+test("exported names", () => {
+  expect(Object.keys(api).sort()).toMatchInlineSnapshot(`
+    [
+      "ReportError",
+      "renderReport",
+    ]
+  `);
+});

@@ -56,7 +56,12 @@ export function checkBasis(basis: SplineBasis): void {
   checkDegree(basis.kind, basis.degree);
   checkWhole("df", basis.df, 1, MAX_DF);
   checkBoundary(basis.boundaryKnots);
-  checkKnots(basis.knots, basis.boundaryKnots, basis.kind === "i" ? basis.degree : basis.degree + 1);
+  checkKnots(basis.knots, basis.boundaryKnots, mostRepeats(basis.kind, basis.degree));
+}
+
+/** How often one knot may occur. */
+function mostRepeats(kind: SplineKind, degree: number): number {
+  return kind === "i" ? degree : degree + 1;
 }
 
 function checkDegree(kind: SplineKind, degree: number): void {
@@ -86,7 +91,7 @@ function build(
   checkBoundary(boundary);
   const knots = options.knots
     ? Array.from(options.knots).sort((a, b) => a - b)
-    : quantileKnots(sorted, (df ?? least) - least, boundary);
+    : quantileKnots(sorted, (df ?? least) - least, boundary, mostRepeats(kind, degree));
   if (df !== undefined && df !== least + knots.length) {
     throw new SplineError(
       "invalid-option",

@@ -26,12 +26,13 @@ export function dataRange(sorted: Float64Array): [number, number] {
 /**
  * `count` interior knots at equally spaced type-7 quantiles (Hyndman and Fan, 1996) of the data within the
  * boundary. Ties can put a quantile on the boundary, where it would give a column of zeros; it then
- * moves inward by an eighth of the way to the next knot.
+ * moves inward by an eighth of the way to the next knot. At most `most` knots may coincide.
  */
 export function quantileKnots(
   sorted: Float64Array,
   count: number,
   [low, high]: readonly [number, number],
+  most: number,
 ): number[] {
   if (count === 0) return [];
   const inside = sorted.filter((value) => value >= low && value <= high);
@@ -48,6 +49,16 @@ export function quantileKnots(
       `The data have too few different values between ${low} and ${high} to place interior knots. ` +
         "Lower df, or give the knots.",
       { count },
+    );
+  }
+  // A tie that holds more knots than the pieces can take would leave a function empty.
+  const tie = knots.find((knot, k) => knot === knots[k - most]);
+  if (tie !== undefined) {
+    const ties = inside.filter((value) => value === tie).length;
+    throw new SplineError(
+      "invalid-knots",
+      `${ties} of the ${inside.length} values are ${tie}, so ${knots.filter((knot) => knot === tie).length} knots fall there. Lower df, or give the knots.`,
+      { knot: tie, ties },
     );
   }
   return knots.map((knot) => {

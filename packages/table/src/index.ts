@@ -2,6 +2,7 @@ export { columnKind, textColumn } from "./columns/column.js";
 export { dateColumn } from "./columns/date-column.js";
 export { numberColumn } from "./columns/number-column.js";
 export { type CurveGrid, type CurveGridOptions, curveGrid } from "./design/curve-grid.js";
+export { termColumns } from "./design/design-columns.js";
 export { designMatrix } from "./design/design-matrix.js";
 export { modelFrame } from "./design/model-frame.js";
 export { TableError, type TableErrorCode, type TableErrorDetails } from "./errors.js";

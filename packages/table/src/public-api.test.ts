@@ -12,6 +12,7 @@ test("exported names", () => {
     "numberColumn",
     "readTable",
     "tableFromColumns",
+    "termColumns",
     "textColumn",
   ]);
 });

@@ -59,11 +59,42 @@ export interface ModelFrameOptions {
   readonly exclude?: readonly string[];
   /** Keep rows whose response is missing, as NaN, for censored data. Default: false. */
   readonly allowMissingResponse?: boolean;
+  /** A column, or an expression such as `1 / x`, to return as `weights`. `.` leaves a column out. Default: none. */
+  readonly weights?: string;
+  /** Accept `offset()` terms. The caller must then add `offset` to its predictions. Default: false. */
+  readonly allowOffset?: boolean;
+  /** Accept `Surv()` as the response, and return its arguments as `surv`. Default: false. */
+  readonly allowSurv?: boolean;
 }
 
-/** A design matrix, row after row. */
-export interface DesignMatrix {
-  readonly x: { readonly rows: number; readonly columns: number; readonly data: Float64Array };
+export interface SparseOption {
+  /** Return a `SparseMatrix` if there are 100 or more columns, mostly of zeros. Default: a `DenseMatrix`. */
+  readonly allowSparse: true;
+}
+
+/** A matrix, row after row. */
+export interface DenseMatrix {
+  readonly rows: number;
+  readonly columns: number;
+  readonly data: Float64Array;
+}
+
+/** A matrix in compressed rows. Row i owns positions offsets[i] to offsets[i + 1] - 1, in the order of its columns. */
+export interface SparseMatrix {
+  readonly rows: number;
+  readonly columns: number;
+  readonly offsets: Int32Array;
+  readonly indices: Int32Array;
+  readonly values: Float64Array;
+}
+
+export type AnyMatrix = DenseMatrix | SparseMatrix;
+
+/** A design matrix, and the rows of the table that it stands for. */
+export interface DesignMatrix<Matrix extends AnyMatrix = DenseMatrix> {
+  readonly x: Matrix;
+  /** The sum of the formula's `offset()` terms in each row. Add it to each prediction. */
+  readonly offset?: Float64Array;
   /** The table row, counted from 0, of each row of `x`. Rows with a missing value are absent. */
   readonly rows: Int32Array;
   /** Dropped rows and other things that the user should hear of, as sentences. */
@@ -82,12 +113,27 @@ export type FormulaVariable =
   | { readonly name: string; readonly kind: "category"; readonly levels: readonly string[] };
 
 /** One expression of a formula, with all that was learnt from the data to turn it into columns. */
-export type FormulaFactor = { readonly label: string; readonly expression: string } & (
+export type FormulaFactor = {
+  readonly label: string;
+  /** It reads one row at a time: a mean or a break that came from the fitted rows is written out as a number. */
+  readonly expression: string;
+} & (
   | { readonly kind: "number" }
-  | { readonly kind: "category"; readonly levels: readonly string[] }
+  | { readonly kind: "category"; readonly levels: readonly string[]; readonly contrast?: Contrast }
+  | { readonly kind: "columns"; readonly names: readonly string[] }
+  | {
+      readonly kind: "polynomials";
+      /** One for each variable. */
+      readonly recurrences: readonly (readonly PolynomialStep[])[];
+      /** Indexed [column][variable]. */
+      readonly powers: readonly (readonly number[])[];
+    }
   | { readonly kind: "spline"; readonly basis: SplineBasis }
   | { readonly kind: "polynomial"; readonly recurrence: readonly PolynomialStep[] }
 );
+
+/** R's other ways to code categories. Without one, each category but the first has a column of zeros and ones. */
+export type Contrast = "poly" | "sum" | "helmert";
 
 /** The next polynomial is ((x - shift) * last - back * the one before) / scale. */
 export interface PolynomialStep {
@@ -106,7 +152,7 @@ export interface TermPart {
 
 /** How a table becomes a design matrix, with its knots and categories. It survives JSON. */
 export interface FormulaDesign {
-  readonly version: 1;
+  readonly version: 1 | 2;
   readonly formula: string;
   /** The left side, as text. */
   readonly response: string;
@@ -119,10 +165,36 @@ export interface FormulaDesign {
   readonly factors: readonly FormulaFactor[];
   /** Each term is a product of factors. */
   readonly terms: readonly (readonly TermPart[])[];
+  /** The expression of the offset, if there is one. */
+  readonly offset?: string;
+}
+
+/** Where a term lies in the design matrix: in the columns from `start` to `end` - 1. */
+export interface TermColumns {
+  readonly label: string;
+  readonly start: number;
+  readonly end: number;
+  /** The number of combinations of its categories; 1 if it has none. */
+  readonly categories: number;
+}
+
+/** The arguments of a `Surv()` response in each row, as they are written. TRUE is 1 and FALSE is 0. */
+export interface SurvResponse {
+  readonly type: "right" | "left" | "interval" | "interval2";
+  /** The text of the `time` argument. */
+  readonly label: string;
+  /** For "interval2", either end may be NaN or infinite. */
+  readonly time: Float64Array;
+  /** For "interval", it may be NaN unless the event is 3. */
+  readonly time2?: Float64Array;
+  readonly event?: Float64Array;
 }
 
 /** What a regression needs from a table. */
-export interface ModelFrame extends DesignMatrix {
+export interface ModelFrame<Matrix extends AnyMatrix = DenseMatrix> extends DesignMatrix<Matrix> {
+  /** The response, minus the offset if there is one. */
   readonly y: Float64Array;
+  readonly weights?: Float64Array;
+  readonly surv?: SurvResponse;
   readonly design: FormulaDesign;
 }

@@ -68,13 +68,15 @@ async function read({ data, options }: Source): Promise<Table> {
 
 async function fit(table: Table, model: Model, report: Report): Promise<Fitted> {
   const tau = parseLevels(model.levels);
-  const frame = modelFrame(table, model.formula);
-  const { along, x, held, panels } = curveGrid(table, frame, {
+  const frame = modelFrame(table, model.formula, { allowOffset: true });
+  const { along, held, panels } = curveGrid(table, frame, {
     along: frame.design.variables.find(({ name }) => name === model.along)?.name,
     dates: "milliseconds",
   });
-  const [{ design, points }] = panels;
+  const [{ x, design, offset, points }] = panels;
   const { coefficients, curves, notes } = await METHODS[model.method](frame, design, tau, report);
+  const shifted = (levels: number[][]): number[][] =>
+    levels.map((curve) => curve.map((value, i) => value + (offset?.[i] ?? 0)));
   return {
     response: frame.design.response,
     along: along.name,
@@ -88,9 +90,9 @@ async function fit(table: Table, model: Model, report: Report): Promise<Fitted> 
         {
           tau,
           x,
-          curves: curves.value,
+          curves: shifted(curves.value),
           points,
-          ...(bands && { lower: curves.lower, upper: curves.upper }),
+          ...(bands && { lower: shifted(curves.lower), upper: shifted(curves.upper) }),
         },
         {
           width,

@@ -10,10 +10,7 @@ const DECORATED: RegExp = /^[-+(<>~\u2264\u2265\p{Sc} ]*\d[\d., ]*[-)%*\u00b0\p{
 /** The number that `cell` spells with this decimal mark, or NaN. Thousands may be grouped. */
 export function parseNumber(cell: string, decimal: DecimalMark): number {
   if (decimal === "." && PLAIN.test(cell)) return Number(cell);
-  let text = cell
-    .replace(/[\u2212\u2013]/g, "-")
-    .replace(/[\u00a0\u2009\u202f]/g, " ")
-    .replace(/[\uff0b-\uff19]/g, (wide) => wide.normalize("NFKC"));
+  let text = cell.replace(/[\u2212\u2013]/g, "-");
   if (/^[+-]?inf(?:inity)?$/i.test(text)) return text[0] === "-" ? -Infinity : Infinity;
   if (GROUPED[decimal].test(text)) text = text.replace(decimal === "." ? /[, '\u2019]/g : /[. '\u2019]/g, "");
   if (decimal === ",") text = text.includes(".") ? "" : text.replace(",", ".");

@@ -3,18 +3,27 @@ import { isMissingText, isMissingValue } from "../cells/missing.js";
 import { isDecoratedNumber, isNumberText } from "../cells/number-text.js";
 import { unpackCells } from "../cells/packed-cells.js";
 import { plainNumbers } from "../cells/plain-numbers.js";
+import { plainText } from "../cells/plain-text.js";
 import { TableError, type TableErrorCode } from "../errors.js";
 import type { ColumnKind, Table } from "../types.js";
 
-/** The index of the column with this name, else of the one that differs only in case or as R would rename it. */
-export function columnIndex(table: Table, name: string): number {
-  const { names, source } = table;
-  const wanted = name.normalize("NFC");
+/** The columns with this name, else those that differ only in case or as R would rename them. */
+function columnsNamed({ names }: Table, name: string): number[] {
+  const wanted = plainText(name);
   const loose = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}_]/gu, ".");
   const find = (matches: (other: string) => boolean): number[] =>
     names.flatMap((other, j) => (matches(other) ? [j] : []));
   const exact = find((other) => other === wanted);
-  const found = exact.length > 0 ? exact : find((other) => loose(other) === loose(wanted));
+  return exact.length > 0 ? exact : find((other) => loose(other) === loose(wanted));
+}
+
+export function hasColumn(table: Table, name: string): boolean {
+  return columnsNamed(table, name).length > 0;
+}
+
+export function columnIndex(table: Table, name: string): number {
+  const { names, source } = table;
+  const found = columnsNamed(table, name);
   if (found.length === 1) return found[0];
   if (found.length > 1) {
     const message = `${source} has ${found.length} columns named ${JSON.stringify(name)}. Rename all but one.`;
@@ -35,7 +44,7 @@ export function cellsOf(table: Table, name: string): string[] {
     cell.replace(/^(-?\d+)[.,](\d*?)0{0,2}$/, (_, whole, part) =>
       /^0*$/.test(part) ? whole : `${whole}.${part}`,
     );
-  const spellings = new Set(missing.map(canonical));
+  const spellings = new Set(missing.map(plainText).map(canonical));
   return cells.map((cell) => (spellings.has(canonical(cell)) ? "" : cell));
 }
 

@@ -7,7 +7,8 @@ const table = readTable(
 const grid = (formula, options = {}) => curveGrid(table, modelFrame(table, formula), options);
 
 test("spans the fitted rows, and holds the other predictors", () => {
-  const { x, panels, held } = grid("y ~ site + x + when");
+  const { panels, held } = grid("y ~ site + x + when");
+  const [{ x }] = panels;
   expect([x[0], x.at(-1)]).toEqual([0, 10]);
   expect(panels[0].points.x).toEqual([0, 10, 4, 4]);
   expect(held).toEqual(["site = a", "when = 1970-01-03"]);
@@ -24,11 +25,14 @@ test("gives each category a panel with its own rows", () => {
 });
 
 test("runs along categories, numbers that are categories, and dates", () => {
-  expect(grid("y ~ site")).toMatchObject({ x: [0, 1], panels: [{ points: { x: [1, 0, 1, 0] } }] });
-  expect(grid("y ~ factor(x)")).toMatchObject({ x: [0, 1, 2], along: { levels: ["0", "4", "10"] } });
+  expect(grid("y ~ site")).toMatchObject({ panels: [{ x: [0, 1], points: { x: [1, 0, 1, 0] } }] });
+  expect(grid("y ~ factor(x)")).toMatchObject({
+    panels: [{ x: [0, 1, 2] }],
+    along: { levels: ["0", "4", "10"] },
+  });
   const dates = grid("y ~ when", { dates: "milliseconds" });
-  expect([dates.x[0], dates.panels[0].design.data[1]]).toEqual([86_400_000, 1]);
-  expect(grid("y ~ when").x[0]).toBe(1970 + 1 / 365);
+  expect([dates.panels[0].x[0], dates.panels[0].design.data[1]]).toEqual([86_400_000, 1]);
+  expect(grid("y ~ when").panels[0].x[0]).toBe(1970 + 1 / 365);
 });
 
 test.each(["periodic(yday(date), 6, period = 365)", "periodic(day, 6, period = 365)", "sin(2*pi*day/365)"])(

@@ -3,17 +3,17 @@ import { textColumn } from "../columns/column.js";
 import { dateColumn } from "../columns/date-column.js";
 import { numberColumn } from "../columns/number-column.js";
 import { TableError } from "../errors.js";
-import { columnUses } from "../formula/arithmetic.js";
-import { parseSides } from "../formula/syntax.js";
+import { columnUses } from "../formula/column-uses.js";
+import { parseStored } from "../formula/syntax.js";
 import { tableFromColumns } from "../reading/table-from-columns.js";
 import type {
-  DesignMatrix,
+  AnyMatrix,
+  DenseMatrix,
   FormulaDesign,
   FormulaFactor,
   FormulaVariable,
   ModelFrame,
   Table,
-  TableDate,
 } from "../types.js";
 import { designMatrix } from "./design-matrix.js";
 
@@ -27,25 +27,27 @@ export interface CurveGridOptions {
 }
 
 /** Where to evaluate a fit so as to draw it along one predictor. */
-export interface CurveGrid {
+export interface CurveGrid<Matrix extends AnyMatrix = DenseMatrix> {
   readonly along: FormulaVariable;
-  /** Ascending places on the axis: numbers, dates, or the indexes of categories. */
-  readonly x: number[];
   /** The other predictors, each at its median or commonest category, as "name = value". */
   readonly held: string[];
   readonly panels: {
     /** "name = category", when there are several panels. */
     readonly title?: string;
-    /** One row for each place in `x`. */
-    readonly design: DesignMatrix["x"];
+    /** Ascending places on the axis: numbers, dates, or the indexes of categories. */
+    readonly x: number[];
+    /** One row for each place in `x`. It may be sparse if the frame's matrix is. */
+    readonly design: Matrix;
+    /** To be added to the curves, if the formula has an offset. */
+    readonly offset?: Float64Array;
     /** The fitted rows that belong in the panel. */
     readonly points: { readonly x: number[]; readonly y: Float64Array };
   }[];
 }
 
-type Cell = string | number;
+type Cell = string | number | null;
 
-/** Values of a predictor: each as a table holds it, and its place on an axis. */
+/** Values of a predictor: each as a table holds it, and its place on an axis, which is NaN if it is missing. */
 interface Values {
   readonly cells: Cell[];
   readonly places: number[];
@@ -56,7 +58,7 @@ const MOST_POINTS = 5000;
 
 function factorsReading({ factors }: FormulaDesign, column: string): FormulaFactor[] {
   return factors.filter(({ expression }) =>
-    columnUses(parseSides(expression)[0]).some(({ name }) => name === column),
+    columnUses(parseStored(expression), [column]).some(({ name }) => name === column),
   );
 }
 
@@ -65,7 +67,7 @@ function predictorsOf(design: FormulaDesign): FormulaVariable[] {
   return design.variables.map((variable) => {
     const { name } = variable;
     const factor = factorsReading(design, name).find(
-      ({ kind, expression }) => kind === "category" && parseSides(expression)[0].type === "name",
+      ({ kind, expression }) => kind === "category" && parseStored(expression).type === "name",
     );
     return variable.kind === "number" && factor?.kind === "category"
       ? { name, kind: "category", levels: factor.levels }
@@ -75,11 +77,11 @@ function predictorsOf(design: FormulaDesign): FormulaVariable[] {
 
 function valuesOf(
   table: Table,
-  { design, rows }: ModelFrame,
+  { design, rows }: ModelFrame<AnyMatrix>,
   variable: FormulaVariable,
   unit: CurveGridOptions["dates"],
 ): Values {
-  const inRows = <T>(column: ArrayLike<T | null>): T[] => Array.from(rows, (row) => column[row] as T);
+  const inRows = <T>(column: ArrayLike<T>): T[] => Array.from(rows, (row) => column[row]);
   if (variable.kind === "number") {
     const numbers = inRows(numberColumn(table, variable.name));
     return { cells: numbers, places: numbers };
@@ -89,23 +91,31 @@ function valuesOf(
     const cells = isNumbers
       ? inRows(numberColumn(table, variable.name)).map(String)
       : inRows(textColumn(table, variable.name));
-    const index = new Map(variable.levels.map((level, j) => [level, j]));
-    return { cells, places: cells.map((cell) => index.get(cell) as number) };
+    const index = new Map<Cell, number>(variable.levels.map((level, j) => [level, j]));
+    return { cells, places: cells.map((cell) => index.get(cell) ?? Number.NaN) };
   }
   const calendar = parseCalendar(design.calendar);
-  const dates = inRows<TableDate>(dateColumn(table, variable.name));
+  const dates = inRows(dateColumn(table, variable.name));
   return {
     cells: dates.map(
       (date) =>
+        date &&
         `${formatDate(date)}T${new Date(1000 * Math.min(date.seconds, 86399.999)).toISOString().slice(11)}`,
     ),
     places: dates.map((date) =>
-      unit === "milliseconds"
-        ? 1000 * (86400 * toDayNumber(date, calendar) + date.seconds)
-        : date.year +
-          (dayOfYear(date, calendar) - 1 + date.seconds / 86400) / daysInYear(date.year, calendar),
+      !date
+        ? Number.NaN
+        : unit === "milliseconds"
+          ? 1000 * (86400 * toDayNumber(date, calendar) + date.seconds)
+          : date.year +
+            (dayOfYear(date, calendar) - 1 + date.seconds / 86400) / daysInYear(date.year, calendar),
     ),
   };
+}
+
+function withoutMissing({ cells, places }: Values): Values {
+  const isPresent = (_: unknown, i: number): boolean => !Number.isNaN(places[i]);
+  return { cells: cells.filter(isPresent), places: places.filter(isPresent) };
 }
 
 /** The median value, or the commonest category. It is always one that occurs. */
@@ -147,39 +157,50 @@ function chooseAxis(predictors: readonly FormulaVariable[], name: string | undef
 }
 
 /** The points at which to draw the curves of a model that was fitted to `frame`, which came from `table`. */
-export function curveGrid(table: Table, frame: ModelFrame, options: CurveGridOptions = {}): CurveGrid {
+export function curveGrid<Matrix extends AnyMatrix>(
+  table: Table,
+  frame: ModelFrame<Matrix>,
+  options: CurveGridOptions = {},
+): CurveGrid<Matrix> {
   const { maxPanels = 1, dates } = options;
   const predictors = predictorsOf(frame.design);
   const along = chooseAxis(predictors, options.along);
   const read = (variable: FormulaVariable): Values => valuesOf(table, frame, variable, dates);
   const observed = read(along);
-  const grid = gridOf(observed, along, frame.design);
+  const grid = gridOf(withoutMissing(observed), along, frame.design);
   const others = predictors.filter((other) => other !== along);
   const split = others.find((other) => other.kind === "category" && other.levels.length <= maxPanels);
   const groups = split && read(split).cells;
   const held = others
     .filter((other) => other !== split)
-    .map((other) => [other.name, typicalCell(read(other), other)] as const);
+    .map((other) => [other.name, typicalCell(withoutMissing(read(other)), other)] as const);
 
-  const panel = (level?: string): CurveGrid["panels"][number] => {
+  const y = frame.y.map((value, i) => value + (frame.offset?.[i] ?? 0));
+  const panel = (level?: string): CurveGrid<Matrix>["panels"][number] => {
     const fixed = split ? [...held, [split.name, level] as const] : held;
     const columns = Object.fromEntries([
       [along.name, grid.cells],
       ...fixed.map(([name, cell]) => [name, grid.cells.map(() => cell)]),
     ]);
     const isInPanel = (_: number, i: number): boolean => groups?.[i] === level;
+    const rows = tableFromColumns(columns, { source: "the plot's grid" });
+    const matrix =
+      "offsets" in frame.x
+        ? designMatrix(frame.design, rows, { allowSparse: true })
+        : designMatrix(frame.design, rows);
     return {
       title: split && `${split.name} = ${level}`,
-      design: designMatrix(frame.design, tableFromColumns(columns, { source: "the plot's grid" })).x,
-      points: { x: observed.places.filter(isInPanel), y: frame.y.filter(isInPanel) },
+      x: Array.from(matrix.rows, (row) => grid.places[row]),
+      design: matrix.x as Matrix,
+      offset: matrix.offset,
+      points: { x: observed.places.filter(isInPanel), y: y.filter(isInPanel) },
     };
   };
   return {
     along,
-    x: grid.places,
     held: held.map(
       ([name, cell]) =>
-        `${name} = ${typeof cell === "number" ? Number(cell.toPrecision(6)) : cell.replace("T00:00:00.000Z", "")}`,
+        `${name} = ${typeof cell === "number" ? Number(cell.toPrecision(6)) : cell?.replace("T00:00:00.000Z", "")}`,
     ),
     panels: split?.kind === "category" ? split.levels.map(panel) : [panel()],
   };

@@ -1,154 +1,137 @@
 import { bSpline, naturalSpline, periodicSpline, type SplineBasis, SplineError } from "@tauline/splines";
 import { TableError } from "../errors.js";
-import { constantOf } from "../formula/arithmetic.js";
-import { type Call, labelOf, printSyntax, type Syntax } from "../formula/syntax.js";
+import { argumentsOf } from "../formula/evaluate.js";
+import type { Arguments } from "../formula/functions/arguments.js";
+import { type Call, callOf, childrenOf, printSyntax, type Syntax } from "../formula/syntax.js";
 import { MAX_COLUMNS } from "../formula/terms.js";
-import type { FormulaFactor } from "../types.js";
-import { orthogonalRecurrence } from "./polynomial.js";
+import { usedLevels, ValueError } from "../formula/values.js";
+import type { FormulaFactor, PolynomialStep } from "../types.js";
+import type { CompleteRows } from "./complete-rows.js";
+import { orthogonalRecurrence, powersUpTo } from "./polynomial.js";
 
-/** The functions that turn one expression into several columns, with their parameters in order. */
-const PARAMETERS: ReadonlyMap<string, readonly string[]> = new Map([
-  ["ns", ["x", "df", "knots", "intercept", "Boundary.knots"]],
-  ["bs", ["x", "df", "knots", "degree", "intercept", "Boundary.knots"]],
-  ["periodic", ["x", "df", "period", "knots", "degree", "intercept", "Boundary.knots"]],
-  ["poly", ["x", "degree", "raw"]],
-  ["factor", ["x", "ref"]],
-  ["as.factor", ["x"]],
+const SPLINES: ReadonlyMap<string, typeof bSpline> = new Map([
+  ["ns", naturalSpline],
+  ["bs", bSpline],
+  ["periodic", periodicSpline],
 ]);
+/** These order or code categories, and rename none. */
+const ORDERING: readonly string[] = ["factor", "as.factor", "ordered", "as.ordered", "relevel", "C"];
 const MAX_DEGREE = 20;
 
-/** A term's factor as it is written: an expression, perhaps inside one of the functions above. */
-export interface WrittenFactor {
-  readonly label: string;
-  readonly inner: Syntax;
-  readonly wrapper?: string;
-  readonly options: ReadonlyMap<string, Syntax>;
+function hasSeveralColumns(node: Syntax): node is Call {
+  return node.type === "call" && (SPLINES.has(node.name) || node.name === "poly" || node.name === "cbind");
 }
 
-function bindArguments(call: Call, parameters: readonly string[]): Map<string, Syntax> {
-  const bound = new Map<string, Syntax>();
-  const free = parameters.filter((name) => !call.args.some(({ key }) => key === name));
-  for (const { key = free.shift(), value } of call.args) {
-    if (key === undefined || !parameters.includes(key) || bound.has(key)) break;
-    bound.set(key, value);
-  }
-  if (bound.size === call.args.length && bound.has("x")) return bound;
-  throw new TableError(
-    "bad-formula",
-    `${call.name}() takes ${parameters.join(", ")}; received ${printSyntax(call)}.`,
-  );
+/** The expressions that a factor's columns are made from: the `x` of `ns(x, 3)`, or else the factor itself. */
+export function inputsOf(node: Syntax, data: CompleteRows): Syntax[] {
+  if (!hasSeveralColumns(node)) return [node];
+  if (node.name === "cbind") return childrenOf(node);
+  const args = argumentsOf(node, data);
+  const values = args.rest();
+  return [args.node("x") as Syntax, ...args.restNodes().filter((_, i) => values[i].isColumn)];
 }
 
-export function readFactor(node: Syntax): WrittenFactor {
-  const label = labelOf(node);
-  const parameters = node.type === "call" ? PARAMETERS.get(node.name) : undefined;
-  if (node.type !== "call" || !parameters) return { label, inner: node, options: new Map() };
-  const options = bindArguments(node, parameters);
-  return { label, inner: options.get("x") as Syntax, wrapper: node.name.replace("as.", ""), options };
-}
-
-function badTerm({ label }: WrittenFactor, problem: string): TableError {
-  return new TableError("bad-term", `${label}: ${problem}`);
-}
-
-function numbersOf({ options }: WrittenFactor, key: string): number[] | undefined {
-  const node = options.get(key);
-  if (node?.type === "call" && node.name === "c") return node.args.map(({ value }) => constantOf(value));
-  return node && [constantOf(node)];
-}
-
-function numberOf({ options }: WrittenFactor, key: string): number | undefined {
-  const node = options.get(key);
-  return node && constantOf(node);
-}
-
-function flagOf(written: WrittenFactor, key: string): boolean {
-  const node = written.options.get(key);
-  const text = node ? printSyntax(node) : "FALSE";
-  if (!/^(?:true|false|t|f)$/i.test(text))
-    throw badTerm(written, `${key} must be TRUE or FALSE; received ${text}.`);
-  return /^t/i.test(text);
-}
-
-function splineOf(written: WrittenFactor, x: Float64Array): SplineBasis {
-  let boundary = numbersOf(written, "Boundary.knots");
-  const period = numberOf(written, "period");
-  const df = numberOf(written, "df");
-  if (df !== undefined && df > MAX_COLUMNS) throw badTerm(written, `df is over the limit of ${MAX_COLUMNS}.`);
+function splineOf(args: Arguments, x: Float64Array): SplineBasis {
+  let boundary = args.numbers("Boundary.knots");
+  const period = args.number("period");
+  const df = args.number("df");
+  if (df !== undefined && df > MAX_COLUMNS) throw new ValueError(`df is over the limit of ${MAX_COLUMNS}.`);
   if (boundary && boundary.length !== 2)
-    throw badTerm(written, "Boundary.knots must be two numbers, as in c(0, 10).");
+    throw new ValueError("Boundary.knots must be two numbers, as in c(0, 10).");
   let points = x;
-  if (written.wrapper === "periodic") {
-    if ((period === undefined) === (boundary === undefined) || !((period ?? 1) > 0)) {
-      throw badTerm(
-        written,
+  if (args.call.name === "periodic") {
+    if ((period === undefined) === (boundary === undefined) || !((period ?? 1) > 0))
+      throw new ValueError(
         "give a positive period, as in periodic(month, 4, period = 12), or else Boundary.knots.",
       );
-    }
     const least = x.reduce((a, b) => Math.min(a, b));
     boundary ??= [least, least + (period as number)];
     // Knots are placed among the data's phases, however many cycles they span.
     const [start, end] = boundary;
     points = x.map((value) => value - Math.floor((value - start) / (end - start)) * (end - start));
   }
-  const make = written.wrapper === "ns" ? naturalSpline : written.wrapper === "bs" ? bSpline : periodicSpline;
-  try {
-    return make(points, {
-      df,
-      knots: numbersOf(written, "knots"),
-      degree: numberOf(written, "degree"),
-      intercept: flagOf(written, "intercept"),
-      boundaryKnots: boundary as [number, number] | undefined,
-    });
-  } catch (error) {
-    throw error instanceof SplineError ? badTerm(written, error.message) : error;
-  }
+  return (SPLINES.get(args.call.name) as typeof bSpline)(points, {
+    df,
+    knots: args.numbers("knots"),
+    degree: args.number("degree"),
+    intercept: args.flag("intercept"),
+    boundaryKnots: boundary as [number, number] | undefined,
+  });
 }
 
-/** Learns knots or polynomials from the values of a factor's expression. */
-export function numericFactor(written: WrittenFactor, x: Float64Array): FormulaFactor {
-  const names = { label: written.label, expression: printSyntax(written.inner) };
-  if (!written.wrapper) return { ...names, kind: "number" };
-  if (written.wrapper !== "poly") return { ...names, kind: "spline", basis: splineOf(written, x) };
-  const degree = numberOf(written, "degree") ?? 1;
-  const most = Math.min(MAX_DEGREE, new Set(x).size - 1);
-  if (!(Number.isInteger(degree) && degree >= 1 && degree <= most)) {
-    throw badTerm(
-      written,
+function recurrenceOf(args: Arguments, x: Float64Array): PolynomialStep[] {
+  const [unnamedDegree, unnamedRaw] = args.rest().flatMap(({ isColumn, data }) => (isColumn ? [] : data[0]));
+  const degree = args.number("degree") ?? unnamedDegree ?? 1;
+  if (!(Number.isInteger(degree) && degree >= 1 && degree <= Math.min(MAX_DEGREE, new Set(x).size - 1))) {
+    throw new ValueError(
       `the degree must be a whole number from 1, below the number of distinct values and at most ${MAX_DEGREE}; received ${degree}.`,
     );
   }
-  const recurrence = flagOf(written, "raw")
+  return args.flag("raw", unnamedRaw === 1)
     ? Array.from({ length: degree }, () => ({ shift: 0, back: 0, scale: 1 }))
     : orthogonalRecurrence(x, degree);
-  return { ...names, kind: "polynomial", recurrence };
 }
 
-/** Distinct values: numbers by size, and words alphabetically, the same in every locale. */
-export function sortedLevels(values: Iterable<string>): string[] {
-  const levels = [...new Set(values)];
-  const compare = (a: string, b: string): number => Number(a > b) - Number(a < b);
-  if (levels.every((level) => Number.isFinite(Number(level)))) {
-    return levels.sort((a, b) => Number(a) - Number(b) || compare(a, b));
+function severalColumns(label: string, call: Call, data: CompleteRows): FormulaFactor {
+  const inputs = inputsOf(call, data);
+  const xs = inputs.map((input) => data.numbers(input));
+  const args = argumentsOf(call, data);
+  const one = { label, expression: printSyntax(inputs[0]) };
+  const several = { label, expression: printSyntax(callOf("cbind", inputs)) };
+  if (SPLINES.has(call.name)) return { ...one, kind: "spline", basis: splineOf(args, xs[0]) };
+  if (call.name === "cbind") {
+    const names = inputs.map((input) => (input.type === "name" ? input.name : ""));
+    return { ...several, kind: "columns", names: names.map((name, j) => name || String(j + 1)) };
   }
-  return levels.sort((a, b) => compare(a.toLowerCase(), b.toLowerCase()) || compare(b, a));
+  const recurrences = xs.map((x) => recurrenceOf(args, x));
+  if (xs.length === 1) return { ...one, kind: "polynomial", recurrence: recurrences[0] };
+  return {
+    ...several,
+    kind: "polynomials",
+    recurrences,
+    powers: powersUpTo(recurrences[0].length, xs.length),
+  };
+}
+
+/** The expression that names a row's category. The design keeps the order and the coding by itself. */
+function withoutOrdering(node: Syntax, data: CompleteRows): Syntax {
+  if (node.type !== "call" || !ORDERING.includes(node.name)) return node;
+  const args = argumentsOf(node, data);
+  return args.node("levels")
+    ? node
+    : withoutOrdering((args.node("x") ?? args.node("object")) as Syntax, data);
 }
 
 /** Learns the levels. The first is the reference, which the intercept stands for. */
-export function categoryFactor(written: WrittenFactor, values: readonly string[]): FormulaFactor {
-  let levels = sortedLevels(values);
+function categoryFactor(label: string, node: Syntax, data: CompleteRows): FormulaFactor {
+  const factor = data.categories(node);
+  const levels = usedLevels(factor);
   const example = JSON.stringify(levels[0]);
-  if (levels.length < 2) throw badTerm(written, `every row has the one category ${example}. Leave it out.`);
-  if (levels.length > MAX_COLUMNS || (levels.length === values.length && levels.length > 2)) {
-    const problem = `it has ${levels.length} categories, such as ${example}, in ${values.length} rows. Leave it out, or correct it if it should hold numbers.`;
-    throw badTerm(written, problem);
+  if (levels.length < 2) throw new ValueError(`every row has the one category ${example}. Leave it out.`);
+  if (levels.length === data.rows.length && levels.length > 2) {
+    throw new ValueError(
+      `it has ${levels.length} categories, such as ${example}, in ${levels.length} rows. Leave it out, or correct it if it should hold numbers.`,
+    );
   }
-  const ref = written.options.get("ref");
-  if (ref) {
-    const reference = labelOf(ref);
-    if (!levels.includes(reference))
-      throw badTerm(written, `no row has the category ${JSON.stringify(reference)}.`);
-    levels = [reference, ...levels.filter((level) => level !== reference)];
+  const { contrast } = factor;
+  if (contrast === "poly" && levels.length > MAX_DEGREE + 1)
+    throw new ValueError(
+      `an ordered factor has at most ${MAX_DEGREE + 1} categories. Use factor(), which fits the same.`,
+    );
+  const expression = printSyntax(withoutOrdering(node, data));
+  return { label, expression, kind: "category", levels, ...(contrast && { contrast }) };
+}
+
+/** Learns the categories, knots or polynomials of one factor of a term. */
+export function learnFactor(label: string, node: Syntax, data: CompleteRows): FormulaFactor {
+  try {
+    if (hasSeveralColumns(node)) return severalColumns(label, node, data);
+    const isNumbers = data.value(node).type === "number";
+    return isNumbers
+      ? { label, expression: printSyntax(node), kind: "number" }
+      : categoryFactor(label, node, data);
+  } catch (error) {
+    if (!(error instanceof ValueError || error instanceof SplineError)) throw error;
+    throw new TableError("bad-term", `${label}: ${error.message}`);
   }
-  return { label: written.label, expression: printSyntax(written.inner), kind: "category", levels };
 }

@@ -93,6 +93,28 @@ test.each([
   ["y ~ ns(x, bogus = 2)", /takes x, df/],
   ["y ~ process.exit(1)", /cannot be used/],
   ["y ~ constructor(x)", /cannot be used/],
+  ["y ~ evil::log(x)", /evil::log\(\) cannot be used/],
+  ["y ~ s(x)", /use ns\(\) or bs\(\)/],
+  ["y ~ x + (1 | g)", /Random effects are not supported/],
+  ["y ~ x + z > 0", /conditions inside I\(\)/],
+  ["y ~ I(x[1])", /Indexing is not supported/],
+  ["y ~ I(k == c(2, 10))", /use %in%/],
+  ["y ~ I(k = 2)", /I\(\) takes x/],
+  ["y ~ I(x == 'high')", /compares numbers with the text "high"/],
+  ["y ~ I(x:z)", /For a product, use/],
+  ["y ~ max(x, 0)", /use pmin or pmax/],
+  ["y ~ log(ns(x, 2))", /ns\(\) cannot be used inside/],
+  ["y ~ ns(x, knots = z)", /knots must be the same for all rows/],
+  ["y ~ I(2 * factor(k))", /needs numbers, and was given categories/],
+  ["y ~ I(g == 'd')", /the one category "FALSE"/],
+  ["y ~ relevel(factor(k), ref = 10)", /only 2 categories.*quotation marks/],
+  ["y ~ relevel(g, ref = 'd')", /no row has the category "d"/],
+  ["y ~ factor(g, labels = c('p', 'q'))", /3 categories, but 2 labels/],
+  ["y ~ cut(k, quantile(k))", /breaks must all differ/],
+  ["y ~ ns(x, knots = seq(1, 1e9))", /from 1 to 10000 numbers/],
+  ["a$y ~ b$x", /reads from a and b/],
+  ["y ~ x + offset(z)", /offset\(\) is not supported/],
+  ["Surv(x, k) ~ z", /censored response/],
   [`y ~ ${"(".repeat(500)}x`, /fewer brackets/],
   [`y ~ ${Array.from({ length: 30 }, (_, i) => `I(x + ${i})`).join("*")}`, /over 2000 terms/],
 ])("refuses %s", (formula, message) => {
@@ -107,21 +129,59 @@ test("new data is checked against the design", () => {
   expect(designMatrix(design, tableFromColumns({ x: [99], g: ["a"] })).notes[0]).toMatch(
     /x is outside the fitted range/,
   );
-  expect(() => designMatrix({ ...stored(design), version: 2 }, table)).toThrow(/version 2/);
+  expect(() => designMatrix({ ...stored(design), version: 3 }, table)).toThrow(/version 3/);
   expect(() => designMatrix({ ...stored(design), factors: [] }, table)).toThrow(/damaged/);
 });
+
+const MORE_FUNCTIONS =
+  "! scale cut ifelse is.na mean quantile seq relevel interaction ordered C cbind as.numeric pmax round".split(
+    " ",
+  );
 
 test("any formula gives our own error, or a design that rebuilds its matrix from JSON", () => {
   const { expression } = fc.letrec((tie) => ({
     expression: fc.oneof(
       { maxDepth: 4 },
-      fc.constantFrom("x", "z", "g", "k", "`h`", ".", "0", "1", "3", "1e300", "pi", "TRUE"),
+      fc.constantFrom(
+        "x",
+        "z",
+        "g",
+        "k",
+        "`h`",
+        ".",
+        "0",
+        "1",
+        "3",
+        "1e300",
+        "pi",
+        "TRUE",
+        "NA",
+        "'a'",
+        "Inf",
+      ),
       fc
-        .tuple(tie("expression"), fc.constantFrom(..."++-*:/^>,", ", df = "), tie("expression"))
+        .tuple(
+          tie("expression"),
+          fc.constantFrom(..."++-*:/^>,,&|", ", df = ", "==", "%in%", "%%"),
+          tie("expression"),
+        )
         .map((parts) => parts.join("")),
       fc
         .tuple(
-          fc.constantFrom("", "-", "I", "log", "ns", "bs", "poly", "factor", "periodic", "year", "c"),
+          fc.constantFrom(
+            "",
+            "-",
+            "I",
+            "log",
+            "ns",
+            "bs",
+            "poly",
+            "factor",
+            "periodic",
+            "year",
+            "c",
+            ...MORE_FUNCTIONS,
+          ),
           tie("expression"),
         )
         .map(([name, inner]) => `${name}(${inner})`),

@@ -1,52 +1,55 @@
 import { parseCalendar } from "@tauline/calendar";
-import { parseDateText } from "../cells/date-text.js";
-import { unpackCells } from "../cells/packed-cells.js";
-import { columnIndex, columnKind } from "../columns/column.js";
+import { columnKind, hasColumn, textColumn } from "../columns/column.js";
 import { TableError } from "../errors.js";
-import { type ColumnUse, columnUses } from "../formula/arithmetic.js";
-import { labelOf, parseSides, type Syntax } from "../formula/syntax.js";
-import { expandTerms, type Terms } from "../formula/terms.js";
+import { type ColumnUse, columnUses } from "../formula/column-uses.js";
+import { learn } from "../formula/evaluate.js";
+import { rangeOf } from "../formula/functions/constants.js";
+import { readFormula, type WrittenFormula } from "../formula/read-formula.js";
+import { labelOf, printSyntax, type Syntax } from "../formula/syntax.js";
+import type { Terms } from "../formula/terms.js";
+import { asFactor, type Value } from "../formula/values.js";
 import type {
+  AnyMatrix,
   FormulaDesign,
   FormulaFactor,
   FormulaVariable,
   ModelFrame,
   ModelFrameOptions,
+  SparseOption,
   Table,
   TermPart,
 } from "../types.js";
-import { type CompleteRows, completeRows, type WantedColumn } from "./complete-rows.js";
-import { columnNames, fillMatrix } from "./design-columns.js";
-import { categoryFactor, numericFactor, readFactor, sortedLevels, type WrittenFactor } from "./factor.js";
+import { CompleteRows, type WantedColumn } from "./complete-rows.js";
+import { columnNames } from "./design-columns.js";
+import { inputsOf, learnFactor } from "./factor.js";
+import { fillMatrix } from "./fill-matrix.js";
+import { dropUnobserved, isSurv, openEnds, readSurv, survResponse } from "./surv.js";
+import { wantedColumns } from "./wanted-columns.js";
 
-function parseFormula(formula: string): Syntax[] {
-  const isText = typeof formula === "string" && /^\s*[^~\s][^~]*~/.test(formula);
-  const sides = isText ? parseSides(formula.normalize("NFC")) : [];
-  if (sides.length === 2) return sides;
-  const message = `A formula is a response, "~" and terms, as in "y ~ x + z"; received ${JSON.stringify(formula)}.`;
-  throw new TableError("bad-formula", message);
-}
-
-/** Text is a category only where a column is a whole factor; anywhere else it must be numbers or dates. */
-function wantedColumns(
-  table: Table,
-  factors: readonly WrittenFactor[],
-  usesOf: (node: Syntax) => ColumnUse[],
-): WantedColumn[] {
-  const uses = factors.flatMap(({ inner, wrapper }) =>
-    usesOf(inner).map((use) => ({ ...use, wrapper: inner.type === "name" ? wrapper : "arithmetic" })),
-  );
-  return [...new Set(uses.map(({ name }) => name))].map((name) => {
-    const own = uses.filter((use) => use.name === name);
-    if (own.some(({ needsDate }) => needsDate)) return { name, kind: "date" };
-    const held = columnKind(table, name);
-    if (held === "number" || held === "empty") return { name, kind: "number" };
-    const isCategory = own.every(({ wrapper }) => wrapper === "factor" || (!wrapper && held === "text"));
-    if (isCategory) return { name, kind: "category" };
-    const sample = unpackCells(table.packed[columnIndex(table, name)].slice(0, 1));
-    const isDates = held === "date" || 2 * sample.filter(parseDateText).length > sample.length;
-    return { name, kind: isDates ? "date" : "number" };
+/** The columns that must have a value though no expression reads them, and then those that one does. */
+function columnsOf(table: Table, written: WrittenFormula, options: ModelFrameOptions): WantedColumn[] {
+  const { response, factors, offset, weights } = written;
+  const usesOf = (node: Syntax | undefined): ColumnUse[] =>
+    node ? columnUses(node, table.names, "number") : [];
+  const mayBeMissing = isSurv(response)
+    ? openEnds(readSurv(response))
+    : options.allowMissingResponse
+      ? [response]
+      : [];
+  const read = wantedColumns(table, [
+    ...usesOf(weights),
+    ...usesOf(response),
+    ...mayBeMissing.flatMap(usesOf).map((use) => ({ ...use, isOptional: true })),
+    ...factors.flatMap((factor) => columnUses(factor, table.names)),
+    ...usesOf(offset),
+  ]);
+  const required = (options.require ?? []).map((name): WantedColumn => {
+    const kind = read.find((column) => column.name === name)?.kind;
+    return { name, kind: kind ?? (columnKind(table, name) === "number" ? "number" : "category") };
   });
+  return [...required, ...read].filter(
+    ({ name }, j, all) => all.findIndex((other) => other.name === name) === j,
+  );
 }
 
 /**
@@ -68,86 +71,95 @@ function codeTerms({ terms, intercept }: Terms, factors: readonly FormulaFactor[
 }
 
 function describeVariable({ name, kind }: WantedColumn, data: CompleteRows): FormulaVariable {
-  const node: Syntax = { type: "name", name };
-  if (kind === "category") return { name, kind, levels: sortedLevels(data.categories(node)) };
-  const values = data.numbers(node);
-  return {
-    name,
-    kind,
-    range: [values.reduce((a, b) => Math.min(a, b)) + 0, values.reduce((a, b) => Math.max(a, b)) + 0],
-  };
+  const column = data.column(name) as Value;
+  if (kind === "category") return { name, kind, levels: asFactor(column).levels };
+  const values = column.data.filter(Number.isFinite);
+  return { name, kind, range: values.length > 0 ? rangeOf(values) : [0, 0] };
+}
+
+/** R drops the rows in which the `z` of `y ~ . - z` is missing, so its results differ. */
+function removalNotes({ removed }: Terms, data: CompleteRows): string[] {
+  const { table, rows } = data;
+  return removed.flatMap((name) => {
+    if (!hasColumn(table, name))
+      return `${table.source} has no column ${JSON.stringify(name)} to take out of the formula.`;
+    if (table.names.indexOf(name) !== table.names.lastIndexOf(name)) return [];
+    const cells = textColumn(table, name);
+    const gaps = rows.filter((row) => cells[row] === null).length;
+    return gaps > 0
+      ? `${table.source}: kept ${gaps} of ${rows.length} rows in which only ${name} is missing, since it is not in the model. R would drop them.`
+      : [];
+  });
 }
 
 /**
  * The response and the design matrix of a formula such as `y ~ x * group + ns(z, 4)`. Rows with a missing
  * value are dropped first, and counted in `notes`; knots and categories come from the rows that remain.
  */
-export function modelFrame(table: Table, formula: string, options: ModelFrameOptions = {}): ModelFrame {
-  const { require = [], exclude = [], allowMissingResponse = false } = options;
+export function modelFrame(
+  table: Table,
+  formula: string,
+  options: ModelFrameOptions & SparseOption,
+): ModelFrame<AnyMatrix>;
+export function modelFrame(table: Table, formula: string, options?: ModelFrameOptions): ModelFrame;
+export function modelFrame(
+  table: Table,
+  formula: string,
+  options: ModelFrameOptions & Partial<SparseOption> = {},
+): ModelFrame<AnyMatrix> {
+  const written = readFormula(table, formula, options);
+  if (isSurv(written.response) && !options.allowSurv) {
+    const message = `${labelOf(written.response)} is a censored response. Only Bayesian quantile regression fits one: use "tauline bayes" or @tauline/bayes.`;
+    throw new TableError("bad-formula", message);
+  }
   const calendar = parseCalendar(table.options.calendar ?? "proleptic_gregorian");
-  const usesOf = (node: Syntax): ColumnUse[] =>
-    columnUses(node).filter(({ name }) => name !== "pi" || table.names.includes(name));
-  const [response, rightSide] = parseFormula(formula);
-  const responseUses = usesOf(response);
-  if (responseUses.length === 0)
-    throw new TableError("bad-formula", `The response ${labelOf(response)} names no column.`);
+  const wanted = columnsOf(table, written, options);
+  const data = new CompleteRows(table, wanted, calendar);
 
-  const taken = [...responseUses.map(({ name }) => name), ...require, ...exclude].map((name) =>
-    columnIndex(table, name),
+  // Means, breaks and the like are fixed first, since they can leave further rows without a value.
+  const response = learn(written.response, data);
+  const [offset, weights] = [written.offset, written.weights].map((node) => node && learn(node, data));
+  const learnt = written.factors.map((node) => ({ label: labelOf(node), node: learn(node, data) }));
+  const predictors = learnt.flatMap(({ label, node }) =>
+    inputsOf(node, data).map((input) => [label, input] as const),
   );
-  const terms = expandTerms(
-    rightSide,
-    table.names.filter((_, j) => !taken.includes(j)),
-  );
-  const written = terms.factors.map(readFactor);
-  if (written.some(({ label }) => label === labelOf(response))) {
-    throw new TableError(
-      "bad-formula",
-      `${labelOf(response)} is on both sides of the formula. Take it off the right.`,
-    );
-  }
-  const predictors = wantedColumns(table, written, usesOf);
-  const wanted = new Map<string, WantedColumn>();
-  for (const name of require) {
-    wanted.set(name, { name, kind: columnKind(table, name) === "number" ? "number" : "category" });
-  }
-  for (const { name, needsDate } of responseUses) {
-    wanted.set(name, {
-      name,
-      kind: needsDate ? "date" : "number",
-      isOptional: allowMissingResponse && !wanted.has(name),
-    });
-  }
-  for (const column of predictors) wanted.set(column.name, column);
-  const data = completeRows(table, [...wanted.values()], calendar);
+  if (offset) predictors.push(["the offset", offset]);
+  const censored = isSurv(response) ? readSurv(response) : undefined;
+  if (censored) dropUnobserved(censored, data);
+  else if (!options.allowMissingResponse) data.dropMissing([[labelOf(written.response), response]]);
+  data.dropMissing(weights ? [...predictors, ["the weights", weights]] : predictors);
 
-  const factors = written.map((factor) => {
-    const { inner, wrapper } = factor;
-    const isCategory =
-      wrapper === "factor" || (inner.type === "name" && wanted.get(inner.name)?.kind === "category");
-    return isCategory
-      ? categoryFactor(factor, data.categories(inner))
-      : numericFactor(factor, data.numbers(inner));
-  });
-  const structure = { intercept: terms.intercept, factors, terms: codeTerms(terms, factors) };
+  const factors = learnt.map(({ label, node }) => learnFactor(label, node, data));
+  const structure = { intercept: written.intercept, factors, terms: codeTerms(written, factors) };
   const columns = columnNames(structure);
   if (columns.length === 0)
     throw new TableError("bad-formula", `The formula ${JSON.stringify(formula)} has no terms.`);
-  const variables = predictors.map((column) => describeVariable(column, data));
+  const names = new Set(
+    predictors.flatMap(([, node]) => columnUses(node, table.names).map(({ name }) => name)),
+  );
   const design: FormulaDesign = {
-    version: 1,
+    version: 2,
     formula,
-    response: labelOf(response),
+    response: labelOf(written.response),
     columns,
-    variables,
+    variables: [...names].map((name) =>
+      describeVariable(wanted.find((column) => column.name === name) as WantedColumn, data),
+    ),
     calendar,
     ...structure,
+    ...(offset && { offset: printSyntax(offset) }),
   };
+  const surv = censored && survResponse(censored, data);
+  const y = surv?.time ?? data.numbers(response);
+  const known = offset && data.numbers(offset);
   return {
-    x: fillMatrix(design, data),
-    y: data.numbers(response),
+    x: fillMatrix(design, data, options.allowSparse === true),
+    y: known ? y.map((value, i) => value - known[i]) : y,
+    ...(known && { offset: known }),
+    ...(weights && { weights: data.numbers(weights, true) }),
+    ...(surv && { surv }),
     design,
     rows: data.rows,
-    notes: data.notes,
+    notes: [...data.notes(), ...removalNotes(written, data)],
   };
 }

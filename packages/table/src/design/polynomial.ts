@@ -1,3 +1,5 @@
+import { MAX_COLUMNS } from "../formula/terms.js";
+import { ValueError } from "../formula/values.js";
 import type { PolynomialStep } from "../types.js";
 
 /**
@@ -22,6 +24,8 @@ export function orthogonalRecurrence(x: Float64Array, degree: number): Polynomia
           ) / dot(before, before);
     const next = x.map((value, i) => (value - shift) * last[i] - back * before[i]);
     const scale = Math.sqrt(dot(next, next));
+    if (!(scale > 0 && scale < Infinity))
+      throw new ValueError("its values are too large or too small. Rescale them.");
     steps.push({ shift, back, scale });
     before = last;
     last = next.map((value) => value / scale);
@@ -41,4 +45,18 @@ export function evaluatePolynomials(steps: readonly PolynomialStep[], x: Float64
     }
   }
   return data;
+}
+
+/** The power of each variable in each product of total degree 1 to `degree`. The first variable varies fastest. */
+export function powersUpTo(degree: number, variables: number): number[][] {
+  let products: number[][] = [[]];
+  for (let k = 0; k < variables && products.length <= MAX_COLUMNS; k++) {
+    products = products.flatMap((later) => {
+      const left = degree - later.reduce((a, b) => a + b, 0);
+      return Array.from({ length: left + 1 }, (_, power) => [power, ...later]);
+    });
+  }
+  if (products.length > MAX_COLUMNS)
+    throw new ValueError(`it gives over ${MAX_COLUMNS} columns. Lower the degree.`);
+  return products.slice(1);
 }

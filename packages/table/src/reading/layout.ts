@@ -160,7 +160,7 @@ export function detectLayout(
   if (separator !== undefined) return read(separator);
 
   // Commas also serve as decimal marks, and blanks occur in any text, so both yield in a tie.
-  const marked = ["\t", ";", "|", ","].filter((mark) => sample.includes(mark)).map(read);
+  const marked = ["\t", ";", "|", ",", "\uff0c"].filter((mark) => sample.includes(mark)).map(read);
   const blanks = read(" ");
   const candidates = blanks.valueColumns.length > 0 && blanks.header ? [...marked, blanks] : marked;
   const best = candidates.reduce<Layout | undefined>(

@@ -164,3 +164,13 @@ test("what is written is read back, whatever the separator and decimal mark", ()
     { seed: 1, numRuns: 500 },
   );
 });
+
+test("no-break spaces and full-width characters read as their usual forms, and separate nothing", () => {
+  const table = readTable(
+    "site,tasmax \uff08\u2103\uff09,area m\u00b2\nNorth\u00a0Hill,\uff11\uff0e\uff15,1\n\u200eNorth Hill\u3000,1\u202f234.5,2\n\uff21\uff0cB,2,3\n",
+  );
+  expect(table.names).toEqual(["site", "tasmax (\u00b0C)", "area m\u00b2"]);
+  expect(textColumn(table, "site")).toEqual(["North Hill", "North Hill", "A,B"]);
+  expect([...numberColumn(table, "tasmax \uff08\u2103\uff09")]).toEqual([1.5, 1234.5, 2]);
+  expect(readTable("x\uff0cy\n1\uff0c2\n3\uff0c4\n").names).toEqual(["x", "y"]);
+});

@@ -1,4 +1,5 @@
 import Papa from "papaparse";
+import { isBeyondAscii, plainText } from "../cells/plain-text.js";
 
 /** One row of the file, before anything is known of its meaning. */
 export interface TextRecord {
@@ -22,7 +23,7 @@ function tidy(text: string, separator: string): string {
   return text.replace(new RegExp(`(^|\\u${code}) *("[^"]*(?:""[^"]*)*")`, "gm"), "$1$2");
 }
 
-/** Calls `visit` with each record of `text`, its cells trimmed. `text` starts on line `firstLine`. */
+/** Calls `visit` with each record of `text`, its cells plain and trimmed. `text` starts on line `firstLine`. */
 export function forEachRecord(
   text: string,
   separator: string,
@@ -30,6 +31,7 @@ export function forEachRecord(
   visit: (record: TextRecord) => void,
 ): void {
   const hasQuotes = text.includes('"');
+  const mayDiffer = isBeyondAscii(text);
   let line = firstLine;
   Papa.parse<string[]>(tidy(text, separator), {
     delimiter: separator,
@@ -38,7 +40,7 @@ export function forEachRecord(
       const start = line++;
       for (let j = 0; j < cells.length; j++) {
         if (hasQuotes && cells[j].includes("\n")) line += cells[j].split("\n").length - 1;
-        cells[j] = cells[j].trim();
+        cells[j] = (mayDiffer ? plainText(cells[j]) : cells[j]).trim();
       }
       visit({ cells, line: start, hasBadQuotes: errors.length > 0 });
     },

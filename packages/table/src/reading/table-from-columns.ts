@@ -1,5 +1,6 @@
 import { checkCellOptions } from "../cells/cell-options.js";
 import { CellPacker } from "../cells/packed-cells.js";
+import { plainText } from "../cells/plain-text.js";
 import { TableError } from "../errors.js";
 import type { CellOptions, Table } from "../types.js";
 
@@ -8,7 +9,7 @@ export type CellValue = number | string | boolean | Date | null | undefined;
 
 function cellText(value: CellValue): string {
   if (value instanceof Date) return Number.isNaN(value.getTime()) ? "" : value.toISOString();
-  if (typeof value === "string") return value.replaceAll("\0", "").trim().normalize("NFC");
+  if (typeof value === "string") return plainText(value.replaceAll("\0", "")).trim();
   return String(value ?? "");
 }
 
@@ -30,7 +31,7 @@ export function tableFromColumns(
     for (let i = 0; i < rows; i++) packer.push(cellText(values[i]));
     return packer.finish();
   });
-  const names = entries.map(([name]) => name.normalize("NFC"));
+  const names = entries.map(([name]) => plainText(name));
   const lines = Int32Array.from({ length: rows }, (_, i) => i + 1);
   return {
     source,

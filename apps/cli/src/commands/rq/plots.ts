@@ -30,9 +30,9 @@ export function curvesSvg(
   model: SavedModel,
   axis: CurveGridOptions,
 ): string {
-  const { along, x, held, panels } = curveGrid(table, frame, axis);
+  const { along, held, panels } = curveGrid(table, frame, axis);
   const hasBands = model.tau.length <= MOST_BANDS;
-  const curves = panels.map(({ title, design, points }): QuantileCurves => {
+  const curves = panels.map(({ title, x, design, points }): QuantileCurves => {
     const { value, lower, upper } = predictAt(model, design);
     return { title, tau: model.tau, x, curves: value, ...(hasBands && { lower, upper }), points };
   });

@@ -73,8 +73,7 @@ function codeTerms({ terms, intercept }: Terms, factors: readonly FormulaFactor[
 function describeVariable({ name, kind }: WantedColumn, data: CompleteRows): FormulaVariable {
   const column = data.column(name) as Value;
   if (kind === "category") return { name, kind, levels: asFactor(column).levels };
-  const values = column.data.filter(Number.isFinite);
-  return { name, kind, range: values.length > 0 ? rangeOf(values) : [0, 0] };
+  return { name, kind, range: rangeOf(column.data) };
 }
 
 /** R drops the rows in which the `z` of `y ~ . - z` is missing, so its results differ. */

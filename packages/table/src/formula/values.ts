@@ -96,8 +96,13 @@ export function withLevels(value: Categories, levels: readonly string[]): Catego
 /** A factor as it is, or anything else as a factor with its values in order. */
 export function asFactor(value: Value): Categories {
   if (value.type === "factor") return value as Categories;
-  const text = value.levels ? (value as Categories) : textValue(asTexts(value), value.isColumn);
-  return withLevels(text, sortedLevels(usedLevels(text)));
+  if (value.levels) return withLevels(value as Categories, sortedLevels(usedLevels(value as Categories)));
+  const distinct = Float64Array.from(new Set(value.data))
+    .filter((x) => !Number.isNaN(x))
+    .sort();
+  const index = new Map(Array.from(distinct, (x, j) => [x, j]));
+  const levels = asTexts({ ...value, data: distinct }) as string[];
+  return { ...value, type: "factor", levels, data: value.data.map((x) => index.get(x) ?? Number.NaN) };
 }
 
 /** The levels that occur, in their order. */

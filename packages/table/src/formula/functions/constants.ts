@@ -46,15 +46,23 @@ function list(args: Arguments): Value {
   );
 }
 
-/** The numbers of `value` that are not missing. */
+/** The numbers of `value` that are not missing. They must be finite. */
 export function present(value: Value): Float64Array {
   const x = asNumbers(value).filter((item) => !Number.isNaN(item));
   if (x.length === 0) throw new ValueError("it has no values.");
+  if (x.includes(Infinity) || x.includes(-Infinity)) throw new ValueError("it has an infinite value.");
   return x;
 }
 
+/** The least and greatest of the finite values; zeros if there are none. */
 export function rangeOf(x: Float64Array): [number, number] {
-  return [x.reduce((a, b) => Math.min(a, b)) + 0, x.reduce((a, b) => Math.max(a, b)) + 0];
+  let [least, most] = [Infinity, -Infinity];
+  for (let i = 0; i < x.length; i++) {
+    if (!Number.isFinite(x[i])) continue;
+    if (x[i] < least) least = x[i];
+    if (x[i] > most) most = x[i];
+  }
+  return least <= most ? [least + 0, most + 0] : [0, 0];
 }
 
 const sum = (x: Float64Array): number => x.reduce((a, b) => a + b);

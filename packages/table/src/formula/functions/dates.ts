@@ -13,7 +13,10 @@ import type { Arguments, FormulaFunction, FunctionTable } from "./arguments.js";
 function ofDate(apply: (days: number, calendar: Calendar) => number): FormulaFunction {
   return {
     parameters: { x: "date" },
-    apply: (args) => transform(args.value("x"), (days) => apply(days, args.scope.calendar)),
+    apply: (args) =>
+      transform(args.value("x"), (days) =>
+        Number.isFinite(days) ? apply(days, args.scope.calendar) : Number.NaN,
+      ),
   };
 }
 

@@ -1,3 +1,6 @@
+import { adaptiveChanges } from "./adaptive/evaluating/changes.js";
+import { isAdaptive } from "./adaptive/settings.js";
+import type { AdaptiveModel } from "./adaptive/types.js";
 import { emptyInterval, fillInterval } from "./intervals.js";
 import { checkModel, denormalise, meanOverYears, modelEvaluator } from "./model-days.js";
 import { surfaceSteps } from "./seasonal-axis.js";
@@ -6,7 +9,8 @@ import type { Coefficients, SurfaceModel } from "./types.js";
 import { yearsWithin } from "./years.js";
 
 /** For each level and day of the year, the mean surface over the future years less that over the base years. */
-export function quantileChanges(fit: SurfaceModel, options: ChangeOptions): QuantileChanges {
+export function quantileChanges(fit: SurfaceModel | AdaptiveModel, options: ChangeOptions): QuantileChanges {
+  if (isAdaptive(fit)) return adaptiveChanges(fit, options);
   checkModel(fit);
   const baseYears = yearsWithin("baseYears", options?.baseYears, fit.yearRange);
   const years = yearsWithin("years", options.years, fit.yearRange);

@@ -1,11 +1,10 @@
-import { invalidOption } from "./errors.js";
 import { drawRuns, fitReplicates } from "./fitting/bootstrap.js";
 import { withBuffer } from "./fitting/buffer.js";
 import { shareBelow } from "./fitting/calibration.js";
 import { countRuns, countValues, groupValues } from "./fitting/group.js";
 import { coefficientsOf, fitStages, regressionsOf, type StageFits } from "./fitting/stages.js";
-import { fitSettings } from "./settings.js";
-import { checkNotMostlyTied } from "./ties.js";
+import { coordinate, fitSettings } from "./settings.js";
+import { checkNotMostlyTied, refuseZeros } from "./ties.js";
 import type { ByStage, FitSettings, Progress, QuantileFit, QuantileOptions } from "./types.js";
 import { volcanicSeries } from "./volcanic.js";
 import { withWorkableDf } from "./workable.js";
@@ -18,6 +17,7 @@ import { withWorkableDf } from "./workable.js";
  */
 export function getQuantiles(values: ArrayLike<number>, options: QuantileOptions): QuantileFit {
   const settings = fitSettings(options);
+  refuseZeros(options);
   try {
     return fitWith(settings, values, options);
   } catch (error) {
@@ -92,10 +92,4 @@ function fitRuns(
 
 function byStage<T>(of: (stage: keyof StageFits) => T): ByStage<T> {
   return { norm: of("norm"), bulk: of("bulk"), low: of("low"), high: of("high") };
-}
-
-function coordinate(option: string, value: number | null | undefined): number | null {
-  if (value === undefined || value === null || Number.isNaN(value)) return null;
-  if (!Number.isFinite(value)) throw invalidOption(option, "a number of degrees", value);
-  return value;
 }

@@ -1,3 +1,7 @@
+export { fitAdaptive } from "./adaptive/fit-adaptive.js";
+export { adaptiveSizes } from "./adaptive/layout.js";
+export { adaptiveSettings, isAdaptive } from "./adaptive/settings.js";
+export type * from "./adaptive/types.js";
 export { quantileChanges } from "./changes.js";
 export { ProjectionError, type ProjectionErrorCode } from "./errors.js";
 export { getQuantiles } from "./get-quantiles.js";

@@ -3,16 +3,20 @@ import type { Interval, IntervalOptions } from "./surface-types.js";
 import type { SurfaceModel } from "./types.js";
 
 /** An interval of the given shape to be filled in, or `null` if the fit has no replicates or none is wanted. */
-export function emptyInterval(
-  model: SurfaceModel,
-  { confidence = 0.9 }: IntervalOptions,
-  rows: number,
-): Interval | null {
+export function emptyInterval(model: SurfaceModel, options: IntervalOptions, rows: number): Interval | null {
+  const confidence = confidenceOf(options);
+  return model.replicates.length === 0 ? null : blankInterval({ confidence }, rows, model.qAll.length);
+}
+
+function confidenceOf({ confidence = 0.9 }: IntervalOptions): number | null {
+  if (confidence === null || (confidence > 0 && confidence < 1)) return confidence;
+  throw invalidOption("confidence", "between 0 and 1, or null", confidence);
+}
+
+/** An interval of the given shape to be filled in, or `null` if none is wanted. */
+export function blankInterval(options: IntervalOptions, rows: number, columns: number): Interval | null {
+  const confidence = confidenceOf(options);
   if (confidence === null) return null;
-  if (!(confidence > 0 && confidence < 1))
-    throw invalidOption("confidence", "between 0 and 1, or null", confidence);
-  if (model.replicates.length === 0) return null;
-  const columns = model.qAll.length;
   const [lower, upper] = [0, 1].map(() => ({ rows, columns, data: new Float64Array(rows * columns) }));
   return { confidence, lower, upper };
 }

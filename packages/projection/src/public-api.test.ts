@@ -4,10 +4,14 @@ import * as api from "./index.js";
 test("exported names", () => {
   expect(Object.keys(api).sort()).toEqual([
     "ProjectionError",
+    "adaptiveSettings",
+    "adaptiveSizes",
     "countColumns",
     "crossValidate",
+    "fitAdaptive",
     "fitSettings",
     "getQuantiles",
+    "isAdaptive",
     "poolValidations",
     "project",
     "projectionDates",

@@ -105,3 +105,10 @@ function checkLevels(option: string, input: readonly number[], least: number, mo
   }
   return levels;
 }
+
+/** A latitude or longitude, or `null` if there is none. */
+export function coordinate(option: string, value: number | null | undefined): number | null {
+  if (value === undefined || value === null || Number.isNaN(value)) return null;
+  if (!Number.isFinite(value)) throw invalidOption(option, "a number of degrees", value);
+  return value;
+}

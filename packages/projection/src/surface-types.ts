@@ -1,17 +1,23 @@
 import type { FlatMatrix } from "@tauline/quantreg";
 import type { Years } from "./types.js";
 
-/** Options for a fit that has bootstrap replicates. */
+/** Options for an adaptive fit, or one that has bootstrap replicates. */
 export interface IntervalOptions {
   /** The coverage of the intervals, or `null` to skip them. Default: 0.9. */
   readonly confidence?: number | null;
 }
 
-/** Pointwise percentile intervals over the bootstrap replicates, shaped like the estimate. */
+/** Pointwise intervals, shaped like the estimate: from the posterior, or percentiles of the bootstrap replicates. */
 export interface Interval {
   readonly confidence: number;
   readonly lower: FlatMatrix;
   readonly upper: FlatMatrix;
+}
+
+/** Values with their interval. */
+export interface Estimate {
+  readonly values: FlatMatrix;
+  readonly interval: Interval | null;
 }
 
 /** Options of `quantileSurfaces`. */
@@ -31,6 +37,8 @@ export interface QuantileSurfaces {
   /** The number of rows whose fitted levels crossed, and were sorted. */
   readonly crossings: number;
   readonly interval: Interval | null;
+  /** For a variable with zeros, one column: the chance of a wet day. The quantiles are then those of wet days. */
+  readonly wetShare?: Estimate;
 }
 
 /** Options of `quantileChanges`. */
@@ -54,4 +62,11 @@ export interface QuantileChanges {
   readonly crossings: number;
   /** For `changes`. */
   readonly interval: Interval | null;
+  /** For a variable with zeros, a positive one or a bounded one: the future's mean surface over `base`. */
+  readonly ratios?: Estimate;
+  /**
+   * For a variable with zeros, one column: the change in the share of wet days, and in `base` their share in the
+   * base years. The quantiles are then those of wet days.
+   */
+  readonly wetShare?: Estimate & { readonly base: FlatMatrix };
 }

@@ -1,3 +1,6 @@
+import { adaptiveSurfaces } from "./adaptive/evaluating/surfaces.js";
+import { isAdaptive } from "./adaptive/settings.js";
+import type { AdaptiveModel } from "./adaptive/types.js";
 import { emptyInterval, fillInterval } from "./intervals.js";
 import { checkModel, denormalise, modelEvaluator } from "./model-days.js";
 import { surfaceSteps } from "./seasonal-axis.js";
@@ -5,8 +8,12 @@ import type { QuantileSurfaces, SurfaceOptions } from "./surface-types.js";
 import type { SurfaceModel } from "./types.js";
 import { yearsWithin } from "./years.js";
 
-/** The fitted quantiles on every day of some years, with intervals if the fit has bootstrap replicates. */
-export function quantileSurfaces(fit: SurfaceModel, options: SurfaceOptions = {}): QuantileSurfaces {
+/** The fitted quantiles on every day of some years, with intervals if the fit is adaptive or has bootstrap replicates. */
+export function quantileSurfaces(
+  fit: SurfaceModel | AdaptiveModel,
+  options: SurfaceOptions = {},
+): QuantileSurfaces {
+  if (isAdaptive(fit)) return adaptiveSurfaces(fit, options);
   checkModel(fit);
   const years = yearsWithin("years", options.years ?? fit.yearRange, fit.yearRange);
   const stepsPerYear = surfaceSteps(fit.stepsPerYear);

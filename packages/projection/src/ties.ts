@@ -1,4 +1,5 @@
 import { ProjectionError } from "./errors.js";
+import type { QuantileOptions } from "./types.js";
 
 const SAMPLE = 1009;
 
@@ -31,4 +32,13 @@ export function checkNotMostlyTied(values: ArrayLike<number>, subject: string): 
       "is mostly zeros as precipitation is.",
     { value: middle, share },
   );
+}
+
+/** quantproj's method has no model of dry days, and would move them to negative amounts. */
+export function refuseZeros({ kind }: Pick<QuantileOptions, "kind">): void {
+  if (kind !== "zeros") return;
+  const message =
+    "quantproj's method has no model of dry days, and would make them wet or negative. Use the adaptive method " +
+    "for a variable with zeros, such as precipitation.";
+  throw new ProjectionError("invalid-option", message, { option: "kind" });
 }

@@ -97,6 +97,8 @@ export interface QuantileOptions extends ModelOptions {
   readonly lon?: number | null;
   /** One more column in the normalising design: a record, or a value for each step of one run. Default: none. */
   readonly volcanic?: Forcing | ArrayLike<number> | null;
+  /** What values the variable can take, as `readSeries` reports it. "zeros" is refused: use `fitAdaptive`. */
+  readonly kind?: Variable["kind"];
   /** `true` takes the defaults. Default: none. */
   readonly bootstrap?: BootstrapOptions | boolean;
   readonly onProgress?: (progress: Progress) => void;
@@ -165,3 +167,19 @@ export interface QuantileFit extends SurfaceModel {
   /** The bootstrap's settings, and how often each replicate drew each run. */
   readonly bootstrap: (Required<BootstrapOptions> & { readonly runCounts: number[][] }) | null;
 }
+
+/**
+ * What values a variable can take. This sets the scale that it is fitted on, and how it is moved.
+ *
+ * - `continuous`: any value, as temperature.
+ * - `zeros`: dry on some days and wet on others, as precipitation. A day is wet from `wetThreshold` up.
+ * - `positive`: never negative, as wind speed, specific humidity and radiation.
+ * - `bounded`: within `bounds`, as relative humidity and cloud cover.
+ *
+ * The threshold and the bounds are in the units of the series.
+ */
+export type Variable =
+  | { readonly kind: "continuous" }
+  | { readonly kind: "zeros"; readonly wetThreshold: number }
+  | { readonly kind: "positive" }
+  | { readonly kind: "bounded"; readonly bounds: readonly [lower: number, upper: number] };

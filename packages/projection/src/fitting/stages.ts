@@ -29,7 +29,8 @@ export function regressionsOf(settings: FitSettings, volcanic: ForcingSeries | n
 }
 
 /**
- * The method of Haugen, Stein, Moyer and Sriver (2018), doi:10.1175/JCLI-D-17-0782.1:
+ * The method of Haugen, Stein, Moyer and Sriver (2018), doi:10.1175/JCLI-D-17-0782.1, with the nested tails of
+ * Haugen, Stein, Sriver and Moyer (2019), doi:10.5194/ascmo-5-37-2019:
  *
  * 1. Fit the levels `qNorm` to y. Call the middle surface m, and the distance between the outer two s.
  * 2. Fit the levels `qBulk` to z = (y - m) / s.

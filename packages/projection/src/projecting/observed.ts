@@ -56,7 +56,7 @@ export function fitObservations(model: SurfaceModel, observations: Observations,
 }
 
 /** Looks up the observation of a day. Every base year must have begun within the record. */
-function reader(
+export function reader(
   { values, firstYear }: Observations,
   plan: Plan,
   [from, to]: YearRange,

@@ -36,6 +36,10 @@ export interface Plan {
 }
 
 type Timing = Pick<Observations, "calendar" | "frequency">;
+type Days = Pick<Plan, "baseDays" | "targets" | "sources">;
+
+/** The locations of a grid all ask for the same days, one after another. */
+let latest: { key: string; days: Days } | undefined;
 
 /**
  * The dates that `project` would give, and their source dates. They are the same for every location. This needs
@@ -66,6 +70,20 @@ export function planProjection(timing: Timing, options: ProjectOptions, yearRang
   const obsDf = checkDf("obsDf", options.obsDf ?? capDf(OBS_DF, steps), steps);
   checkYearsSuffice(baseYears.length, { obsDf }, "The base period covers");
 
+  const settings = { calendar, steps, baseYears, years, sampling, seed } as const;
+  const key = JSON.stringify(settings);
+  if (latest?.key !== key) latest = { key, days: drawDays(settings) };
+  return { ...settings, obsDf, unitScale, ...latest.days };
+}
+
+function drawDays({
+  calendar,
+  steps,
+  baseYears,
+  years,
+  sampling,
+  seed,
+}: Omit<Plan, keyof Days | "obsDf" | "unitScale">): Days {
   const daysOf = (year: number, yearIndex: number): PeriodDay[] =>
     yearDays(year, calendar, steps === 12).map(({ month, day, step, modelStep, leapDay }, ordinal) => {
       return { year, month, day, step, modelStep, leapDay, yearIndex, ordinal };
@@ -87,27 +105,18 @@ export function planProjection(timing: Timing, options: ProjectOptions, yearRang
       );
     }
   });
-  return {
-    calendar,
-    steps,
-    baseYears,
-    years,
-    sampling,
-    seed,
-    obsDf,
-    unitScale,
-    baseDays: base.flat(),
-    targets,
-    sources,
-  };
+  return { baseDays: base.flat(), targets, sources };
 }
 
 export function datesOf(days: readonly PeriodDay[]): Dates {
-  return {
-    year: Int32Array.from(days.map(({ year }) => year)),
-    month: Uint8Array.from(days.map(({ month }) => month)),
-    day: Uint8Array.from(days.map(({ day }) => day)),
-  };
+  const { length } = days;
+  const dates = { year: new Int32Array(length), month: new Uint8Array(length), day: new Uint8Array(length) };
+  for (let i = 0; i < length; i++) {
+    dates.year[i] = days[i].year;
+    dates.month[i] = days[i].month;
+    dates.day[i] = days[i].day;
+  }
+  return dates;
 }
 
 function checkCalendar(name: string): Calendar {

@@ -1,14 +1,20 @@
-import { ProjectionError } from "../errors.js";
-import { checkModel, modelEvaluator } from "../model-days.js";
-import type { Coefficients, SurfaceModel } from "../types.js";
-import { fitObservations } from "./observed.js";
+import { checkAdaptiveModel, isAdaptive } from "../adaptive/settings.js";
+import type { AdaptiveModel } from "../adaptive/types.js";
+import { invalidOption, ProjectionError } from "../errors.js";
+import { checkModel } from "../model-days.js";
+import type { SurfaceModel } from "../types.js";
+import { moveByAdaptive, moveByQuantproj } from "./move.js";
 import { datesOf, planProjection } from "./plan.js";
-import { type Shifted, shiftObservations } from "./shift.js";
 import type { Observations, Projection, ProjectOptions } from "./types.js";
 
 /** Moves observed weather into other years, by the change that the model shows in each quantile. */
-export function project(fit: SurfaceModel, observations: Observations, options: ProjectOptions): Projection {
-  checkModel(fit);
+export function project(
+  fit: SurfaceModel | AdaptiveModel,
+  observations: Observations,
+  options: ProjectOptions,
+): Projection {
+  if (isAdaptive(fit)) checkAdaptiveModel(fit);
+  else checkModel(fit);
   const plan = planProjection(observations, options, fit.yearRange);
   if ((plan.steps === 12) !== (fit.stepsPerYear === 12)) {
     const [model, observed] = plan.steps === 12 ? ["daily", "monthly"] : ["monthly", "daily"];
@@ -19,19 +25,22 @@ export function project(fit: SurfaceModel, observations: Observations, options: 
       { option: "frequency" },
     );
   }
-  if (options.replicates && fit.replicates.length === 0) {
-    const message = "The fit has no bootstrap replicates to project with. Fit again with the bootstrap.";
-    throw new ProjectionError("invalid-option", message, { option: "replicates" });
+  const change = options.change ?? (isAdaptive(fit) ? "additive" : "proportional");
+  if (change !== "additive" && change !== "proportional") {
+    throw invalidOption("change", "additive or proportional", change);
+  }
+  if (options.obsDf !== undefined && (isAdaptive(fit) || change === "additive")) {
+    const message =
+      "obsDf belongs to the proportional change of quantproj's method. Otherwise the observations choose their " +
+      "own smoothness, so leave it out.";
+    throw new ProjectionError("invalid-option", message, { option: "obsDf" });
   }
 
   const { calendar, baseYears, years, sampling, seed, obsDf } = plan;
-  const observed = fitObservations(fit, observations, plan);
-  const evaluateBase = modelEvaluator(fit, baseYears);
-  const evaluateFuture = modelEvaluator(fit, years);
-  const shift = (coefficients: Coefficients): Shifted =>
-    shiftObservations(plan, observed, evaluateBase(coefficients), evaluateFuture(coefficients), fit.qAll);
-
-  const { values, levels, extrapolated } = shift(fit);
+  const { observed, shifted, replicates } = isAdaptive(fit)
+    ? moveByAdaptive(fit, observations, plan, change, options.replicates)
+    : moveByQuantproj(fit, observations, plan, change, options.replicates);
+  const { values, levels, extrapolated } = shifted;
   return {
     calendar,
     dates: datesOf(plan.targets),
@@ -40,7 +49,7 @@ export function project(fit: SurfaceModel, observations: Observations, options: 
     sourceValues: observed.values,
     levels,
     extrapolated,
-    replicates: options.replicates ? fit.replicates.map((replicate) => shift(replicate).values) : [],
+    replicates,
     counts: {
       missing: values.filter(Number.isNaN).length,
       extrapolated: extrapolated.reduce((total, flag) => total + flag, 0),
@@ -51,6 +60,7 @@ export function project(fit: SurfaceModel, observations: Observations, options: 
     years,
     sampling,
     seed,
+    change,
     obsDf,
   };
 }

@@ -4,6 +4,12 @@ import type { Df, Years } from "../types.js";
 /** How each target day gets its source day, which always has the same day of the year. */
 export type Sampling = "year" | "day" | "shuffle" | "sequential" | "mean";
 
+/**
+ * How the model's change is carried over. `additive`: each observed quantile changes by the same amount as the
+ * model's. `proportional`: the median does, and the spread changes in the same proportion as the model's.
+ */
+export type Change = "additive" | "proportional";
+
 /** An observed record at one place. */
 export interface Observations {
   /**
@@ -27,12 +33,20 @@ export interface ProjectOptions {
   readonly sampling?: Sampling;
   /** The draws depend on this and the years alone, so all locations share them. Default: 1. */
   readonly seed?: number;
-  /** The design that normalises the observations. Default: 10, 1, 0. */
+  /**
+   * For a continuous variable; other kinds change by ratios. Default: "additive" for an adaptive fit, and
+   * "proportional" for quantproj's method.
+   */
+  readonly change?: Change;
+  /** The design that normalises the observations for quantproj's proportional change. Default: 10, 1, 0. */
   readonly obsDf?: Df;
   /** One unit of the model in units of the observations: 1.8 from K or degC to degF. Default: 1. */
   readonly unitScale?: number;
-  /** Also project with each bootstrap replicate of the fit. Default: false. */
-  readonly replicates?: boolean;
+  /**
+   * Also project with each bootstrap replicate of the fit, or with draws from the posterior of an adaptive fit:
+   * 50, or the number given. Default: false.
+   */
+  readonly replicates?: boolean | number;
 }
 
 /** Dates, one for each index. Monthly values are dated the first of the month. */
@@ -51,19 +65,23 @@ export interface Projection {
   readonly sourceDates: Dates;
   /** The observation on each source day. */
   readonly sourceValues: Float64Array;
-  /** Where the normalised observation lies among the model's quantiles; the outermost level if beyond them. */
+  /**
+   * The level of the observation in the observed climate, or for quantproj's proportional change among the model's
+   * normalised quantiles. It is the outermost level if beyond them. With zeros, it is the level among all days.
+   */
   readonly levels: Float64Array;
   /** 1 where the observation lies beyond the outermost quantile. */
   readonly extrapolated: Uint8Array;
-  /** `values` by each bootstrap replicate, from the same source days. Empty unless asked for. */
+  /** `values` by each replicate, from the same source days. Empty unless asked for. */
   readonly replicates: Float64Array[];
   /** Of the target days; and `observations`, the number of values that the observations' fit used. */
   readonly counts: { readonly missing: number; readonly extrapolated: number; readonly observations: number };
-  /** Whether the observations' fit was certified to be the optimum. */
+  /** Whether the observations' fit was certified to be the optimum, or converged. */
   readonly optimal: boolean;
   readonly baseYears: number[];
   readonly years: number[];
   readonly sampling: Sampling;
   readonly seed: number;
+  readonly change: Change;
   readonly obsDf: Df;
 }

@@ -2,6 +2,7 @@ import { capDf, checkDf, dfColumns } from "../df.js";
 import { invalidOption } from "../errors.js";
 import { countColumns, dfOf, ownBasis } from "../own-basis.js";
 import { checkSteps, DEFAULT_DF, DESIGNS } from "../settings.js";
+import { refuseZeros } from "../ties.js";
 import type { Df, ModelOptions } from "../types.js";
 import { checkYearRange } from "../years.js";
 import type { Candidate, CandidateResult, ValidationOptions } from "./types.js";
@@ -24,6 +25,23 @@ export interface Trial extends Omit<CandidateResult, "score" | "failure"> {
 
 /** The candidates, checked, each once. The default ladder comes with the options' own choice, simplest first. */
 export function trialsOf(options: ValidationOptions): Trial[] {
+  const { method = "quantproj" } = options;
+  if (method === "quantproj") return quantprojTrials(options);
+  if (method !== "adaptive") throw invalidOption("method", "quantproj or adaptive", method);
+  const adaptive: Trial = { method, options, normDf: null, bulkDf: null, tailDf: null, columns: 0 };
+  if (options.kind === "zeros" && !options.candidates) return [adaptive];
+  if (options.qNorm || options.qBulk || options.qTail) {
+    throw invalidOption(
+      "qNorm, qBulk and qTail",
+      "left out, since the adaptive method has its own levels",
+      options.qNorm ?? options.qBulk ?? options.qTail,
+    );
+  }
+  return [adaptive, ...quantprojTrials({ ...options, candidates: options.candidates ?? [{}] })];
+}
+
+function quantprojTrials(options: ValidationOptions): Trial[] {
+  refuseZeros(options);
   const { candidates } = options;
   if (
     candidates !== undefined &&

@@ -1,3 +1,4 @@
+import { adaptiveSettings } from "../adaptive/settings.js";
 import { ProjectionError } from "../errors.js";
 import { countRuns, groupValues } from "../fitting/group.js";
 import { coefficientsOf, fitStages, regressionsOf } from "../fitting/stages.js";
@@ -8,6 +9,7 @@ import { checkNotMostlyTied } from "../ties.js";
 import type { Coefficients } from "../types.js";
 import { volcanicSeries } from "../volcanic.js";
 import { checkYearRange, yearsOf } from "../years.js";
+import { tallyAdaptive } from "./adaptive-tally.js";
 import { type Trial, trialsOf } from "./candidates.js";
 import { dealFolds } from "./folds.js";
 import { compareCandidates } from "./score.js";
@@ -15,7 +17,7 @@ import { emptyTally, seasonsOfSteps, type Tally, tallyYear } from "./tally.js";
 import type { PoolableValidation, ValidationOptions } from "./types.js";
 
 /**
- * Compares degrees of freedom by how well their surfaces describe values that were left out of the fit: whole
+ * Compares degrees of freedom, and on request the adaptive method, by how well their surfaces describe values that were left out of the fit: whole
  * runs, or blocks of years when there is one run.
  *
  * @param values The runs end to end, as for `getQuantiles`.
@@ -32,7 +34,7 @@ export function crossValidate(values: ArrayLike<number>, options: ValidationOpti
 
   // Sort once, and label each sorted value with its fold.
   const grouped = groupValues(values, years.length * steps, "the series");
-  checkNotMostlyTied(values, "The series");
+  if (trials.some(({ method }) => !method)) checkNotMostlyTied(values, "The series");
   const labels = runsOfValues(values, grouped);
   for (let row = 0; row < years.length * steps; row++) {
     for (let i = grouped.offsets[row]; i < grouped.offsets[row + 1]; i++) {
@@ -44,6 +46,12 @@ export function crossValidate(values: ArrayLike<number>, options: ValidationOpti
   let levels: readonly number[] = [];
 
   const tallyTrial = (trial: Trial, index: number): Tally => {
+    if (trial.method === "adaptive") {
+      levels = adaptiveSettings(options).qAll;
+      return tallyAdaptive(values, options, { ...scheme, foldOf }, (fold) => {
+        options.onProgress?.({ stage: "fold", done: index * scheme.folds + fold + 1, total });
+      });
+    }
     const settings = fitSettings(trial.options);
     const regressions = regressionsOf(settings, volcanic);
     levels = settings.qAll;

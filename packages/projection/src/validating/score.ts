@@ -12,10 +12,11 @@ export function compareCandidates(
   const losses = outcomes.map((outcome) => (typeof outcome === "string" ? Infinity : sum(outcome.yearLoss)));
   const best = losses.indexOf(Math.min(...losses));
   const winner = outcomes[best] as Tally;
-  const candidates = described.map(({ normDf, bulkDf, tailDf, columns }, index): CandidateResult => {
+  const candidates = described.map(({ method, normDf, bulkDf, tailDf, columns }, index): CandidateResult => {
     const outcome = outcomes[index];
     const failed = typeof outcome === "string";
     return {
+      ...(method && { method }),
       normDf,
       bulkDf,
       tailDf,

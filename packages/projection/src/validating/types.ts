@@ -1,10 +1,18 @@
+import type { AdaptiveOptions } from "../adaptive/types.js";
 import type { Df, QuantileOptions } from "../types.js";
 
 /** Degrees of freedom to try. A triple sets `normDf` and `bulkDf`. What is left out comes from the options. */
 export type Candidate = Df | { readonly normDf?: Df; readonly bulkDf?: Df; readonly tailDf?: Df };
 
 /** Options of `crossValidate`. */
-export interface ValidationOptions extends Omit<QuantileOptions, "bootstrap"> {
+export interface ValidationOptions
+  extends Omit<QuantileOptions, "bootstrap">,
+    Pick<AdaptiveOptions, "wetThreshold" | "bounds"> {
+  /**
+   * With "adaptive", the first candidate is the adaptive method. The others are `candidates`, or else the degrees of
+   * freedom of the other options; a variable with zeros has none, and is scored on its wet days. Default: "quantproj".
+   */
+  readonly method?: "quantproj" | "adaptive";
   /** Default: the degrees of freedom of the other options, and a ladder of simpler and richer ones. */
   readonly candidates?: readonly Candidate[];
   /** Default: 5. It is lowered to the number of runs, or of blocks of years. */
@@ -34,6 +42,8 @@ export interface ValidationScore {
 
 /** One candidate, with its score or the reason why it has none. */
 export interface CandidateResult {
+  /** Present for the adaptive method, which has no degrees of freedom and counts as 0 columns. */
+  readonly method?: "adaptive";
   /** `null` where the caller gave a matrix. */
   readonly normDf: Df | null;
   readonly bulkDf: Df | null;

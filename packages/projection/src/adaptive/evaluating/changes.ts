@@ -1,0 +1,63 @@
+import { surfaceSteps } from "../../seasonal-axis.js";
+import type { ChangeOptions, QuantileChanges } from "../../surface-types.js";
+import { yearsWithin } from "../../years.js";
+import { COLUMNS } from "../layout.js";
+import { checkAdaptiveModel } from "../settings.js";
+import type { AdaptiveModel } from "../types.js";
+import { periodOf } from "./period.js";
+import { blankEstimate, put } from "./surfaces.js";
+import { reachOf, SENSITIVITIES, uncertaintyOf } from "./uncertainty.js";
+
+/** The changes of an adaptive fit. Intervals are normal for a difference, and for the logarithm of a ratio. */
+export function adaptiveChanges(model: AdaptiveModel, options: ChangeOptions): QuantileChanges {
+  checkAdaptiveModel(model);
+  const baseYears = yearsWithin("baseYears", options?.baseYears, model.yearRange);
+  const years = yearsWithin("years", options.years, model.yearRange);
+  const steps = surfaceSteps(model.stepsPerYear);
+  const levels = model.qAll.length;
+  const { kind } = model.variable;
+  const changes = blankEstimate(options, steps, levels);
+  const ratios = kind === "continuous" ? null : blankEstimate(options, steps, levels);
+  const wet = kind === "zeros" ? blankEstimate(options, steps, 1) : null;
+  const uncertainty = changes.interval && uncertaintyOf(model);
+  const reach = changes.interval ? reachOf(changes.interval.confidence) : 0;
+  const [base, future] = [baseYears, years].map((period) => periodOf(model, period, uncertainty !== null));
+
+  const contrast = new Float64Array(SENSITIVITIES);
+  const halfWidth = (i: number, ofFuture: number, ofBase: number): number => {
+    if (!uncertainty) return 0;
+    for (let j = 0, at = i * SENSITIVITIES; j < SENSITIVITIES; j++, at++) {
+      contrast[j] = ofFuture * future.sensitivities[at] - ofBase * base.sensitivities[at];
+    }
+    return reach * Math.sqrt(uncertainty.ofQuantiles(Math.floor(i / levels), i % levels, contrast));
+  };
+  base.quantiles.forEach((before, i) => {
+    const after = future.quantiles[i];
+    put(changes, i, after - before, halfWidth(i, 1, 1), Number);
+    if (!ratios) return;
+    if (before > 0 && after > 0)
+      put(ratios, i, Math.log(after / before), halfWidth(i, 1 / after, 1 / before), Math.exp);
+    // Zero that stays zero is unchanged. No other ratio to or from zero has an interval.
+    else put(ratios, i, before === after ? 1 : before > 0 ? 0 : Number.NaN, 0, Number);
+  });
+  base.wetShare.forEach((before, step) => {
+    for (let j = 0, at = step * COLUMNS; j < COLUMNS; j++, at++)
+      contrast[j] = future.wetSensitivities[at] - base.wetSensitivities[at];
+    const half = uncertainty ? reach * Math.sqrt(uncertainty.ofLogOdds(step, contrast)) : 0;
+    if (wet)
+      put(wet, step, future.wetShare[step] - before, half, (change) => Math.min(Math.max(change, -1), 1));
+  });
+
+  return {
+    baseYears,
+    years,
+    stepsPerYear: steps,
+    levels: model.qAll,
+    base: { rows: steps, columns: levels, data: base.quantiles },
+    changes: changes.values,
+    crossings: base.crossings + future.crossings,
+    interval: changes.interval,
+    ...(ratios && { ratios }),
+    ...(wet && { wetShare: { ...wet, base: { rows: steps, columns: 1, data: base.wetShare } } }),
+  };
+}

@@ -1,0 +1,89 @@
+import { product } from "@tauline/quantreg/internal/matrix-products";
+import { nearestStep, surfaceSteps } from "../../seasonal-axis.js";
+import type { StepsPerYear } from "../../types.js";
+import { profiles, seasonsOf, surfaceIn } from "../harmonics.js";
+import { CENTRE, COLUMNS, layoutOf, partOf, SPREAD, WET } from "../layout.js";
+import { MODES, modesAt } from "../modes.js";
+import { trendIn } from "../trend-columns.js";
+import type { AdaptiveModel } from "../types.js";
+
+/** Some years of a fit, on the fitted scale. A row is one step of one year, and years are outermost. */
+export interface FittedYears {
+  readonly steps: number;
+  /** `COLUMNS` trend columns for each year. */
+  readonly trend: Float64Array;
+  /** By row. The log odds of a wet day are empty unless the variable has zeros. */
+  readonly centre: Float64Array;
+  readonly spread: Float64Array;
+  readonly logOdds: Float64Array;
+  /** The standardised quantiles, by step and then level, are shape + shapeSlope * the leading column. */
+  readonly shape: Float64Array;
+  readonly shapeSlope: Float64Array;
+}
+
+/** `space` may lend the centre and the spread their memory. */
+export function fittedYears(
+  model: AdaptiveModel,
+  years: readonly number[],
+  steps: StepsPerYear = surfaceSteps(model.stepsPerYear),
+  space: Float64Array = new Float64Array(2 * years.length * steps),
+): FittedYears {
+  const { channels, pooled } = layoutOf(model);
+  const coefficients = new Float64Array(model.coefficients);
+  const seasons = seasonsOf(steps);
+  const rows = years.length * steps;
+  const surface = (c: number, out?: Float64Array): Float64Array => {
+    const trend = trendIn(model.trend, channels[c].columns, model.yearRange, years);
+    return surfaceIn(seasons, partOf(coefficients, channels[c]), channels[c].waves, trend, out);
+  };
+  const spread = surface(SPREAD, space.subarray(rows, 2 * rows));
+  for (let row = 0; row < rows; row++) spread[row] = Math.exp(spread[row]);
+
+  // The rows of `modes` are the pooled quantiles, whose size is always 1, and then the modes of shape.
+  const count = MODES - 1;
+  const modes = new Float64Array(count * model.qAll.length);
+  modes.set(coefficients.subarray(pooled));
+  const atLevels = modesAt(model.qAll);
+  const [sizes, slopes] = [0, 1].map(() => new Float64Array(steps * count));
+  for (let step = 0; step < steps; step++) sizes[step * count] = 1;
+  for (let c = SPREAD + 1; c < MODES; c++) {
+    for (let k = 0; k < model.qAll.length; k++)
+      modes[(c - 1) * model.qAll.length + k] = atLevels[k * MODES + c];
+    const byStep = profiles(seasons, partOf(coefficients, channels[c]), channels[c].waves);
+    for (let step = 0; step < steps; step++) {
+      sizes[step * count + c - 1] = byStep[step];
+      slopes[step * count + c - 1] = byStep[steps + step];
+    }
+  }
+  return {
+    steps,
+    trend: trendIn(model.trend, COLUMNS, model.yearRange, years),
+    centre: surface(CENTRE, space.subarray(0, rows)),
+    spread,
+    logOdds: channels.length > WET ? surface(WET) : new Float64Array(0),
+    shape: product(sizes, modes, count),
+    shapeSlope: product(slopes, modes, count),
+  };
+}
+
+/** Writes the quantiles of one step of one year in ascending order, and says whether they had to be sorted. */
+export function writeQuantiles(fitted: FittedYears, t: number, step: number, out: Float64Array): boolean {
+  const { shape, shapeSlope } = fitted;
+  const centre = fitted.centre[t * fitted.steps + step];
+  const spread = fitted.spread[t * fitted.steps + step];
+  const lead = fitted.trend[t * COLUMNS + 1];
+  let crossed = false;
+  let previous = -Infinity;
+  for (let k = 0, i = step * out.length; k < out.length; k++, i++) {
+    const value = centre + spread * (shape[i] + lead * shapeSlope[i]);
+    if (value < previous) crossed = true;
+    out[k] = previous = value;
+  }
+  if (crossed) out.sort();
+  return crossed;
+}
+
+/** Whether a positive variable is zero on a step of the surfaces, as radiation is in the polar night. */
+export function isZeroStep({ zeroSteps, stepsPerYear }: AdaptiveModel, step: number): boolean {
+  return zeroSteps[nearestStep(step, surfaceSteps(stepsPerYear), stepsPerYear)] === 1;
+}

@@ -1,0 +1,41 @@
+import { ProjectionError } from "../errors.js";
+import { withBuffer } from "../fitting/buffer.js";
+import { checkValues, countRuns } from "../fitting/group.js";
+import { coordinate } from "../settings.js";
+import { shareBelow } from "./evaluating/calibration.js";
+import { estimate } from "./fitting/estimate.js";
+import { checkKind, checkSeries } from "./fitting/series-checks.js";
+import { standardise } from "./fitting/standardise.js";
+import { adaptiveSettings } from "./settings.js";
+import type { AdaptiveFit, AdaptiveOptions } from "./types.js";
+
+/**
+ * Fits the quantiles of a series over the day of the year and the year, and lets the data say how much of each
+ * part of the change to keep. It needs no degrees of freedom, and gives intervals even from one run.
+ *
+ * @param values The runs of an ensemble, end to end, each covering `yearRange`. NaN is a missing value. Any
+ *   array of numbers will do, and it is left unchanged.
+ */
+export function fitAdaptive(values: ArrayLike<number>, options: AdaptiveOptions): AdaptiveFit {
+  const settings = adaptiveSettings(options);
+  const [lat, lon] = [coordinate("lat", options.lat), coordinate("lon", options.lon)];
+  const runs = countRuns(values, settings);
+  const rows = values.length / runs;
+  checkValues(values, "the series");
+  checkKind(values, settings.variable, "The series");
+
+  return withBuffer(values.length + rows, (buffer) => {
+    const series = standardise(values, settings, buffer.subarray(0, values.length));
+    checkSeries(series, settings);
+    const { converged, ...parameters } = estimate(series, settings, true, buffer.subarray(values.length));
+    if (!Object.values(parameters).every((list) => list.every(Number.isFinite))) {
+      throw new ProjectionError(
+        "singular-design",
+        "The values are too few or too patchy to determine the surfaces.",
+      );
+    }
+    const model = { ...settings, ...parameters };
+    const counts = { values: series.present, missing: values.length - series.present };
+    return { ...model, lat, lon, runs, converged, counts, shareBelow: shareBelow(model, values, buffer) };
+  });
+}

@@ -1,0 +1,96 @@
+import { crossProduct, product } from "@tauline/quantreg/internal/matrix-products";
+import { dot, factorise, solve, transpose } from "./cholesky.js";
+
+const MOST_STEPS = 200;
+/** The search ends when a step promises less than this in log probability. */
+const TOLERANCE = 1e-4;
+const LONGEST_STEP = 3;
+
+/** Prior variances v with log v[i] = offsets[i] + features[i] . eta, and a normal prior on each eta. */
+export interface VarianceModel {
+  readonly offsets: Float64Array;
+  /** A row for each variance. */
+  readonly features: Float64Array;
+  /** The prior mean and standard deviation of each eta. */
+  readonly priors: readonly (readonly [mean: number, deviation: number])[];
+}
+
+/** The log marginal likelihood at some variances, with its derivatives by their logarithms, lent until the next. */
+export interface Evidence {
+  readonly logLikelihood: number;
+  readonly gradient: Float64Array;
+  /** Fisher's information: a full matrix, or its diagonal alone. */
+  readonly information: Float64Array;
+}
+
+/** The most probable variances. */
+export interface Variances {
+  readonly variances: Float64Array;
+  readonly eta: Float64Array;
+  /** The Cholesky factor of the posterior precision of eta. */
+  readonly precision: Float64Array;
+  readonly converged: boolean;
+}
+
+/** Maximises the marginal likelihood times the prior of eta, by Fisher's scoring with step halving. */
+export function chooseVariances(
+  model: VarianceModel,
+  evidenceAt: (variances: Float64Array) => Evidence,
+): Variances {
+  const { offsets, features, priors } = model;
+  const byEta = transpose(features, priors.length);
+  const visit = (
+    eta: Float64Array,
+  ): Evidence & { eta: Float64Array; variances: Float64Array; value: number } => {
+    const variances = product(eta, byEta, priors.length);
+    for (let i = 0; i < variances.length; i++) variances[i] = Math.exp(offsets[i] + variances[i]);
+    const { logLikelihood, gradient, information } = evidenceAt(variances);
+    const penalty = priors.reduce((sum, [mean, deviation], p) => sum + ((eta[p] - mean) / deviation) ** 2, 0);
+    return { logLikelihood, gradient, information, eta, variances, value: logLikelihood - penalty / 2 };
+  };
+
+  let here = visit(Float64Array.from(priors, ([mean]) => mean));
+  for (let steps = 0; ; steps++) {
+    const { gradient, precision } = derivatives(byEta, priors, here, here.eta);
+    const step = solve(precision, gradient.slice());
+    const promise = dot(step, gradient);
+    const { variances, eta } = here;
+    const converged = promise < TOLERANCE;
+    if (converged || steps === MOST_STEPS) return { variances, eta, precision, converged };
+    let length = Math.min(1, LONGEST_STEP / Math.max(...step.map(Math.abs)));
+    let next = visit(eta.map((value, p) => value + length * step[p]));
+    while (!(next.value >= here.value + 0.25 * length * promise) && length > 1e-6) {
+      length /= 2;
+      next = visit(eta.map((value, p) => value + length * step[p]));
+    }
+    here = next;
+  }
+}
+
+/** The gradient of the log posterior by eta, and the Cholesky factor of its information. */
+function derivatives(
+  byEta: Float64Array,
+  priors: VarianceModel["priors"],
+  { gradient: byVariance, information }: Evidence,
+  eta: Float64Array,
+): { gradient: Float64Array; precision: Float64Array } {
+  const count = byVariance.length;
+  const size = priors.length;
+  const weighted =
+    information.length === count ? timesEachRow(byEta, information) : product(byEta, information, count);
+  const precision = crossProduct(weighted, byEta, count);
+  const gradient = crossProduct(byVariance, byEta, count);
+  priors.forEach(([mean, deviation], p) => {
+    gradient[p] += (mean - eta[p]) / (deviation * deviation);
+    precision[p * size + p] += 1 / (deviation * deviation);
+  });
+  factorise(precision, size);
+  return { gradient, precision };
+}
+
+function timesEachRow(matrix: Float64Array, by: Float64Array): Float64Array {
+  const out = new Float64Array(matrix.length);
+  for (let at = 0; at < matrix.length; )
+    for (let i = 0; i < by.length; i++, at++) out[at] = matrix[at] * by[i];
+  return out;
+}

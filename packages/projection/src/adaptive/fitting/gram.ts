@@ -1,0 +1,73 @@
+import { crossProduct, product } from "@tauline/quantreg/internal/matrix-products";
+import { collectWaves, profiles, type Seasons } from "../harmonics.js";
+import { dot } from "./cholesky.js";
+
+/**
+ * X' W X for a surface whose columns are products of a wave and a trend column. The years are summed out for each
+ * bin, so no later step depends on their number or on the number of runs.
+ */
+export interface Gram {
+  readonly seasons: Seasons;
+  readonly waves: number;
+  /** For each pair of trend columns, their weighted product in each bin. */
+  readonly products: Float64Array;
+  readonly diagonal: Float64Array;
+}
+
+/** `columns` holds the trend columns one after another, and `weights` the cells year after year. */
+export function gramOf(seasons: Seasons, waves: number, columns: Float64Array, weights: Float64Array): Gram {
+  const { bins } = seasons;
+  const years = weights.length / bins;
+  const count = columns.length / years;
+  const pairs = new Float64Array(count * count * years);
+  for (let j = 0, at = 0; j < columns.length; j += years) {
+    for (let k = 0; k < columns.length; k += years) {
+      for (let t = 0; t < years; t++) pairs[at++] = columns[j + t] * columns[k + t];
+    }
+  }
+  const products = product(pairs, weights, years);
+  const squares = new Float64Array(count * bins);
+  for (let j = 0; j < count; j++)
+    squares.set(products.subarray(j * (count + 1) * bins, (j * (count + 1) + 1) * bins), j * bins);
+  const squaredWaves = seasons.waves.slice(0, waves * bins);
+  for (let i = 0; i < squaredWaves.length; i++) squaredWaves[i] *= squaredWaves[i];
+  return { seasons, waves, products, diagonal: crossProduct(squares, squaredWaves, bins) };
+}
+
+/** Solves (X' W X + diag(penalty)) x = target by conjugate gradients, which need few steps unless data are patchy. */
+export function solvePenalised(gram: Gram, penalty: Float64Array, target: Float64Array): Float64Array {
+  const { diagonal } = gram;
+  const size = target.length;
+  const [x, scaled, direction] = [0, 1, 2].map(() => new Float64Array(size));
+  const rest = target.slice();
+  for (let step = 0, previous = 0, first = 0; step < 2 * size; step++) {
+    for (let i = 0; i < size; i++) scaled[i] = rest[i] / (diagonal[i] + penalty[i]);
+    const norm = dot(rest, scaled);
+    if (step === 0) first = norm;
+    if (norm <= 1e-14 * first) break;
+    const kept = step === 0 ? 0 : norm / previous;
+    for (let i = 0; i < size; i++) direction[i] = scaled[i] + kept * direction[i];
+    previous = norm;
+
+    const image = multiply(gram, direction);
+    for (let i = 0; i < size; i++) image[i] += penalty[i] * direction[i];
+    const length = norm / dot(direction, image);
+    for (let i = 0; i < size; i++) {
+      x[i] += length * direction[i];
+      rest[i] -= length * image[i];
+    }
+  }
+  return x;
+}
+
+function multiply({ seasons, waves, products }: Gram, coefficients: Float64Array): Float64Array {
+  const { bins } = seasons;
+  const byBin = profiles(seasons, coefficients, waves);
+  const weighted = new Float64Array(byBin.length);
+  for (let j = 0, at = 0; j < byBin.length; j += bins) {
+    for (let k = 0; k < byBin.length; k += bins) {
+      for (let bin = 0; bin < bins; bin++) weighted[j + bin] += products[at++] * byBin[k + bin];
+    }
+  }
+  return collectWaves(seasons, weighted, waves);
+}

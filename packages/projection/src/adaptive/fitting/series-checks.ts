@@ -1,0 +1,80 @@
+import { ProjectionError } from "../../errors.js";
+import { checkNotMostlyTied } from "../../ties.js";
+import type { Variable } from "../../types.js";
+import { checkEnoughYears } from "../settings.js";
+import type { AdaptiveSettings } from "../types.js";
+import { byYear } from "./cells.js";
+import type { Standardised } from "./standardise.js";
+
+/** A month needs values in this many years. */
+const FEWEST_YEARS_A_MONTH = 5;
+
+/** More than this share of the values far outside a kind's range show that the kind is wrong. */
+const MOST_OUTSIDE = 0.02;
+
+/** Refuses a series that is not of its kind. Tiny negative amounts, and humidities a little over 100%, are usual. */
+export function checkKind(values: ArrayLike<number>, variable: Variable, subject: string): void {
+  if (variable.kind === "continuous") {
+    checkNotMostlyTied(values, subject);
+    return;
+  }
+  let present = 0;
+  let size = 0;
+  for (let i = 0; i < values.length; i++) {
+    if (Number.isNaN(values[i])) continue;
+    present++;
+    size += Math.abs(values[i]);
+  }
+  const [lower, upper] = variable.kind === "bounded" ? variable.bounds : [0, Infinity];
+  const margin =
+    variable.kind === "bounded"
+      ? (upper - lower) / 2
+      : variable.kind === "zeros"
+        ? variable.wetThreshold / 2
+        : (0.1 * size) / present;
+  let outside = 0;
+  for (let i = 0; i < values.length; i++)
+    if (values[i] < lower - margin || values[i] > upper + margin) outside++;
+  if (outside <= MOST_OUTSIDE * present) return;
+  const range = variable.kind === "bounded" ? `far outside its bounds, ${lower} to ${upper}` : "negative";
+  throw new ProjectionError(
+    "invalid-values",
+    `${subject} is not of the kind "${variable.kind}": ${Math.round((100 * outside) / present)}% of its values are ${range}. Check its units, or give another kind.`,
+    { outside, present },
+  );
+}
+
+/** Refuses a model's series that cannot show its change in every season. */
+export function checkSeries(series: Standardised, settings: AdaptiveSettings): void {
+  const { months } = series;
+  checkVaries(series, settings, "series");
+  checkEnoughYears(byYear(months, 12).filter((count) => count > 0).length, "The series has values in");
+  for (let month = 0; month < 12; month++) {
+    let years = 0;
+    for (let i = month; i < months.length; i += 12) years += +(months[i] > 0);
+    if (years >= FEWEST_YEARS_A_MONTH) continue;
+    throw new ProjectionError(
+      "singular-design",
+      `Month ${month + 1} of the series has values in ${years === 1 ? "1 year" : `${years} years`}. The surfaces ` +
+        `cover the whole year, so every month needs values in at least ${FEWEST_YEARS_A_MONTH}.`,
+      { month: month + 1, years },
+    );
+  }
+}
+
+/** Refuses a series with no values or no spread. One that is dry throughout is a desert, and can be fitted. */
+export function checkVaries(
+  { x, present }: Standardised,
+  { variable }: AdaptiveSettings,
+  name: string,
+): void {
+  if (present === 0) throw new ProjectionError("no-values", `Every value of the ${name} is missing.`);
+  if (variable.kind === "zeros") return;
+  const first = x.find((value) => !Number.isNaN(value)) as number;
+  if (x.some((value) => value < first || value > first)) return;
+  const range = variable.kind === "continuous" ? "" : ", or lies outside the range of its kind of variable";
+  throw new ProjectionError(
+    "no-spread",
+    `The ${name} is constant${range}, so it has no quantiles to tell apart.`,
+  );
+}

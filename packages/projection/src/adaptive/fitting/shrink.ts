@@ -1,0 +1,75 @@
+import { crossProduct, product } from "@tauline/quantreg/internal/matrix-products";
+import { dot, factorise, solveLower, transpose } from "./cholesky.js";
+import { chooseVariances, type Evidence, type VarianceModel } from "./evidence.js";
+import type { Slopes } from "./slopes.js";
+
+/** A normal prior: the change is a sum of patterns, each with an independent size whose variance is modelled. */
+export interface ChangePrior extends VarianceModel {
+  /** A row for each pattern. */
+  readonly patterns: Float64Array;
+}
+
+/** The posterior of the leading coefficients. */
+export interface Posterior {
+  readonly mean: Float64Array;
+  /** The Cholesky factor of the covariance. */
+  readonly factor: Float64Array;
+  readonly converged: boolean;
+}
+
+/**
+ * With estimates b ~ N(beta, S) and the prior beta ~ N(0, P), P = U' diag(v) U for the patterns U, this chooses the
+ * variances v, and gives the posterior N(P C^-1 b, P - P C^-1 P), where C = S + P. The uncertainty of the v is
+ * carried into the covariance to first order.
+ */
+export function shrink({ estimates, covariance }: Slopes, prior: ChangePrior): Posterior {
+  const { patterns, features, priors } = prior;
+  const size = estimates.length;
+  const count = patterns.length / size;
+  const byCoefficient = transpose(patterns, size);
+
+  // These describe the last variances visited: P, the factor of C, U C^-1 b and U C^-1 U'.
+  const [priorCovariance, factor] = [0, 1].map(() => new Float64Array(size * size));
+  const pulls = new Float64Array(count);
+  const [overlaps, information] = [0, 1].map(() => new Float64Array(count * count));
+  const scratch = new Float64Array(patterns.length);
+  const evidenceAt = (variances: Float64Array): Evidence => {
+    for (let k = 0, at = 0; k < count; k++)
+      for (let i = 0; i < size; i++, at++) scratch[at] = variances[k] * patterns[at];
+    product(byCoefficient, scratch, count, priorCovariance);
+    for (let i = 0; i < factor.length; i++) factor[i] = covariance[i] + priorCovariance[i];
+    const logDeterminant = factorise(factor, size);
+    const data = solveLower(factor, estimates.slice());
+    scratch.set(patterns);
+    whitenRows(factor, scratch, size);
+    crossProduct(data, scratch, size, pulls);
+    crossProduct(scratch, scratch, size, overlaps);
+    for (let k = 0, at = 0; k < count; k++) {
+      for (let l = 0; l < count; l++, at++)
+        information[at] = (variances[k] * variances[l] * overlaps[at] * overlaps[at]) / 2;
+    }
+    const gradient = variances.map(
+      (variance, k) => (variance * (pulls[k] * pulls[k] - overlaps[k * count + k])) / 2,
+    );
+    return { logLikelihood: -(logDeterminant + dot(data, data)) / 2, gradient, information };
+  };
+  const { variances, precision, converged } = chooseVariances(prior, evidenceAt);
+  const sizes = variances.map((variance, k) => variance * pulls[k]);
+
+  // How the mean moves with each eta, and then with independent combinations of them that have unit variance.
+  const direct = transpose(features, priors.length).map((feature, i) => feature * sizes[i % count]);
+  const moves = product(direct, overlaps, count).map((value, i) => direct[i] - variances[i % count] * value);
+  const doubts = whitenRows(precision, crossProduct(byCoefficient, moves, count), priors.length);
+  const explained = whitenRows(factor, priorCovariance.slice(), size);
+  const added = crossProduct(doubts, doubts, priors.length);
+  const posterior = crossProduct(explained, explained, size).map(
+    (value, i) => priorCovariance[i] - value + added[i],
+  );
+  factorise(posterior, size);
+  return { mean: product(sizes, patterns, count), factor: posterior, converged };
+}
+
+function whitenRows(factor: Float64Array, rows: Float64Array, length: number): Float64Array {
+  for (let at = 0; at < rows.length; at += length) solveLower(factor, rows.subarray(at, at + length));
+  return rows;
+}

@@ -1,0 +1,121 @@
+import { product } from "@tauline/quantreg/internal/matrix-products";
+import { collectWaves, harmonicOf, profiles, surfaceIn } from "../harmonics.js";
+import { logistic } from "../scale.js";
+import { type Cells, total } from "./cells.js";
+import { dot, transpose } from "./cholesky.js";
+import { type Gram, gramOf, solvePenalised } from "./gram.js";
+import { chooseSmoothness, dispersionsOf } from "./smoothness.js";
+import type { Trend } from "./trend.js";
+
+/**
+ * What a surface f describes, and so the loss of a cell with n values that sum to s:
+ *
+ *     mean      n f^2 / 2 - s f
+ *     spread    n f + s exp(-f)            f is the log of the mean magnitude
+ *     share     n log(1 + exp f) - s f     f is the log odds of a 1
+ */
+export type Family = "mean" | "spread" | "share";
+
+/** A fitted surface: waves within trend columns. */
+export interface Surface {
+  readonly coefficients: Float64Array;
+  readonly variances: Float64Array;
+  readonly converged: boolean;
+}
+
+const MOST_STEPS = 60;
+/** Newton's method ends after a step that moves the surface by less than this, in root mean square. */
+const TOLERANCE = 1e-3;
+const ROUGH_TOLERANCE = 0.3;
+/** The first fit's penalty on the first harmonic, as a share of the data's information. */
+const LIGHT = 0.002;
+
+/**
+ * Minimises the summed loss of the cells plus a ridge penalty on each coefficient. The penalties are chosen
+ * from a first, lightly smoothed fit.
+ */
+export function fitSurface(
+  cells: Cells,
+  family: Family,
+  trend: Trend,
+  shape: { waves: number; columns: number },
+  leastDispersion: number,
+): Surface {
+  const { seasons } = cells;
+  const { waves } = shape;
+  const columns = Math.min(shape.columns, trend.columns);
+  const coefficients = new Float64Array(waves * columns);
+  const [count, sum] = [total(cells.counts), total(cells.sums)];
+  if (family === "mean") coefficients[0] = sum / count;
+  else coefficients[0] = Math.log(family === "spread" ? sum / count : (sum + 0.5) / (count - sum + 0.5));
+
+  const rows = trend.rows(columns);
+  const byColumn = transpose(rows, columns);
+  const weights = new Float64Array(cells.counts.length);
+  const scores = new Float64Array(cells.counts.length);
+  let gram: Gram | undefined;
+  /** The loss's second derivatives, and minus its gradient, at the coefficients. A mean's weights never change. */
+  const linearise = (): { gram: Gram; gradient: Float64Array } => {
+    scoreCells(cells, family, surfaceIn(seasons, coefficients, waves, rows, scores), weights);
+    if (!gram || family !== "mean") gram = gramOf(seasons, waves, byColumn, weights);
+    return { gram, gradient: collectWaves(seasons, product(byColumn, scores, trend.weights.length), waves) };
+  };
+  /** Newton's method, with no step that moves a bin by more than 1. A mean needs one step, of any length. */
+  const minimise = (
+    from: ReturnType<typeof linearise>,
+    penalty: Float64Array,
+    tolerance: number,
+  ): boolean => {
+    for (let steps = 0, here = from; steps < MOST_STEPS; steps++, here = linearise()) {
+      const target = here.gradient.map((value, i) => value - penalty[i] * coefficients[i]);
+      const step = solvePenalised(here.gram, penalty, target);
+      const reach =
+        family === "mean"
+          ? 1
+          : profiles(seasons, step, waves).reduce((most, value) => Math.max(most, Math.abs(value)), 1);
+      for (let i = 0; i < step.length; i++) coefficients[i] += step[i] / reach;
+      if (family === "mean" || dot(step, target) < tolerance * tolerance * here.gram.diagonal[0]) return true;
+    }
+    return false;
+  };
+
+  const flat = linearise();
+  const light = coefficients.map((_, i) => {
+    const roughness = harmonicOf(i % waves) ** 2 + (i < waves ? 0 : i < 2 * waves ? 1 : 20);
+    return i === 0 ? 0 : leastDispersion + LIGHT * flat.gram.diagonal[0] * roughness;
+  });
+  minimise(flat, light, ROUGH_TOLERANCE);
+  const first = linearise();
+  const dispersions = dispersionsOf(first.gram, scores, byColumn, trend.weights, leastDispersion);
+  const { penalty, variances, converged } = chooseSmoothness(
+    first.gram,
+    first.gradient,
+    coefficients,
+    dispersions,
+  );
+  return { coefficients, variances, converged: minimise(first, penalty, TOLERANCE) && converged };
+}
+
+/** Replaces each cell's fitted value by minus the derivative of its loss, and writes the second to `weights`. */
+export function scoreCells(
+  { counts, sums }: Cells,
+  family: Family,
+  fitted: Float64Array,
+  weights: Float64Array,
+): void {
+  for (let i = 0; i < counts.length; i++) {
+    const count = counts[i];
+    if (count === 0) fitted[i] = 0;
+    else if (family === "mean") {
+      weights[i] = count;
+      fitted[i] = sums[i] - count * fitted[i];
+    } else if (family === "spread") {
+      weights[i] = sums[i] * Math.exp(-fitted[i]);
+      fitted[i] = weights[i] - count;
+    } else {
+      const share = logistic(fitted[i]);
+      weights[i] = count * share * (1 - share);
+      fitted[i] = sums[i] - count * share;
+    }
+  }
+}

@@ -1,0 +1,111 @@
+import { yearsOf } from "../../years.js";
+import { COLUMNS } from "../layout.js";
+import { placeAmongKnots, trendIn } from "../trend-columns.js";
+import { annualCurve } from "./annual-curve.js";
+import { byYear, type Cells, total } from "./cells.js";
+import { dot } from "./cholesky.js";
+
+/** A trend column is used only if there are this many years with data for it and for each one before it. */
+const YEARS_PER_COLUMN = 5;
+/** A change of this many standard errors has an equal say in its own shape. */
+const CLEAR = 10;
+
+/** Functions of the year, orthogonal over the data. The first is 1, and the second has a mean square of 1. */
+export interface Trend {
+  /** `COLUMNS` lists of values at the knots. Columns that are not used are zero. */
+  readonly atKnots: Float64Array;
+  /** The first few columns, with a row for each year. */
+  rows(columns: number): Float64Array;
+  /** The number of columns that are used. */
+  readonly columns: number;
+  /** The number of values in each year. */
+  readonly weights: Float64Array;
+  /** The posterior variance of the annual mean's coefficient on each column. */
+  readonly annualVariances: readonly number[];
+}
+
+/**
+ * The leading column is the smoothed annual mean g, so that most of the change lies in it. Where g is too faint
+ * to have a shape of its own, it gives way to the usual course of warming. The later columns are g squared, the year and four
+ * cosines. They are made orthogonal but not rescaled: one that the others nearly span then stays small, also
+ * between time slices, where no data would hold it.
+ */
+export function fitTrend(cells: Cells, knots: number, mostColumns: number, firstYear: number): Trend {
+  const weights = byYear(cells.counts, cells.seasons.bins);
+  const years = weights.length;
+  const weight = total(weights);
+  const places = Array.from(weights, (_, t) => placeAmongKnots(t, years, knots));
+  /** The weights at the knots that give a function's mean product with `column` over the data. */
+  const against = (column: Float64Array): Float64Array => {
+    const functional = new Float64Array(knots);
+    places.forEach(([knot, way], t) => {
+      const value = (((1 - way) * column[knot] + way * column[knot + 1]) * weights[t]) / weight;
+      functional[knot] += (1 - way) * value;
+      functional[knot + 1] += way * value;
+    });
+    return functional;
+  };
+  const coefficientOn = (column: Float64Array): Float64Array => {
+    const functional = against(column);
+    const size = dot(functional, column);
+    return functional.map((value) => (size > 1e-10 ? value / size : 0));
+  };
+  const without = (column: Float64Array, others: readonly Float64Array[]): Float64Array =>
+    others.reduce((rest, other) => {
+      const overlap = dot(coefficientOn(other), rest);
+      return rest.map((value, knot) => value - overlap * other[knot]);
+    }, column);
+  const sizeOf = (column: Float64Array): number => Math.sqrt(dot(against(column), column));
+  const scaled = (column: Float64Array, by: number): Float64Array => column.map((value) => value * by);
+
+  const one = new Float64Array(knots).fill(1);
+  const time = one.map((_, knot) => knot / (knots - 1));
+  let course = without(
+    time.map((u) => greenhouseRise(firstYear + u * (years - 1))),
+    [one],
+  );
+  course = scaled(course, 1 / sizeOf(course));
+
+  const used = weights.filter((count) => count > 0).length;
+  const count = Math.min(mostColumns, Math.max(1, Math.floor(used / YEARS_PER_COLUMN)));
+  const curve = mostColumns > 2 ? annualCurve(cells, course) : { mean: one, varianceOf: (): number => 0 };
+  const own = without(curve.mean, [one]);
+  const error = Math.sqrt(curve.varianceOf(coefficientOn(course)));
+  const sign = dot(coefficientOn(course), own) < 0 ? -1 : 1;
+  const trust = sizeOf(own) > 0 ? 1 / (1 + ((CLEAR * error) / sizeOf(own)) ** 4) : 0;
+  let lead: Float64Array = course.map(
+    (value, knot) => (1 - trust) * value + (trust > 0 ? (trust * sign * own[knot]) / sizeOf(own) : 0),
+  );
+  lead = sizeOf(lead) > 0 ? scaled(lead, 1 / sizeOf(lead)) : course;
+
+  const candidates = [
+    one,
+    lead,
+    lead.map((value) => (value * value) / 2),
+    time.map((u) => Math.sqrt(12) * u),
+    ...[2, 3, 4, 5].map((k) => time.map((u) => Math.cos(Math.PI * k * u) / k)),
+  ];
+  const columns: Float64Array[] = [];
+  for (const candidate of candidates.slice(0, count)) {
+    const column = without(candidate, columns);
+    columns.push(sizeOf(column) > 1e-4 ? column : scaled(column, 0));
+  }
+
+  const atKnots = new Float64Array(COLUMNS * knots);
+  columns.forEach((column, j) => {
+    atKnots.set(column, j * knots);
+  });
+  return {
+    atKnots,
+    rows: (first) => trendIn(atKnots, first, [1, years], yearsOf([1, years])),
+    columns: count,
+    weights,
+    annualVariances: columns.map((column) => curve.varianceOf(coefficientOn(column))),
+  };
+}
+
+/** The rough course of greenhouse warming: a slow rise that steepens through the decades around 2015. */
+function greenhouseRise(year: number): number {
+  const u = (year - 2015) / 25;
+  return 0.02 * u + Math.max(u, 0) + Math.log1p(Math.exp(-Math.abs(u)));
+}

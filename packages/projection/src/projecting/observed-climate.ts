@@ -1,0 +1,58 @@
+import { byYear } from "../adaptive/fitting/cells.js";
+import { estimate } from "../adaptive/fitting/estimate.js";
+import { checkKind, checkVaries } from "../adaptive/fitting/series-checks.js";
+import { standardise } from "../adaptive/fitting/standardise.js";
+import type { AdaptiveSettings } from "../adaptive/types.js";
+import { ProjectionError } from "../errors.js";
+import type { Variable, YearRange } from "../types.js";
+import { reader } from "./observed.js";
+import { adaptiveTable, type PeriodTable } from "./period-table.js";
+import type { Plan } from "./plan.js";
+import type { Observations } from "./types.js";
+
+/** The observation of each target day's source day, and the observations' own quantiles in the base years. */
+export interface ObservedClimate {
+  readonly values: Float64Array;
+  readonly variable: Variable;
+  readonly table: PeriodTable;
+  /** The number of values fitted. */
+  readonly count: number;
+  readonly optimal: boolean;
+}
+
+/** Fits the base years adaptively, with a trend in the centre alone. `variable` is in the observations' units. */
+export function fitObservedClimate(
+  observations: Observations,
+  plan: Plan,
+  variable: Variable,
+  qAll: readonly number[],
+): ObservedClimate {
+  const { baseYears, steps } = plan;
+  const yearRange: YearRange = [baseYears[0], baseYears[baseYears.length - 1]];
+  const valueOn = reader(observations, plan, yearRange);
+  const days = new Float64Array((yearRange[1] - yearRange[0] + 1) * steps).fill(Number.NaN);
+  for (const day of plan.baseDays)
+    if (!day.leapDay) days[(day.year - yearRange[0]) * steps + day.step] = valueOn(day);
+  checkKind(days, variable, "The observed series");
+
+  const settings: AdaptiveSettings = {
+    method: "adaptive",
+    version: 1,
+    yearRange,
+    stepsPerYear: steps,
+    variable,
+    qAll,
+  };
+  const series = standardise(days, settings, days);
+  checkVaries(series, settings, "observed series in the base years");
+  if (byYear(series.months, 12).filter((count) => count > 0).length < 2) {
+    const message =
+      "In the base period, the observations have values in 1 year, and their climate needs at least 2.";
+    throw new ProjectionError("too-few-years", message, { years: 1, needed: 2 });
+  }
+  const { converged, ...parameters } = estimate(series, settings, false, new Float64Array(days.length));
+  const values = new Float64Array(plan.sources.length);
+  for (let i = 0; i < values.length; i++) values[i] = valueOn(plan.sources[i]);
+  const table = adaptiveTable({ ...settings, ...parameters, zeroSteps: [] }, baseYears);
+  return { values, variable, table, count: series.present, optimal: converged };
+}

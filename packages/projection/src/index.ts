@@ -1,3 +1,4 @@
+export { posteriorDraws } from "./adaptive/evaluating/draws.js";
 export { fitAdaptive } from "./adaptive/fit-adaptive.js";
 export { adaptiveSizes } from "./adaptive/layout.js";
 export { adaptiveSettings, isAdaptive } from "./adaptive/settings.js";

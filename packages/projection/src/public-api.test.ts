@@ -13,6 +13,7 @@ test("exported names", () => {
     "getQuantiles",
     "isAdaptive",
     "poolValidations",
+    "posteriorDraws",
     "project",
     "projectionDates",
     "quantileChanges",

@@ -1,5 +1,5 @@
 import type { FitFile } from "@tauline/archive";
-import { isOptimal } from "@tauline/archive/internal/fit/fit-format";
+import { hasIntervals, isOptimal } from "@tauline/archive/internal/fit/fit-format";
 import { stepsOf } from "@tauline/archive/internal/fit/fit-years";
 import type { SurfaceOptions, WrittenSurfaces } from "@tauline/archive/internal/surfaces/write-surfaces";
 import { plural } from "@tauline/archive/internal/wording";
@@ -13,7 +13,7 @@ import { namingFiles } from "./failures.js";
 import { withInputFlags } from "./load-dataset.js";
 import type { EvaluationFlags } from "./options.js";
 import { provenanceOf } from "./provenance.js";
-import { surveyResults } from "./survey.js";
+import { surveyResults, warnOfRange } from "./survey.js";
 
 /** What `quantiles` and `changes` share: the checks, warnings and progress around the writing of their file. */
 export async function runEvaluation(
@@ -24,10 +24,10 @@ export async function runEvaluation(
 ): Promise<void> {
   const { out, confidence = 0.9 } = flags;
   checkOut(out, [fit.path]);
-  if (flags.confidence !== undefined && !fit.bootstrap) {
+  if (flags.confidence !== undefined && !hasIntervals(fit)) {
     throw new UsageError(
       "no-replicates",
-      `${fit.path} has no bootstrap replicates, so --confidence has nothing to work on. Fit with --bootstrap N.`,
+      `${fit.path} has no bootstrap replicates, so --confidence has nothing to work on. Fit with --method adaptive, or with --bootstrap N.`,
     );
   }
   const places = { locations: flags.location, lat: flags.lat, lon: flags.lon };
@@ -44,13 +44,13 @@ export async function runEvaluation(
   );
 
   const provenance = provenanceOf(
-    { fit: fit.path, ...flags, ...(fit.bootstrap && { confidence }) },
+    { fit: fit.path, ...flags, ...(hasIntervals(fit) && { confidence }) },
     fit.provenance.notes,
     fit.provenance.history,
   );
   const progress = startProgress("Evaluating", cells.length);
   const onProgress = ({ done }: { done: number }): void => progress.reach(done);
-  const { crossings } = await namingFiles([fit.path], () =>
+  const { crossings, outside } = await namingFiles([fit.path], () =>
     write({ ...places, confidence, provenance, memory: memoryShare(flags), onProgress }),
   ).finally(() => progress.stop());
 
@@ -58,5 +58,6 @@ export async function runEvaluation(
     note(
       `Fitted levels crossed on ${plural(crossings, stepsOf(fit) === 12 ? "month" : "day")}, and were sorted.`,
     );
+  warnOfRange(fit, outside);
   if (out !== "-") say(`Wrote ${out}: ${kind} of ${fit.variable} at ${plural(succeeded, "location")}.`);
 }

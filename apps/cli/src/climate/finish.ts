@@ -7,11 +7,12 @@ import type {
 } from "@tauline/archive/internal/projection/projection-format";
 import { writeProjection } from "@tauline/archive/internal/projection/write-projection";
 import type { Failure } from "@tauline/archive/internal/results/failures";
+import { physicalRange } from "@tauline/archive/internal/series/variable-kind";
 import { plural } from "@tauline/archive/internal/wording";
 import { formatYears } from "@tauline/archive/internal/years";
 import { countCells } from "@tauline/netcdf";
 import { note, say } from "../shell/notes.js";
-import { surveyResults } from "./survey.js";
+import { surveyResults, warnOfRange } from "./survey.js";
 
 /** Reports on the locations and writes the file, for `fit` and for `merge`. */
 export async function finishFit(
@@ -40,12 +41,15 @@ export async function finishProjection(
 ): Promise<void> {
   let missing = 0;
   let extrapolated = 0;
+  let outside = 0;
+  const [lower, upper] = header.change === "ratio" ? [-Infinity, Infinity] : physicalRange(header);
   const { succeeded, failures } = surveyResults<ProjectedSeries>(header.layout, source.read, {
     verb: "projected",
     files: header.files,
     mayBeEmpty: header.provenance.shard !== null,
     isOptimal: (series) => series.optimal,
     visit(series): void {
+      for (const value of series.values) if (value < lower || value > upper) outside++;
       for (const flag of series.extrapolated) {
         if (Number.isNaN(flag)) missing++;
         else extrapolated += flag;
@@ -57,6 +61,7 @@ export async function finishProjection(
   if (missing > 0) note(`Missing, because the source day has no observation: ${share(missing)}.`);
   if (extrapolated > 0)
     note(`Beyond the outermost quantile, and flagged as extrapolated: ${share(extrapolated)}.`);
+  warnOfRange(header, outside);
 
   const failure = (location: number): Failure | null => failures.get(location) ?? null;
   await writeProjection(

@@ -1,7 +1,8 @@
 // The flags of the climate commands, in groups that `run` and `validate` declare too.
 
 import type { Shard } from "@tauline/archive/internal/results/shard-record";
-import type { Df, Sampling } from "@tauline/projection";
+import type { KindOptions } from "@tauline/archive/internal/series/variable-kind";
+import type { Change, Df, Sampling } from "@tauline/projection";
 import { type Command, Option } from "commander";
 import { addMemoryOption, type WorkFlags } from "../jobs/options.js";
 import {
@@ -9,12 +10,14 @@ import {
   integerParser,
   parseDf,
   parseLevels,
+  parseNumbers,
   parseSeed,
   parseYears,
 } from "../shell/parsers.js";
 import { addPlaceOptions, type InputFlags } from "./input-options.js";
 
-export interface ModelFlags {
+export interface ModelFlags extends KindOptions {
+  method?: "quantproj" | "adaptive";
   qNorm?: number[];
   qBulk?: number[];
   qTail?: number[];
@@ -34,10 +37,11 @@ export interface BootstrapFlags {
 export interface ProjectionFlags {
   baseYears: number[];
   years: number[];
+  change?: Change;
   obsDf?: Df;
   sampling?: Sampling;
   seed?: number;
-  replicates?: boolean;
+  replicates?: boolean | number;
 }
 
 export interface FitFlags extends InputFlags, ModelFlags, BootstrapFlags, WorkFlags {
@@ -64,9 +68,32 @@ function parseTailLevels(text: string): number[] {
   return text === "none" ? [] : parseLevels(text);
 }
 
-/** Levels, degrees of freedom and forcing. `modelOptions` turns them into options of the library. */
+/** A number, or the true or false that a configuration file may give. */
+function parseReplicates(text: string): boolean | number {
+  if (/^(true|yes|on|false|no|off)$/i.test(text)) return /^(true|yes|on)$/i.test(text);
+  return integerParser(0, 10_000)(text);
+}
+
+/** The method and what it is told. `modelOptions` turns them into options of the library. */
 export function addModelOptions(command: Command): Command {
   return command
+    .addOption(
+      new Option(
+        "--method <name>",
+        "adaptive suits few runs, and gives intervals (default: quantproj; adaptive for precipitation)",
+      ).choices(["quantproj", "adaptive"]),
+    )
+    .addOption(
+      new Option(
+        "--kind <kind>",
+        "the values that the variable can take (default: from its name and units)",
+      ).choices(["continuous", "zeros", "positive", "bounded"]),
+    )
+    .option(
+      "--wet-threshold <amount>",
+      "the least amount of a wet day, in mm or with units, as in 0.01in (default: 1)",
+    )
+    .option("--bounds <lower,upper>", "the range of a bounded variable (default: 0 to 100%)", parseNumbers)
     .option(
       "--q-norm <levels>",
       "the three levels that normalise the series (default: 0.1,0.5,0.9)",
@@ -120,11 +147,22 @@ export function addPeriodOptions(command: Command): Command {
 /** The two periods, and how observed days are moved from one to the other. */
 export function addProjectionOptions(command: Command): Command {
   return addPeriodOptions(command)
+    .addOption(
+      new Option(
+        "--change <how>",
+        "how the model's change in spread is applied (default: additive for an adaptive fit, and otherwise proportional)",
+      ).choices(["additive", "proportional"]),
+    )
     .option("--obs-df <s,t,i>", "df of the fit that normalises the observations (default: 10,1,0)", parseDf)
     .addOption(
-      new Option("--sampling <how>", "how each future day gets its observed day")
+      new Option("--sampling <how>", "how the observed source day is chosen for each future day")
         .choices(["year", "day", "shuffle", "sequential", "mean"])
         .default("year"),
+    )
+    .option(
+      "--replicates [n]",
+      "also project with draws from the uncertainty of an adaptive fit: 50, or n",
+      parseReplicates,
     )
     .option("--no-replicates", "do not also project with each bootstrap replicate of the fit");
 }
@@ -133,15 +171,14 @@ export const FIT_ARGUMENT = "a file written by tauline fit";
 
 export const TABLE_OUT = "a .nc or .csv file, or - for CSV on standard output";
 
-export const RESUMING =
-  "If it is interrupted, the same command goes on from the locations that were finished.";
+export const RESUMING = "If it is interrupted, running the same command again resumes it.";
 
 export function addEvaluationOptions(command: Command): Command {
   command.requiredOption("--out <file>", TABLE_OUT);
   addPlaceOptions(command);
   command.option(
     "--confidence <share>",
-    "coverage of the intervals, if the fit has --bootstrap (default: 0.9)",
+    "coverage of the intervals, if the fit is adaptive or has --bootstrap (default: 0.9)",
     confidenceParser(0.9),
   );
   return addMemoryOption(command);

@@ -1,4 +1,6 @@
 import { describeFailures, type Failure, isFailure } from "@tauline/archive/internal/results/failures";
+import type { Quantity } from "@tauline/archive/internal/results/quantity";
+import { physicalRange } from "@tauline/archive/internal/series/variable-kind";
 import { listSome, plural } from "@tauline/archive/internal/wording";
 import { countCells, type Layout, locationAt } from "@tauline/netcdf";
 import { UsageError } from "../shell/errors.js";
@@ -51,8 +53,18 @@ export function surveyResults<Result extends object>(
   for (const cause of causes) warn(`Not ${options.verb}, and missing in the output: ${cause}`);
   if (uncertain.length > 0) {
     warn(
-      `The optimum could not be certified at ${plural(uncertain.length, "location")} (${listSome(uncertain)}). See "optimal" in the output.`,
+      `The optimum could not be certified at ${plural(uncertain.length, "location")} (${listSome(uncertain)}). See "optimal" or "converged" in the output.`,
     );
   }
   return { succeeded: total - failures.size, failures };
+}
+
+/** quantproj's method, or a continuous kind, can take a result where its variable cannot go. */
+export function warnOfRange(quantity: Quantity, outside: number): void {
+  if (outside === 0) return;
+  const [lower, upper] = physicalRange(quantity);
+  const range = upper === Infinity ? "negative" : `outside ${lower} to ${upper}`;
+  warn(
+    `${plural(outside, "value is", "values are")} ${range}, which ${quantity.variable} cannot be. A fit with --method adaptive keeps it in range.`,
+  );
 }

@@ -3,11 +3,15 @@
 import type { Calendar } from "@tauline/calendar";
 import type { Layout } from "@tauline/netcdf";
 import {
+  type AdaptiveFit,
+  type AdaptiveParameters,
+  type AdaptiveSettings,
   type BootstrapOptions,
   type Coefficients,
   countColumns,
   type FitSettings,
   type Forcing,
+  isAdaptive,
   type QuantileFit,
 } from "@tauline/projection";
 import type { Failure } from "../results/failures.js";
@@ -23,15 +27,17 @@ export interface FitHeader extends Quantity {
   runs: string[];
   files: string[];
   layout: Layout;
-  settings: FitSettings;
+  settings: FitSettings | AdaptiveSettings;
   forcing: Forcing | null;
   bootstrap: Required<BootstrapOptions> | null;
   provenance: Provenance;
 }
 
 /** What differs between locations. */
-export type LocationFit = Coefficients &
+export type LocationFit = QuantprojLocation | AdaptiveLocation;
+export type QuantprojLocation = Coefficients &
   Pick<QuantileFit, "replicates" | "loss" | "optimal" | "counts" | "shareBelow">;
+export type AdaptiveLocation = AdaptiveParameters & Pick<AdaptiveFit, "converged" | "counts" | "shareBelow">;
 
 /** A fit whose locations can be had one at a time, as from an open fit file. */
 export interface WritableFit extends FitHeader {
@@ -41,7 +47,6 @@ export interface WritableFit extends FitHeader {
 }
 
 export const STAGES = ["norm", "bulk", "low", "high"] as const;
-export const COUNTS = ["values", "missing", "low", "high"] as const;
 export const BASES = ["norm", "bulk", "tail"] as const;
 export const BLOCKS = ["seasonal", "trend", "interaction"] as const;
 export type Stage = (typeof STAGES)[number];
@@ -75,6 +80,11 @@ export function coefficientsOf(fit: Coefficients, stage: Stage): number[][] {
   return stage === "bulk" ? fit.coefBulk : fit.coefTail[stage];
 }
 
+/** Whether a fit is certified to be the optimum or, by the adaptive method, converged. */
 export function isOptimal(fit: LocationFit): boolean {
-  return STAGES.every((stage) => fit.optimal[stage]);
+  return "converged" in fit ? fit.converged : STAGES.every((stage) => fit.optimal[stage]);
+}
+
+export function hasIntervals({ settings, bootstrap }: FitHeader): boolean {
+  return bootstrap !== null || isAdaptive(settings);
 }

@@ -1,13 +1,23 @@
 import { isDeepStrictEqual } from "node:util";
 import { type Dataset, type Location, locationAt } from "@tauline/netcdf";
-import { type Forcing, type QuantileFit, volcanicSeries } from "@tauline/projection";
+import {
+  type AdaptiveFit,
+  type Forcing,
+  isAdaptive,
+  type QuantileFit,
+  volcanicSeries,
+} from "@tauline/projection";
 import { ArchiveError } from "../errors.js";
 import { LEFT_OUT } from "../results/failures.js";
 import { programProvenance } from "../results/provenance.js";
 import { plural } from "../wording.js";
 import type { FitHeader, WritableFit } from "./fit-format.js";
 
-function settingsOf(fit: QuantileFit): Pick<FitHeader, "settings" | "bootstrap"> {
+function settingsOf(fit: QuantileFit | AdaptiveFit): Pick<FitHeader, "settings" | "bootstrap"> {
+  if (isAdaptive(fit)) {
+    const { method, version, yearRange, stepsPerYear, variable, qAll } = fit;
+    return { settings: { method, version, yearRange, stepsPerYear, variable, qAll }, bootstrap: null };
+  }
   const {
     version,
     yearRange,
@@ -34,14 +44,14 @@ function settingsOf(fit: QuantileFit): Pick<FitHeader, "settings" | "bootstrap">
 
 /** Why a file would give back something other than `fit` at this location, or null if it would not. */
 function mismatch(
-  fit: QuantileFit,
-  first: QuantileFit,
+  fit: QuantileFit | AdaptiveFit,
+  first: QuantileFit | AdaptiveFit,
   model: Dataset,
   place: Location,
   forcing: Forcing | null,
 ): string | null {
   const { yearRange, stepsPerYear } = model;
-  if (!(fit.normDf && fit.bulkDf && fit.tailDf))
+  if (!isAdaptive(fit) && !(fit.normDf && fit.bulkDf && fit.tailDf))
     return "has a basis of your own, which a fit file cannot hold";
   if (
     !isDeepStrictEqual(
@@ -55,7 +65,7 @@ function mismatch(
     return "was made at another place. Give the fits in the order of the series";
   if (
     !isDeepStrictEqual(
-      fit.volcanic,
+      isAdaptive(fit) ? null : fit.volcanic,
       forcing && volcanicSeries(forcing, { lat: place.lat, yearRange, stepsPerYear }),
     )
   )
@@ -63,10 +73,10 @@ function mismatch(
   return null;
 }
 
-/** Joins the results of `getQuantiles`, one for each location of `model`, and checks that one file can hold them. */
+/** Joins the results of `fitAdaptive` or `getQuantiles`, one for each location of `model`, and checks that one file can hold them. */
 export function gatherFits(
   model: Dataset,
-  fits: readonly (QuantileFit | null)[],
+  fits: readonly (QuantileFit | AdaptiveFit | null)[],
   forcing: Forcing | null,
 ): WritableFit {
   const { variable, longName, standardName, units, calendar, years, files, layout } = model;

@@ -1,16 +1,6 @@
 import type { Calendar } from "@tauline/calendar";
 import { countCells, locationAt, type NetcdfFile, openNetcdf } from "@tauline/netcdf";
-import {
-  type ByStage,
-  type Coefficients,
-  type Df,
-  type FitSettings,
-  type Forcing,
-  type SplineBases,
-  type StepsPerYear,
-  type SurfaceModel,
-  volcanicSeries,
-} from "@tauline/projection";
+import { type AdaptiveModel, isAdaptive, type SurfaceModel } from "@tauline/projection";
 import { ArchiveError } from "../errors.js";
 import { blockAt } from "../results/blocks.js";
 import type { Failure } from "../results/failures.js";
@@ -19,10 +9,12 @@ import { checkFormat, lines, readProvenance } from "../results/provenance.js";
 import { readStatus } from "../results/status.js";
 import { findLocation } from "../series/find-location.js";
 import { expandYears } from "../years.js";
-import { type FitHeader, type LocationFit, type Stage, stageShapes } from "./fit-format.js";
+import { readAdaptiveLocation, readAdaptiveSettings } from "./adaptive-file.js";
+import type { AdaptiveLocation, FitHeader, QuantprojLocation } from "./fit-format.js";
+import { readQuantprojLocation, readQuantprojSettings, readStoredForcing } from "./read-quantproj.js";
 
 /** One location's fit, ready for `quantileSurfaces`, `quantileChanges` and `project`. */
-export type StoredFit = SurfaceModel & LocationFit;
+export type StoredFit = (SurfaceModel & QuantprojLocation) | (AdaptiveModel & AdaptiveLocation);
 
 /** An open fit file. Locations are read one at a time, so a grid of any size costs little memory. */
 export interface FitFile extends FitHeader {
@@ -36,60 +28,6 @@ export interface FitFile extends FitHeader {
   /** One location's fit, by its name or by its index from 0. Unlike `read`, it throws if there is none. */
   at(location: number | string): StoredFit;
   close(): void;
-}
-
-function numbers(file: NetcdfFile, name: string): number[] {
-  return name in file.dimensions ? Array.from(file.read(name)) : [];
-}
-
-function split<T>(values: T[], length: number): T[][] {
-  return Array.from({ length: values.length / length }, (_, row) =>
-    values.slice(row * length, (row + 1) * length),
-  );
-}
-
-function readBases(file: NetcdfFile, design: string): SplineBases {
-  const basis = (block: string): SplineBases["seasonal"] => {
-    const name = `knots_${design}_${block}`;
-    const knots = numbers(file, name);
-    if (knots.length === 0) return null;
-    const { kind, degree, intercept, df } = file.variable(name).attributes;
-    return {
-      kind: kind as NonNullable<SplineBases["seasonal"]>["kind"],
-      degree: Number(degree),
-      knots: knots.slice(1, -1),
-      boundaryKnots: [knots[0], knots[knots.length - 1]],
-      intercept: intercept === 1,
-      df: Number(df),
-    };
-  };
-  return { seasonal: basis("seasonal"), trend: basis("trend"), interaction: basis("interaction") };
-}
-
-function readSettings(file: NetcdfFile): FitSettings {
-  const { attributes } = file;
-  const df = (design: string): Df | null => (attributes[`${design}_df`] as Df | undefined) ?? null;
-  return {
-    version: 1,
-    yearRange: attributes.year_range as [number, number],
-    stepsPerYear: attributes.steps_per_year as StepsPerYear,
-    qNorm: numbers(file, "level_norm"),
-    qBulk: numbers(file, "level_bulk"),
-    qTail: numbers(file, "level_high"),
-    qAll: numbers(file, "quantile"),
-    normDf: df("norm"),
-    bulkDf: df("bulk"),
-    tailDf: df("tail"),
-    bases: { norm: readBases(file, "norm"), bulk: readBases(file, "bulk"), tail: readBases(file, "tail") },
-  };
-}
-
-function readStoredForcing(file: NetcdfFile): Forcing | null {
-  const times = numbers(file, "forcing_year");
-  if (times.length === 0) return null;
-  const lat = numbers(file, "forcing_lat");
-  const values = Array.from(file.read("forcing"));
-  return lat.length > 0 ? { times, lat, values: split(values, times.length) } : { times, values };
 }
 
 function readHeader(file: NetcdfFile): FitHeader {
@@ -106,7 +44,7 @@ function readHeader(file: NetcdfFile): FitHeader {
     runs: String(attributes.runs).split("\n"),
     files: lines(attributes.input_files),
     layout: readLayout(file, file.variable("status").dimensions),
-    settings: readSettings(file),
+    settings: attributes.method === "adaptive" ? readAdaptiveSettings(file) : readQuantprojSettings(file),
     forcing: readStoredForcing(file),
     bootstrap: replicates
       ? {
@@ -120,7 +58,7 @@ function readHeader(file: NetcdfFile): FitHeader {
 }
 
 function readLocation(file: NetcdfFile, header: FitHeader, location: number, replicated: boolean): StoredFit {
-  const { settings, forcing, layout } = header;
+  const { settings, layout } = header;
   const box = blockAt(layoutShape(layout), location);
   const values = (name: string): number[] => {
     const own = file.variable(name).shape.slice(box.start.length);
@@ -128,41 +66,9 @@ function readLocation(file: NetcdfFile, header: FitHeader, location: number, rep
       file.readDecoded(name, { start: [...box.start, ...own.map(() => 0)], count: [...box.count, ...own] }),
     );
   };
-  const shapes = stageShapes(settings, forcing !== null);
-  const byStage = <T>(read: (stage: Stage, levels: number, columns: number) => T, absent: T): ByStage<T> => ({
-    ...{ norm: absent, bulk: absent, low: absent, high: absent },
-    ...Object.fromEntries(
-      shapes.map(({ stage, levels, columns }) => [stage, read(stage, levels.length, columns)]),
-    ),
-  });
-  const coefficients = (prefix: string): Coefficients[] => {
-    const sets = byStage<number[][][]>((stage, levels, columns) => {
-      const rows = split(values(`${prefix}_${stage}`), columns);
-      // The forcing's column is missing where the forcing is zero throughout.
-      return split(
-        rows.map((row) => (Number.isNaN(row[columns - 1]) ? row.slice(0, -1) : row)),
-        levels,
-      );
-    }, []);
-    return sets.norm.map((coefNorm, set) => ({
-      coefNorm,
-      coefBulk: sets.bulk[set],
-      coefTail: { low: sets.low[set] ?? [], high: sets.high[set] ?? [] },
-    }));
-  };
-  const count = (name: string): number => values(`count_${name}`)[0];
-  const { yearRange, stepsPerYear } = settings;
-  return {
-    ...settings,
-    ...coefficients("coef")[0],
-    volcanic:
-      forcing && volcanicSeries(forcing, { lat: locationAt(layout, location).lat, yearRange, stepsPerYear }),
-    replicates: replicated && header.bootstrap ? coefficients("replicate_coef") : [],
-    loss: byStage((stage) => values(`loss_${stage}`), []),
-    optimal: byStage((stage) => values(`optimal_${stage}`)[0] === 1, true),
-    counts: { values: count("values"), missing: count("missing"), low: count("low"), high: count("high") },
-    shareBelow: values("share_below"),
-  };
+  return isAdaptive(settings)
+    ? { ...settings, ...readAdaptiveLocation(settings, values) }
+    : readQuantprojLocation(settings, header, location, replicated && header.bootstrap !== null, values);
 }
 
 /** Opens a file that `tauline fit` or `writeFit` wrote. Close it when you are done. */

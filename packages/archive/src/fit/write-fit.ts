@@ -1,5 +1,5 @@
 import type { Dataset } from "@tauline/netcdf";
-import type { Forcing, QuantileFit } from "@tauline/projection";
+import type { AdaptiveFit, Forcing, QuantileFit } from "@tauline/projection";
 import { outputFormat } from "../results/output.js";
 import type { WritableFit } from "./fit-format.js";
 import { writeFitNetcdf } from "./fit-netcdf.js";
@@ -10,11 +10,11 @@ export interface WriteFitOptions {
   volcanic?: Forcing | null;
 }
 
-/** Writes the results of `getQuantiles` as a fit file: one for each location of `model`, in order, or null to leave it out. */
+/** Writes the results of `fitAdaptive` or `getQuantiles` as a fit file: one for each location of `model`, in order, or null to leave it out. */
 export function writeFit(
   path: string,
   model: Dataset,
-  fits: readonly (QuantileFit | null)[],
+  fits: readonly (QuantileFit | AdaptiveFit | null)[],
   options?: WriteFitOptions,
 ): Promise<void>;
 /** Writes a fit that is read one location at a time, such as an open fit file. */
@@ -22,7 +22,7 @@ export function writeFit(path: string, fit: WritableFit): Promise<void>;
 export async function writeFit(
   path: string,
   source: Dataset | WritableFit,
-  fits: readonly (QuantileFit | null)[] = [],
+  fits: readonly (QuantileFit | AdaptiveFit | null)[] = [],
   { volcanic = null }: WriteFitOptions = {},
 ): Promise<void> {
   outputFormat(path, { inputs: source.files, netcdfOnly: true });

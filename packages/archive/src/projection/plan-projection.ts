@@ -1,6 +1,6 @@
 import type { CalendarDate } from "@tauline/calendar";
 import { type Dataset, locationAt, matchLocations } from "@tauline/netcdf";
-import { type Dates, type Df, type ProjectOptions, projectionDates } from "@tauline/projection";
+import { type Dates, type ProjectOptions, projectionDates } from "@tauline/projection";
 import { ArchiveError } from "../errors.js";
 import type { FitFile } from "../fit/read-fit.js";
 import { cropLayout } from "../results/layout.js";
@@ -9,11 +9,15 @@ import { withAdvice } from "../series/advice.js";
 import { asOption, listSome, type NameOption } from "../wording.js";
 import { listYears } from "../years.js";
 import { changeScale } from "./change-scale.js";
+import { chooseChange } from "./choose-change.js";
 import type { FittedLocation, ProjectionHeader } from "./projection-format.js";
 
 export interface ProjectSeriesOptions extends Omit<ProjectOptions, "unitScale" | "replicates"> {
-  /** Also project with each bootstrap replicate, if the fit has any. Default: true. */
-  replicates?: boolean;
+  /**
+   * Also project with each bootstrap replicate, or with draws from an adaptive fit: 50, or the number given.
+   * Default: a bootstrap's replicates, and no draws.
+   */
+  replicates?: boolean | number;
   /** Leave out observations that are further than this from a fitted location, in km. Default: that of `matchLocations`. */
   maxDistance?: number;
   /** @internal */
@@ -30,8 +34,6 @@ export interface ProjectionPlan {
   matches: Map<number, FittedLocation>;
 }
 
-const OBS_DF: Df = [10, 1, 0];
-
 function listDates({ year, month, day }: Dates): CalendarDate[] {
   return Array.from(year, (_, step) => ({ year: year[step], month: month[step], day: day[step] }));
 }
@@ -43,7 +45,7 @@ export async function planProjection(
   given: ProjectSeriesOptions,
 ): Promise<ProjectionPlan> {
   const { variable, longName, standardName, units, calendar, frequency, files } = observations;
-  const { sampling = "year", seed = 1, obsDf = OBS_DF, maxDistance, nameOption = asOption } = given;
+  const { sampling = "year", seed = 1, maxDistance, nameOption = asOption } = given;
   if (observations.role !== "observations") {
     throw new ArchiveError(
       "invalid-option",
@@ -61,15 +63,15 @@ export async function planProjection(
 
   const [baseYears, years] = [listYears("baseYears", given.baseYears), listYears("years", given.years)];
   const scale = changeScale(fit.units, units, nameOption);
-  const replicates = given.replicates === false ? 0 : (fit.bootstrap?.replicates ?? 0);
+  const { replicates, described, ...method } = chooseChange(fit, given, nameOption);
   const options = {
     baseYears: { list: baseYears },
     years: { list: years },
     sampling,
     seed,
-    obsDf,
+    ...method,
     unitScale: scale.scale,
-    replicates: replicates > 0,
+    replicates: replicates > 0 && replicates,
   };
   const { dates, sourceDates } = projectionDates({ calendar, frequency }, options, fit.settings.yearRange);
 
@@ -91,7 +93,7 @@ export async function planProjection(
     notes.push(`The observed ${variable} is moved by the changes in the model's ${fit.variable}.`);
   const header = {
     ...{ variable, longName, standardName, units, calendar, frequency, baseYears, years },
-    ...{ sampling, seed, obsDf, replicates, files, layout },
+    ...{ sampling, seed, change: described, obsDf: method.obsDf, replicates, files, layout },
     provenance: programProvenance(notes, fit.provenance.history),
     dates: listDates(dates),
     sourceDates: listDates(sourceDates),

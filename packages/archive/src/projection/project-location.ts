@@ -31,7 +31,7 @@ export function projectLocation(
   observations: Observations,
   options: ProjectOptions,
 ): ProjectedSeries | Failure {
-  const model = fit.read(location, { replicates: options.replicates });
+  const model = fit.read(location, { replicates: Boolean(options.replicates) });
   if (!isFailure(model)) return toSeries(project(model, observations, options));
   return {
     status: "no-fit",

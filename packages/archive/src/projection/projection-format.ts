@@ -1,7 +1,7 @@
 // A projection file: what it holds, whether it is NetCDF or CSV.
 import type { Calendar, CalendarDate } from "@tauline/calendar";
 import type { Layout } from "@tauline/netcdf";
-import type { Df, Sampling } from "@tauline/projection";
+import type { Change, Df, Sampling } from "@tauline/projection";
 import type { Failure } from "../results/failures.js";
 import type { Provenance } from "../results/provenance.js";
 import type { Quantity } from "../results/quantity.js";
@@ -14,8 +14,11 @@ export interface ProjectionSettings extends Quantity {
   years: number[];
   sampling: Sampling;
   seed: number;
-  obsDf: Df;
-  /** The number of bootstrap replicates, or 0. */
+  /** How a continuous variable was moved, if not by quantproj's proportional change. Other kinds move by ratios. */
+  change?: Change | "ratio";
+  /** The degrees of freedom that normalised the observations, which only quantproj's proportional change has. */
+  obsDf?: Df;
+  /** The number of replicates, or 0. */
   replicates: number;
   /** The files of observations. */
   files: string[];

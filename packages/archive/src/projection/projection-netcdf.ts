@@ -66,7 +66,12 @@ export function writeProjectionNetcdf(
       long_name: "date of the observation that was moved",
     }),
     source_value: series({ long_name: "observation that was moved", units }),
-    level: series({ long_name: "level of the observation among the model's quantiles", units: "1" }),
+    level: series({
+      long_name: header.change
+        ? "level of the observation in the observed climate"
+        : "level of the observation among the model's quantiles",
+      units: "1",
+    }),
     extrapolated: flag("whether the observation lies beyond the outermost quantile", "inside beyond", [
       "time",
       ...where,
@@ -104,10 +109,10 @@ export function writeProjectionNetcdf(
     variables.replicate = {
       type: "int32",
       dimensions: ["replicate"],
-      attributes: { long_name: "bootstrap replicate" },
+      attributes: { long_name: "replicate" },
       values: numbers,
     };
-    variables[`${name}_replicates`] = series({ long_name: "projection by each bootstrap replicate", units }, [
+    variables[`${name}_replicates`] = series({ long_name: "projection by each replicate", units }, [
       "replicate",
     ]);
     written.push(
@@ -128,7 +133,8 @@ export function writeProjectionNetcdf(
     years: formatYears(header.years),
     sampling: header.sampling,
     seed: header.seed,
-    obs_df: [...header.obsDf],
+    change: header.change,
+    obs_df: header.obsDf && [...header.obsDf],
     input_files: header.files,
   };
   return writeNetcdf(path, { dimensions, variables, attributes }, (writer) =>
@@ -199,7 +205,8 @@ export function readProjectionNetcdf(file: NetcdfFile, memory: number): Projecti
     years: expandYears(String(attributes.years)),
     sampling: attributes.sampling as Sampling,
     seed: Number(attributes.seed),
-    obsDf: attributes.obs_df as unknown as Df,
+    change: attributes.change as ProjectionHeader["change"],
+    obsDf: attributes.obs_df as Df | undefined,
     replicates,
     files: lines(attributes.input_files),
     layout,

@@ -6,8 +6,11 @@ import type { ShardRecord } from "./shard-record.js";
 
 export type FileKind = "fit" | "quantiles" | "changes" | "projection";
 
-/** Raise this only when older programs would misread a file. Adding a variable does not call for it. */
-export const FORMAT_VERSION = 1;
+/**
+ * The newest version that can be read. A file is written in the oldest version that can hold it, and a new one is
+ * needed only where older programs would misread it: adding a variable does not call for one.
+ */
+export const FORMAT_VERSION = 2;
 
 /** How a file was made. It has no date, so that one command always writes the same bytes. */
 export interface Provenance {
@@ -35,7 +38,7 @@ export function provenanceAttributes(kind: FileKind, title: string, provenance: 
     history: history.join("\n"),
     comment: notes.length > 0 ? notes.join("\n") : undefined,
     tauline_format: kind,
-    tauline_format_version: FORMAT_VERSION,
+    tauline_format_version: 1,
     tauline_version: version,
     tauline_options: JSON.stringify(options),
     tauline_shard: shard ? JSON.stringify(shard) : undefined,
@@ -88,6 +91,6 @@ export function sidecarPath(csv: string): string {
 
 export async function writeSidecar(csv: string, kind: FileKind, content: object): Promise<void> {
   if (csv === "-") return;
-  const record = { format: kind, formatVersion: FORMAT_VERSION, ...content };
+  const record = { format: kind, formatVersion: 1, ...content };
   await writeFileAtomically(sidecarPath(csv), `${JSON.stringify(record, null, 1)}\n`);
 }

@@ -7,14 +7,17 @@ import {
   openCellReader,
   planReading,
 } from "@tauline/netcdf";
+import type { AdaptiveOptions } from "@tauline/projection";
 import { asOption } from "../wording.js";
 import { describeFiles } from "./describe-files.js";
 import { findLocation } from "./find-location.js";
 import type { SeriesOptions } from "./options.js";
+import { usualKind } from "./variable-kind.js";
 
-/** One location's values. It serves as the options of `getQuantiles`, and as the observations of `project`. */
+/** One location's values. It serves as the options of `fitAdaptive` or `getQuantiles`, and as the observations of `project`. */
 export interface Series
   extends Location,
+    Pick<AdaptiveOptions, "kind" | "wetThreshold" | "bounds">,
     Pick<Dataset, "variable" | "units" | "frequency" | "yearRange" | "stepsPerYear"> {
   /** The runs end to end, each from 1 January of `firstYear`. NaN is a missing value. */
   values: Float32Array | Float64Array;
@@ -56,7 +59,16 @@ export async function readSeries(
 export async function* readCells(dataset: Dataset, cells: readonly number[]): AsyncGenerator<Series> {
   const { variable, units, frequency, yearRange, stepsPerYear } = dataset;
   const calendar = dataset.role === "model" && stepsPerYear === 365 ? "noleap" : dataset.calendar;
-  const shared = { variable, units, frequency, yearRange, stepsPerYear, calendar, firstYear: yearRange[0] };
+  const shared = {
+    variable,
+    units,
+    frequency,
+    yearRange,
+    stepsPerYear,
+    calendar,
+    firstYear: yearRange[0],
+    ...usualKind(dataset),
+  };
   const plan = await planReading(dataset, { cells });
   const reader = openCellReader(plan);
   try {

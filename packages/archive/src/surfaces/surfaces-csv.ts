@@ -9,8 +9,10 @@ export async function* csvPieces(out: string, table: Table, memory: number): Asy
   const { fit, evaluation, layout, provenance } = table;
   const steps = stepsOf(fit);
   const levels = fit.settings.qAll.length;
-  const prefixes = fit.bootstrap ? ["q", "lower_q", "upper_q"] : ["q"];
-  const names = prefixes.flatMap((prefix) => fit.settings.qAll.map((level) => `${prefix}${roundTo(level)}`));
+  const names = table.outputs.flatMap(({ column, byLevel }) =>
+    byLevel ? fit.settings.qAll.map((level) => `${column}${roundTo(level)}`) : [column],
+  );
+  const widths = table.outputs.map(({ byLevel }) => (byLevel ? levels : 1));
   yield csvLine(["location", ...evaluation.columns, ...names]);
   const most = periodsAtATime(table, 1, memory);
   for (let location = 0; location < table.locations; location++) {
@@ -22,10 +24,11 @@ export async function* csvPieces(out: string, table: Table, memory: number): Asy
         let text = "";
         for (let step = 0; step < steps; step++) {
           text += `${label},${evaluation.prefix(first + period)}${step + 1}`;
-          const row = (period * steps + step) * levels;
-          for (const matrix of matrices ?? []) {
-            for (let level = 0; level < levels; level++) text += `,${roundTo(matrix[row + level])}`;
-          }
+          const row = period * steps + step;
+          matrices?.forEach((matrix, k) => {
+            for (let i = row * widths[k]; i < (row + 1) * widths[k]; i++)
+              text += Number.isNaN(matrix[i]) ? "," : `,${roundTo(matrix[i])}`;
+          });
           text += matrices ? "\n" : `${",".repeat(names.length)}\n`;
         }
         yield text;

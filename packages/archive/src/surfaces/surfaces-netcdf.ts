@@ -10,7 +10,7 @@ import { periodsAtATime, type Table } from "./surface-table.js";
 const EFFICIENT_WIDTH = 512;
 
 export function writeAsNetcdf(out: string, table: Table, memory: number): Promise<void> {
-  const { fit, evaluation, layout, confidence } = table;
+  const { fit, evaluation, layout, outputs } = table;
   const steps = stepsOf(fit);
   const { qAll } = fit.settings;
   const place = defineLayout(layout);
@@ -30,19 +30,14 @@ export function writeAsNetcdf(out: string, table: Table, memory: number): Promis
     attributes: provenanceAttributes(evaluation.kind, evaluation.title, table.provenance),
   };
   const name = variableName(fit.variable);
-  const ends = fit.bootstrap ? ["lower", "upper"] : [];
-  const names = [name, ...ends.map((end) => `${name}_${end}`)];
-  const described = [
-    evaluation.attributes,
-    ...ends.map((end) => ({ long_name: `${end} end of the bootstrap interval`, confidence })),
-  ];
-  for (const [index, variable] of names.entries()) {
-    definition.variables[variable] = {
+  for (const { suffix, byLevel, attributes } of outputs) {
+    definition.variables[name + suffix] = {
       type: "float32",
-      dimensions: Object.keys(definition.dimensions),
+      dimensions: Object.keys(definition.dimensions).filter(
+        (dimension) => byLevel || dimension !== "quantile",
+      ),
       attributes: {
-        ...described[index],
-        units: fit.units ?? undefined,
+        ...attributes,
         _FillValue: MISSING,
         coordinates: place.coordinates.join(" ") || undefined,
       },
@@ -53,10 +48,10 @@ export function writeAsNetcdf(out: string, table: Table, memory: number): Promis
   return writeNetcdf(out, definition, (writer) => {
     for (let first = 0; first < evaluation.periods; first += most) {
       const count = Math.min(most, evaluation.periods - first);
-      const boxes = names.map((variable) => ({
-        name: variable,
-        start: [first * steps, 0],
-        count: [count * steps, qAll.length],
+      const boxes = outputs.map(({ suffix, byLevel }) => ({
+        name: name + suffix,
+        start: byLevel ? [first * steps, 0] : [first * steps],
+        count: byLevel ? [count * steps, qAll.length] : [count * steps],
       }));
       writeByLocation(writer, layoutShape(layout), boxes, memory, (location) =>
         table.read(location, first, count),

@@ -2,7 +2,7 @@ import { quantileChanges, type Years } from "@tauline/projection";
 import { stepsOf } from "../fit/fit-years.js";
 import type { FitFile } from "../fit/read-fit.js";
 import { formatYears, listYears } from "../years.js";
-import type { Evaluated, Evaluation } from "./surface-table.js";
+import { type Evaluated, type Evaluation, type Measure, variableOf } from "./surface-table.js";
 import { type SurfaceOptions, type WrittenSurfaces, writeSurfaces } from "./write-surfaces.js";
 
 export interface WriteChangesOptions extends SurfaceOptions {
@@ -19,18 +19,42 @@ export async function writeChanges(
 ): Promise<WrittenSurfaces> {
   const [baseYears, years] = [listYears("baseYears", options.baseYears), listYears("years", options.years)];
   const step = stepsOf(fit) === 12 ? "month" : "day";
-  const title = `Change in the quantiles of ${fit.longName ?? fit.variable} from ${formatYears(baseYears)} to ${formatYears(years)}`;
+  const variable = variableOf(fit);
+  const quantiles = `the ${variable.kind === "zeros" ? `wet-${step} ` : ""}quantiles of ${fit.longName ?? fit.variable}`;
+  const title = `Change in ${quantiles} from ${formatYears(baseYears)} to ${formatYears(years)}`;
+  const periods = { base_years: formatYears(baseYears), years: formatYears(years) };
+  const measures: Measure[] = [
+    {
+      column: "q",
+      suffix: "",
+      byLevel: true,
+      attributes: { long_name: title, ...periods, units: fit.units ?? undefined },
+    },
+  ];
+  if (variable.kind !== "continuous") {
+    const attributes = { long_name: `Ratio of future to base in ${quantiles}`, ...periods, units: "1" };
+    measures.push({ column: "ratio_q", suffix: "_ratio", byLevel: true, attributes });
+  }
+  if (variable.kind === "zeros") {
+    const attributes = {
+      long_name: `Change in the share of wet ${step}s`,
+      ...periods,
+      wet_threshold: variable.wetThreshold,
+      units: "1",
+    };
+    measures.push({ column: "wet_share", suffix: "_wet_share", byLevel: false, attributes });
+  }
   const evaluation: Evaluation = {
     kind: "changes",
     title,
     periods: 1,
     evaluate(model, _first, _count, confidence): Evaluated {
-      const { changes, interval, crossings } = quantileChanges(model, {
+      const { changes, interval, ratios, wetShare, crossings } = quantileChanges(model, {
         baseYears: { list: baseYears },
         years: { list: years },
         confidence,
       });
-      return { estimate: changes, interval, crossings };
+      return { estimates: [{ values: changes, interval }, ratios, wetShare], crossings };
     },
     columns: ["day"],
     prefix: () => "",
@@ -40,7 +64,7 @@ export async function writeChanges(
       attributes: { long_name: `${step} of the year` },
       values: Array.from({ length: stepsOf(fit) }, (_, index) => index + 1),
     },
-    attributes: { long_name: title, base_years: formatYears(baseYears), years: formatYears(years) },
+    measures,
   };
   return writeSurfaces(path, fit, evaluation, options);
 }

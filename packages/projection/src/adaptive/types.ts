@@ -59,3 +59,11 @@ export interface AdaptiveFit extends AdaptiveModel {
   /** Calibration: the share of the values, or of the wet ones, that lie below the surface of each level. */
   readonly shareBelow: number[];
 }
+
+/** Options of `posteriorDraws`. */
+export interface DrawOptions {
+  /** Default: 50. */
+  readonly count?: number;
+  /** Default: 1. */
+  readonly seed?: number;
+}

@@ -1,4 +1,4 @@
-import { drawModels } from "../adaptive/evaluating/uncertainty.js";
+import { MOST_DRAWS, posteriorDraws } from "../adaptive/evaluating/draws.js";
 import type { AdaptiveModel } from "../adaptive/types.js";
 import { invalidOption, ProjectionError, wholeNumber } from "../errors.js";
 import { denormalise, modelEvaluator } from "../model-days.js";
@@ -14,9 +14,6 @@ import { shiftRain } from "./rain.js";
 import { type Shifted, shiftObservations } from "./shift.js";
 import type { Change, Observations } from "./types.js";
 
-const DRAWS = 50;
-const MOST_DRAWS = 10_000;
-
 /** The source days' observations, moved by a fit and by each of its replicates. */
 export interface Moved {
   readonly observed: { readonly values: Float64Array; readonly count: number; readonly optimal: boolean };
@@ -31,7 +28,8 @@ export function moveByAdaptive(
   change: Change,
   replicates: boolean | number = false,
 ): Moved {
-  const draws = replicates === true ? DRAWS : wholeNumber("replicates", Number(replicates), 0, MOST_DRAWS);
+  const count =
+    replicates === true ? undefined : wholeNumber("replicates", Number(replicates), 0, MOST_DRAWS);
   const variable = inUnits(fit.variable, plan.unitScale);
   const observed =
     variable.kind === "zeros"
@@ -46,7 +44,7 @@ export function moveByAdaptive(
   return {
     observed,
     shifted: shift(fit),
-    replicates: drawModels(fit, draws, plan.seed).map((model) => shift(model).values),
+    replicates: posteriorDraws(fit, { count, seed: plan.seed }).map((model) => shift(model).values),
   };
 }
 

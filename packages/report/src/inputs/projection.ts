@@ -59,7 +59,7 @@ function describe(file: ProjectedSet, name: string, fit: FitFile): Omit<ShownPro
     ...file,
     notes,
     history,
-    method: `${file.sampling}${seed}; observations normalised with degrees of freedom ${file.obsDf}`,
+    method: `${file.sampling}${seed}; ${file.change ? `${file.change} change` : `observations normalised with degrees of freedom ${file.obsDf}`}`,
     warnings: related
       ? []
       : [

@@ -1,6 +1,6 @@
 import type { FitHeader } from "@tauline/archive/internal/fit/fit-format";
 import { readValidationFile } from "@tauline/archive/internal/validation/validation-file";
-import type { CandidateResult } from "@tauline/projection";
+import { type CandidateResult, isAdaptive } from "@tauline/projection";
 import type { ReportData } from "../view/report-data.js";
 
 /** Reads a validation file, and finds the fit among its candidates. */
@@ -12,8 +12,8 @@ export function readValidation(path: string, fit: FitHeader): NonNullable<Report
     tailDf,
   }: Pick<CandidateResult, "normDf" | "bulkDf" | "tailDf">): string =>
     JSON.stringify([normDf, bulkDf, tailDf]);
-  const fitted = file.pooled.candidates.findIndex(
-    (candidate) => designs(candidate) === designs(fit.settings),
+  const fitted = file.pooled.candidates.findIndex((candidate) =>
+    isAdaptive(fit.settings) ? candidate.method === "adaptive" : designs(candidate) === designs(fit.settings),
   );
   return {
     result: file.pooled,

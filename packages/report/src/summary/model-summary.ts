@@ -1,6 +1,9 @@
 import type { StoredFit } from "@tauline/archive";
 import { isOptimal } from "@tauline/archive/internal/fit/fit-format";
 import {
+  type AdaptiveModel,
+  isAdaptive,
+  posteriorDraws,
   type QuantileChanges,
   quantileChanges,
   quantileSurfaces,
@@ -12,7 +15,7 @@ import { banded, largest, rounded } from "./statistics.js";
 
 type FlatMatrix = QuantileChanges["changes"];
 
-function changesOf(model: SurfaceModel, plan: Plan): QuantileChanges {
+function changesOf(model: SurfaceModel | AdaptiveModel, plan: Plan): QuantileChanges {
   const periods = { baseYears: { list: plan.baseYears }, years: { list: plan.years } };
   return quantileChanges(model, { ...periods, confidence: null });
 }
@@ -29,7 +32,7 @@ function meanOver(
 }
 
 /** The mean change, `[season][featured level]`, with the whole year first. */
-export function featuredChanges(model: SurfaceModel, plan: Plan): number[][] {
+export function featuredChanges(model: SurfaceModel | AdaptiveModel, plan: Plan): number[][] {
   const { changes } = changesOf(model, plan);
   return plan.seasons.map((rows) =>
     plan.axes.featured.map((level) => meanOver(changes, rows, plan.columns[level])),
@@ -44,7 +47,7 @@ interface Sample {
   crossings: number;
 }
 
-function sample(model: SurfaceModel, plan: Plan): Sample {
+function sample(model: SurfaceModel | AdaptiveModel, plan: Plan): Sample {
   const { columns, steps, seasons, axes } = plan;
   const { changes, base, crossings, stepsPerYear } = changesOf(model, plan);
   const { quantiles } = quantileSurfaces(model, { years: { list: axes.years }, confidence: null });
@@ -67,9 +70,10 @@ function sample(model: SurfaceModel, plan: Plan): Sample {
  */
 export function summariseModel(fit: StoredFit, plan: Plan): ModelSummary {
   const estimate = sample(fit, plan);
-  const replicates = fit.replicates.map((coefficients) =>
-    sample({ ...fit, ...coefficients, replicates: [] }, plan),
-  );
+  const draws = isAdaptive(fit)
+    ? posteriorDraws(fit)
+    : fit.replicates.map((coefficients) => ({ ...fit, ...coefficients, replicates: [] }));
+  const replicates = draws.map((draw) => sample(draw, plan));
   const band = (pick: (one: Sample) => number[][]): ModelSummary["seasonalChange"] =>
     banded(pick(estimate), replicates.map(pick));
 

@@ -4,6 +4,7 @@ import { describeFailures, listFailures } from "@tauline/archive/internal/result
 import { listSome } from "@tauline/archive/internal/wording";
 import { formatYears } from "@tauline/archive/internal/years";
 import { locationAt } from "@tauline/netcdf";
+import { isAdaptive } from "@tauline/projection";
 import type { ShownProjection } from "../inputs/projection.js";
 import type { Overview, ReportData } from "../view/report-data.js";
 import { count } from "../view/wording.js";
@@ -62,9 +63,12 @@ export function listSettings(
   projection: ShownProjection | null,
   plan: Plan,
 ): ReportData["settings"] {
-  const { qAll, normDf, bulkDf, tailDf } = fit.settings;
+  const { settings } = fit;
+  const { qAll } = settings;
   const files = (paths: readonly string[]): string => listSome(paths.map((path) => basename(path)));
-  const df = [`normalising ${normDf ?? "own"}`, `bulk ${bulkDf ?? "own"}`, `tails ${tailDf ?? "own"}`];
+  const df = isAdaptive(settings)
+    ? null
+    : `normalising ${settings.normDf ?? "own"}; bulk ${settings.bulkDf ?? "own"}; tails ${settings.tailDf ?? "own"}`;
   const { bootstrap } = fit;
   const rows: [string, string | null | undefined][] = [
     ["Model", files(fit.files)],
@@ -75,7 +79,8 @@ export function listSettings(
       "Levels",
       `${qAll.length}, from ${Number(qAll[0].toPrecision(6))} to ${Number(qAll.at(-1)?.toPrecision(6))}`,
     ],
-    ["Degrees of freedom", `${df.join("; ")} (seasonal, trend, interaction)`],
+    ["Method", isAdaptive(settings) ? "adaptive" : "quantproj's"],
+    ["Degrees of freedom", df && `${df} (seasonal, trend, interaction)`],
     ["Volcanic forcing", fit.forcing && "in the normalising fit"],
     [
       "Bootstrap",

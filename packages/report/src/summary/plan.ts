@@ -1,5 +1,5 @@
+import type { FitHeader } from "@tauline/archive";
 import { dayOfYear, fromDayNumber } from "@tauline/calendar";
-import type { FitSettings } from "@tauline/projection";
 import type { Axes } from "../view/report-data.js";
 import { evenIndices } from "./statistics.js";
 
@@ -33,7 +33,7 @@ export function defaultPeriods([first, last]: readonly number[]): { baseYears: n
   return { baseYears: from(first), years: from(last - length + 1) };
 }
 
-export function makePlan(settings: FitSettings, baseYears: number[], years: number[]): Plan {
+export function makePlan(settings: FitHeader["settings"], baseYears: number[], years: number[]): Plan {
   const { qAll, yearRange } = settings;
   const nearest = (target: number): number =>
     qAll.reduce((best, level, i) => (Math.abs(level - target) < Math.abs(qAll[best] - target) ? i : best), 0);

@@ -1,4 +1,5 @@
 import type { FitFile } from "@tauline/archive";
+import { hasIntervals } from "@tauline/archive/internal/fit/fit-format";
 import { ReportError } from "../errors.js";
 import type { ShownProjection } from "../inputs/projection.js";
 import { VERSION } from "../version.js";
@@ -43,7 +44,7 @@ export function summarise({
       `${fit.path} has no fit at the locations asked for. ${reason} Choose others.`,
     );
   }
-  const chosen = chooseEntries(entries, fit.bootstrap !== null);
+  const chosen = chooseEntries(entries, hasIntervals(fit));
   const overview = entries.length > 1 ? summariseOverview(fit, selection, plan, onProgress) : null;
   const text = (value: string | null): string | null => value && clip(value);
 
@@ -57,7 +58,9 @@ export function summarise({
     runs: fit.runs.length,
     periods: { fit: yearsText(fit.years), base: yearsText(plan.baseYears), future: yearsText(plan.years) },
     axes: plan.axes,
-    bootstrap: fit.bootstrap && { replicates: fit.bootstrap.replicates, confidence: CONFIDENCE },
+    bootstrap: hasIntervals(fit)
+      ? { replicates: fit.bootstrap?.replicates ?? 0, confidence: CONFIDENCE }
+      : null,
     overview,
     projection: projection && {
       units: text(projection.units),

@@ -7,10 +7,11 @@ import { axisLabel, count, fixed, SEASONS } from "./wording.js";
 
 /** One triple where the normalising and bulk designs agree; the tails' only where candidates differ in it. */
 function candidateName(candidate: CandidateResult, all: readonly CandidateResult[]): string {
+  if (candidate.method) return candidate.method;
   const [norm, bulk, tail] = [candidate.normDf, candidate.bulkDf, candidate.tailDf].map(
     (df) => df?.join(",") ?? "own",
   );
-  const tails = all.some((other) => String(other.tailDf) !== String(candidate.tailDf))
+  const tails = all.some((other) => !other.method && String(other.tailDf) !== String(candidate.tailDf))
     ? `, tails ${tail}`
     : "";
   return `${norm === bulk ? norm : `${norm} / ${bulk}`}${tails}`;

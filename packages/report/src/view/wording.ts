@@ -78,7 +78,9 @@ export function featuredLevel({ axes }: ReportData, featured: number): number {
 
 /** Such as "90% bootstrap intervals", or nothing. */
 export function intervalName({ bootstrap }: ReportData): string | null {
-  return bootstrap && `${percent(bootstrap.confidence)} bootstrap interval`;
+  return (
+    bootstrap && `${percent(bootstrap.confidence)} ${bootstrap.replicates > 0 ? "bootstrap " : ""}interval`
+  );
 }
 
 export function coordinates(lat: number, lon: number): string {

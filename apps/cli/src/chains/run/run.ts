@@ -31,7 +31,7 @@ export interface RunFlags extends Omit<FitFlags, "years">, ProjectFlags, Observa
 /** `tauline run`. */
 export async function runAll(flags: RunFlags): Promise<void> {
   const { model, obs, out, fitYears, format, validation, title, credit, ...rest } = flags;
-  const { baseYears, years, obsDf, sampling, replicates, maxDistance, ...fitting } = rest;
+  const { baseYears, years, change, obsDf, sampling, replicates, maxDistance, ...fitting } = rest;
   const { seed, jobs, memory, scratch } = flags;
   if (existsSync(out) && !statSync(out).isDirectory()) {
     throw new UsageError(
@@ -45,7 +45,20 @@ export async function runAll(flags: RunFlags): Promise<void> {
   const fitFlags: FitFlags = { ...fitting, years: fitYears, out: fit };
   const projectFlags: ProjectFlags = {
     ...observationFlags(flags),
-    ...{ obs, baseYears, years, obsDf, sampling, replicates, maxDistance, seed, jobs, memory, scratch },
+    ...{
+      obs,
+      baseYears,
+      years,
+      change,
+      obsDf,
+      sampling,
+      replicates,
+      maxDistance,
+      seed,
+      jobs,
+      memory,
+      scratch,
+    },
     out: projection,
   };
 

@@ -1,11 +1,15 @@
 import type { LocationFit } from "@tauline/archive/internal/fit/fit-format";
 import type { Failure } from "@tauline/archive/internal/results/failures";
 import { type Layout, locationAt, openCellReader, type ReadingPlan } from "@tauline/netcdf";
-import { getQuantiles, type Progress, type QuantileOptions } from "@tauline/projection";
+import { fitAdaptive, getQuantiles, type Progress, type QuantileOptions } from "@tauline/projection";
 import { toFailure } from "../../climate/failures.js";
+import type { DatasetModel } from "../../climate/model-options.js";
 import type { LocationWork } from "../../jobs/location-worker.js";
 
-export function openWork(options: QuantileOptions, plan: ReadingPlan): LocationWork<LocationFit | Failure> {
+export function openWork(
+  options: DatasetModel & QuantileOptions,
+  plan: ReadingPlan,
+): LocationWork<LocationFit | Failure> {
   const reader = openCellReader(plan);
   const layout: Layout = plan.dataset.layout;
   return {
@@ -17,6 +21,7 @@ export function openWork(options: QuantileOptions, plan: ReadingPlan): LocationW
         if (stage === "bootstrap") report({ location: cell, share: done / total });
       };
       try {
+        if (options.method === "adaptive") return fitAdaptive(values, { ...options, lat, lon });
         const { coefNorm, coefBulk, coefTail, replicates, loss, optimal, counts, shareBelow } = getQuantiles(
           values,
           { ...options, lat, lon, onProgress },

@@ -18,11 +18,13 @@ function parseCandidate(text: string, previous: Candidate[] = []): Candidate[] {
 export function addValidateCommand(program: Command): void {
   const command = program
     .command("validate")
-    .description("choose degrees of freedom by cross-validation, and check the coverage of each level")
+    .description(
+      "compare degrees of freedom, or the two methods, by cross-validation, and check the coverage of each level",
+    )
     .argument("<model...>", "model files, folders or quoted globs, as for fit")
     .option(
       "--candidate <s,t,i>",
-      "df to compare, or norm/bulk/tail as in 8,2,3/4,1,0/3,1,0; repeatable (default: a ladder of seven)",
+      "df to compare, or norm/bulk/tail as in 8,2,3/4,1,0/3,1,0; repeatable (default: seven, from simple to flexible)",
       parseCandidate,
     )
     .option("--folds <n>", "how many parts to leave out in turn (default: 5)", integerParser(2, 1000))
@@ -33,7 +35,7 @@ export function addValidateCommand(program: Command): void {
     )
     .option(
       "--max-locations <n>",
-      "validate at most this many, spread through the selection",
+      "the most locations to use, evenly spaced among those selected",
       integerParser(1, 10_000),
       8,
     )

@@ -3,7 +3,8 @@ import { plural } from "@tauline/archive/internal/wording";
 import type { CandidateResult, Validation } from "@tauline/projection";
 import { alignColumns } from "../../tables/text-table.js";
 
-function flagsOf({ normDf, bulkDf, tailDf }: CandidateResult): string {
+function flagsOf({ method, normDf, bulkDf, tailDf }: CandidateResult): string {
+  if (method) return `--method ${method}`;
   return `--norm-df ${normDf} --bulk-df ${bulkDf} --tail-df ${tailDf}`;
 }
 
@@ -13,7 +14,7 @@ function decimalsFor(loss: number): number {
 }
 
 function candidateTable({ candidates, best, recommended }: Validation, decimals: number): string[] {
-  const rows = candidates.map(({ normDf, bulkDf, tailDf, columns, score }, index) => {
+  const rows = candidates.map(({ method, normDf, bulkDf, tailDf, columns, score }, index) => {
     const numbers = score
       ? [score.loss, score.excess, score.standardError].map((x) => x.toFixed(decimals))
       : ["-", "-", "-"];
@@ -22,7 +23,8 @@ function candidateTable({ candidates, best, recommended }: Validation, decimals:
       index === best && "least loss",
       !score && "not fitted",
     ];
-    return [normDf, bulkDf, tailDf, columns, ...numbers, marks.filter(Boolean).join(", ")].map(String);
+    const design = method ? [method, "-", "-", "-"] : [normDf, bulkDf, tailDf, columns];
+    return [...design, ...numbers, marks.filter(Boolean).join(", ")].map(String);
   });
   return alignColumns([
     ["norm df", "bulk df", "tail df", "columns", "check loss", "above least", "std. error", ""],
@@ -54,7 +56,8 @@ export function formatValidation({ variable, units, pooled, locations }: Validat
   );
   const leftOut = blockYears === null ? "whole runs" : `blocks of ${plural(blockYears, "year")}`;
   const where = validated.length === 1 ? validated[0].location : plural(validated.length, "location");
-  const richest = candidates.length > 1 && candidates.every(({ columns }) => columns <= choice.columns);
+  const richest =
+    !choice.method && candidates.length > 1 && candidates.every(({ columns }) => columns <= choice.columns);
   const alone = validated.map(
     ({ location, validation }) => `  ${location}: ${flagsOf(validation.candidates[validation.recommended])}`,
   );
@@ -71,16 +74,16 @@ export function formatValidation({ variable, units, pooled, locations }: Validat
       `${variable}${units ? ` (${units})` : ""} at ${where}, leaving out ${leftOut} in ${folds} folds:`,
       ...candidateTable(pooled, decimals),
     ],
-    candidates.flatMap(({ normDf, failure }) =>
-      failure ? [`${normDf} could not be fitted with a fold left out. ${failure}`] : [],
+    candidates.flatMap(({ method, normDf, failure }) =>
+      failure ? [`${method ?? normDf} could not be fitted with a fold left out. ${failure}`] : [],
     ),
     validated.length > 1 ? ["Recommended for each location alone:", ...alone] : [],
     [
-      "Coverage with the recommended df (the share of held-out values below each level):",
+      `Coverage with the recommended ${choice.method ? "method" : "df"} (the share of held-out values below each level):`,
       ...levelTable(pooled, score.coverageByLevel, score.coverageBySeason, 4),
     ],
     [
-      "Check loss with the recommended df:",
+      `Check loss with the recommended ${choice.method ? "method" : "df"}:`,
       ...levelTable(pooled, score.lossByLevel, score.lossBySeason, decimals),
     ],
   ];

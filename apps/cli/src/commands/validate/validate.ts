@@ -40,7 +40,7 @@ export async function runValidate(models: readonly string[], flags: ValidateFlag
 
   const all = Array.from({ length: countCells(layout) }, (_, cell) => cell);
   const cells = spreadThrough(all, flags.maxLocations);
-  const notes = [...dataset.notes];
+  const notes = [...dataset.notes, ...options.notes];
   if (cells.length < all.length) {
     notes.push(
       `Validated at ${cells.length} of ${plural(all.length, "location")}. To use more, raise --max-locations.`,

@@ -1,5 +1,3 @@
-import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
-import { seededRandom } from "../../random.js";
 import { surfaceSteps } from "../../seasonal-axis.js";
 import { profiles, seasonsOf } from "../harmonics.js";
 import { CENTRE, COLUMNS, layoutOf, SPREAD, WET } from "../layout.js";
@@ -100,27 +98,9 @@ export function uncertaintyOf(model: AdaptiveModel): Uncertainty {
   };
 }
 
-function factorAt({ factor }: AdaptiveModel, row: number, column: number): number {
+/** An entry of the Cholesky factor, which a fit holds as a triangle. */
+export function factorAt({ factor }: AdaptiveModel, row: number, column: number): number {
   return column > row ? 0 : factor[(row * (row + 1)) / 2 + column];
-}
-
-/** Draws from the posterior. The normal numbers depend on the seed alone, so all locations share them. */
-export function drawModels(model: AdaptiveModel, count: number, seed: number): AdaptiveModel[] {
-  const { leading } = layoutOf(model);
-  const random = seededRandom(seed);
-  // The stream before the jump draws the source years.
-  random.jump();
-  const normal = (): number =>
-    Math.sqrt(-2 * Math.log(1 - uniformFloat64(random))) * Math.cos(2 * Math.PI * uniformFloat64(random));
-  return Array.from({ length: count }, () => {
-    const coefficients = model.coefficients.map((mean, i) => mean + model.deviations[i] * normal());
-    const sources = leading.map(normal);
-    leading.forEach((place, row) => {
-      for (let column = 0; column <= row; column++)
-        coefficients[place] += factorAt(model, row, column) * sources[column];
-    });
-    return { ...model, coefficients };
-  });
 }
 
 /** How many standard deviations either side of a normal mean hold this share of it, by bisection on erf's series. */

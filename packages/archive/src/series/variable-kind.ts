@@ -1,0 +1,159 @@
+import { NetcdfError, unitConversion } from "@tauline/netcdf";
+import type { Variable } from "@tauline/projection";
+import { ArchiveError } from "../errors.js";
+import type { Quantity } from "../results/quantity.js";
+import { asOption, type NameOption } from "../wording.js";
+
+type Kind = Variable["kind"];
+
+/** What a user may say about a variable, in place of what its description suggests. */
+export interface KindOptions {
+  /** Default: from the standard name, the name or the units. */
+  kind?: Kind;
+  /** The least amount of a wet day: a number of mm, or an amount with units such as "0.01 in". Default: 1 mm, and 0.1 mm a day for monthly means. */
+  wetThreshold?: number | string;
+  /** The range of a bounded variable, in its own units. Default: 0 to 100%. */
+  bounds?: readonly number[];
+}
+
+/** Each kind's CF standard names, and its names in CMIP, reanalyses and station files. The first match counts. */
+const KNOWN: readonly [kind: Kind, standardNames: RegExp, names: RegExp][] = [
+  [
+    "continuous",
+    /temperature|evapo|^net_|_net_|^(east|north)ward_|^[xy]_wind|anomaly|tendency/,
+    /^(evspsbl.*|evap.*|e|et|pet|pev|[uv]as|[uv]10)$|anom/,
+  ],
+  [
+    "zeros",
+    /precipitation|rainfall|snowfall/,
+    /^(pr|prsn|prra|prc|tp|cp|sf|prcp|prec[ctl]?|prate|ppt|pcp|rr|rsk|snow)(adjust)?$|precip|rain|snowfall|prectot/,
+  ],
+  [
+    "bounded",
+    /relative_humidity|cloud_area_fraction/,
+    /^(hurs?(min|max)?|clt|tcc|rh2m|rhum|rh|upm)(adjust)?$|relative.?humidity|cloud.?cover/,
+  ],
+  [
+    "positive",
+    /^wind_speed|specific_humidity|^surface_downwelling_(short|long)wave/,
+    /^(sfcwind(max)?|huss?|rsds|rlds|ssrd|strd|si10|awnd|wspd|ws(2|10)m|srad)(adjust)?$|wind.?speed|specific.?humidity|shortwave/,
+  ],
+];
+
+const DESCRIPTIONS: Record<Kind, string> = {
+  continuous: "a continuous variable",
+  zeros: "a variable with zeros, like precipitation",
+  positive: "a variable that is never negative",
+  bounded: "a bounded variable",
+};
+
+/** The size of one `from` in `to`, or null if they measure different things. A depth counts as a day's total. */
+function sizeIn(from: string, to: string | null): number | null {
+  try {
+    return to === null ? null : unitConversion(from, to).scale;
+  } catch (error) {
+    if (error instanceof NetcdfError) return null;
+    throw error;
+  }
+}
+
+/** The kind that a variable's description suggests, and the part of the description that says so. */
+export function guessKind({ variable, standardName, units }: Quantity): { kind: Kind; source: string } {
+  if (sizeIn("K", units) !== null) return { kind: "continuous", source: "units" };
+  const byStandardName = KNOWN.find(([, pattern]) => pattern.test(standardName ?? ""));
+  if (byStandardName) return { kind: byStandardName[0], source: "standard name" };
+  // A speed has the dimensions of a rain rate, but is far larger.
+  const size = sizeIn("mm/day", units);
+  const isWater = size !== null && size > 1e-6;
+  const byName = KNOWN.find(([, , pattern]) => pattern.test(variable.toLowerCase()));
+  // KNMI's RH is rain, and other agencies' is relative humidity.
+  if (byName && !(byName[0] === "bounded" && isWater)) return { kind: byName[0], source: "name" };
+  const described = byName === undefined && standardName !== null;
+  if (isWater && !described) return { kind: "zeros", source: "units" };
+  return { kind: units?.trim() === "%" && !described ? "bounded" : "continuous", source: "units" };
+}
+
+/** The values that a variable can take, in its own units, with a note of what was assumed. */
+export function describeKind(
+  quantity: Quantity & { frequency: "daily" | "monthly" },
+  options: KindOptions = {},
+  name: NameOption = asOption,
+): { variable: Variable; notes: string[] } {
+  const guess = guessKind(quantity);
+  const kind = options.kind ?? (options.bounds ? "bounded" : guess.kind);
+  const said =
+    options.kind || options.bounds
+      ? `${quantity.variable} is fitted as ${DESCRIPTIONS[kind]}.`
+      : `${quantity.variable} is taken to be ${DESCRIPTIONS[kind]}, from its ${guess.source}; ${name("kind")} overrides this.`;
+  if (kind === "zeros") {
+    const [wetThreshold, text] = thresholdOf(quantity, options.wetThreshold, name);
+    const step = quantity.frequency === "monthly" ? "month" : "day";
+    return { variable: { kind, wetThreshold }, notes: [`${said} A ${step} is wet from ${text} up.`] };
+  }
+  if (kind !== "bounded") return { variable: { kind }, notes: kind === "continuous" ? [] : [said] };
+  const bounds = boundsOf(quantity, options.bounds, name);
+  return { variable: { kind, bounds }, notes: [`${said} Its bounds are ${bounds.join(" and ")}.`] };
+}
+
+function thresholdOf(
+  { variable, units, frequency }: Quantity & { frequency: string },
+  given: number | string | undefined,
+  name: NameOption,
+): [inOwnUnits: number, text: string] {
+  const text = String(given ?? (frequency === "monthly" ? "0.1 mm/day" : 1)).trim();
+  const [, number, stated] = /^([\d.]+(?:e[-+]?\d+)?)?\s*(.*)$/is.exec(text) as RegExpExecArray;
+  if (!(Number(number) > 0)) {
+    throw new ArchiveError(
+      "invalid-option",
+      `${name("wetThreshold")} must be a positive amount, such as 1 or "0.01 in"; received "${text}".`,
+    );
+  }
+  const size = sizeIn(stated || "mm", units);
+  if (size !== null) return [Number((Number(number) * size).toPrecision(15)), `${number} ${stated || "mm"}`];
+  if (units === null) {
+    throw new ArchiveError(
+      "missing-units",
+      `${variable} states no units, so wet days cannot be told from dry ones. Give them, as with ${name("units", "mm/day")}.`,
+    );
+  }
+  throw new ArchiveError(
+    "incompatible-units",
+    `A wet day of ${number} ${stated || "mm"} cannot be converted to the units of ${variable}, ${units}. Give ${name("wetThreshold")} with those units, or correct them with ${name("units")}.`,
+  );
+}
+
+function boundsOf(
+  { variable, units }: Quantity,
+  given: readonly number[] | undefined,
+  name: NameOption,
+): [number, number] {
+  if (given?.length === 2 && given[0] < given[1]) return [given[0], given[1]];
+  const size = given ? null : sizeIn("%", units);
+  if (size !== null) return [0, Number((100 * size).toPrecision(12))];
+  throw new ArchiveError(
+    "invalid-option",
+    given
+      ? `${name("bounds")} must be two numbers in order; received ${given}.`
+      : `${variable} is bounded, but it is not in per cent or a fraction, so its bounds are unknown. Give them, as with ${name("bounds", "0,8")}.`,
+  );
+}
+
+/** The least and the greatest value that a variable of this description can take. */
+export function physicalRange(quantity: Quantity): readonly [lower: number, upper: number] {
+  const { kind } = guessKind(quantity);
+  const size = kind === "bounded" ? sizeIn("%", quantity.units) : null;
+  return [kind === "continuous" ? -Infinity : 0, size === null ? Infinity : 100 * size];
+}
+
+/** What `describeKind` gives with no options. Where the units leave the threshold or the bounds unknown, they are NaN, which a fit refuses. */
+export function usualKind(quantity: Quantity & { frequency: "daily" | "monthly" }): Variable {
+  try {
+    return describeKind(quantity).variable;
+  } catch (error) {
+    if (!(error instanceof ArchiveError)) throw error;
+    const unknown = Number.NaN;
+    return guessKind(quantity).kind === "zeros"
+      ? { kind: "zeros", wetThreshold: unknown }
+      : { kind: "bounded", bounds: [unknown, unknown] };
+  }
+}

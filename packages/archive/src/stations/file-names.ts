@@ -1,0 +1,23 @@
+import { basename } from "node:path";
+
+const CSV = /\.(csv|tsv)(\.gz)?$/i;
+
+/** The names of files that hold tables. */
+export const TABLES: RegExp = /\.(csv|tsv|txt|dly)(\.gz)?$/i;
+
+/** What agencies ship beside their series: descriptions, licences and lists of stations. */
+const COMPANION =
+  /^(read.?me|licen[cs]e|metadat(a|en)|ghcnd-)|^(notes?|sources|elements)\.txt|_note\.txt|_meta_|[-_](metadata|capability|change_log)\.|beschreibung|descriptif/i;
+const STATION_LIST = /^(stations?|station.?list|sites|locations|positions|coordinates)\./i;
+
+export function isCompanion(path: string): boolean {
+  return COMPANION.test(basename(path));
+}
+
+/** The tables that a folder stands for. Its .txt files count only if it has no other series. */
+export function chooseTables(paths: readonly string[], hasOtherSeries: boolean): string[] {
+  const csv = paths.filter((path) => CSV.test(path));
+  const enough =
+    hasOtherSeries || csv.some((path) => !isCompanion(path) && !STATION_LIST.test(basename(path)));
+  return enough ? csv : [...paths];
+}

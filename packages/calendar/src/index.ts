@@ -2,4 +2,4 @@ export { type Calendar, daysInMonth, daysInYear, isLeapYear, parseCalendar } fro
 export { type CalendarDate, formatDate, isValidDate, parseDate } from "./date.js";
 export { dayOfYear, fromDayNumber, toDayNumber } from "./day-number.js";
 export { CalendarError, type CalendarErrorCode } from "./errors.js";
-export { decodeTimes, encodeTimes, isTimeUnits } from "./time-units.js";
+export { type DecodeOptions, decodeTimes, encodeTimes, isTimeUnits } from "./time-units.js";

@@ -40,6 +40,29 @@ test("reads CDO's absolute times, Julian days and nanoseconds", () => {
   expect(dates([86400e9 * 10957], "nanoseconds since 1970-01-01", "standard")).toEqual(["2000-01-01"]);
 });
 
+// Each is as UDUNITS 2.2 reads it, in hours from 1950-01-01 00:00 UTC.
+test.each([
+  ["19500101", 0],
+  ["195002", 31 * 24],
+  ["1950-01-01T003000", 0.5],
+  ["19500102T0630Z", 30.5],
+  ["19500101 1200", 12],
+  ["1950-1-1 0:0:0 +1", -1],
+  ["1950-01-01 00:00:00 -0530", 5.5],
+  ["1950-01-01 00:00:00 -530", 5.5],
+  ["1950-01-01 06:00 +10", -4],
+  ["1950-01-01T12:00:00.0+01:00", 11],
+])("the origin %s", (origin, hours) => {
+  const [day] = decodeTimes([0], `days since ${origin}`, "standard");
+  expect(24 * (day + 7305)).toBeCloseTo(hours, 6);
+});
+
+test("times can be given in their stated zone", () => {
+  const units = "days since 1970-01-01 00:00:00 +01:00";
+  expect(decodeTimes([31], units, "standard", { zone: "stated" })[0]).toBe(31);
+  expect(decodeTimes([31], units, "standard")[0]).toBeCloseTo(31 - 1 / 24, 9);
+});
+
 test.each(["days", "parsecs since 2000-01-01", "days since 2001-02-29", "days since 2000-01-01 25:00"])(
   "refuses %s",
   (units) => {

@@ -15,8 +15,13 @@ const PER_DAY: [RegExp, number][] = [
   [/^common_years?$/, 1 / 365],
 ];
 
-const RELATIVE =
-  /^(\w+) (?:since|after|from) ([+-]?\d{1,7})(?:[-/](\d{1,2})(?:[-/](\d{1,2}))?)?(?:[t _](\d{1,2})(?::(\d{1,2})(?::(\d{1,2}(?:\.\d*)?))?)?)? ?(?:z|utc|gmt|([+-]?)(\d{1,2})(?::?(\d{2}))?)?$/;
+// As in UDUNITS, a date may be packed as 19500101, and a time of day as 003000.
+const DATE = /([+-]?\d{1,7})[-/](\d{1,2})(?:[-/](\d{1,2}))?|([+-]?\d{1,4})(\d{1,2})?(\d{1,2})?/;
+const CLOCK = /(\d{1,2})(?::?(\d{1,2})(?::?(\d{1,2}(?:\.\d*)?))?)?/;
+const ZONE = /(?:z|utc|gmt)?(?:([+-]?)(\d{1,2}?)(?::?(\d{2}))?)?/;
+const RELATIVE = new RegExp(
+  `^(\\w+) (?:since|after|from) (?:${DATE.source})(?!\\d)(?:[t _]${CLOCK.source}(?!\\d))? ?${ZONE.source}$`,
+);
 const ABSOLUTE = /^day as %y%m%d(\.%f)?$/;
 
 interface TimeUnits {
@@ -24,6 +29,13 @@ interface TimeUnits {
   date: CalendarDate;
   /** The reference's time of day in UTC, in days. */
   fraction: number;
+  /** How far the stated zone is ahead of UTC, in days. */
+  zone: number;
+}
+
+export interface DecodeOptions {
+  /** `stated` gives times as they are in the zone that the units state, such as `+01:00`. Default: `utc`. */
+  zone?: "utc" | "stated";
 }
 
 function invalid(units: string, cause: string): CalendarError {
@@ -37,8 +49,9 @@ function tidy(units: string): string {
 function parse(units: string, calendar: Calendar): TimeUnits {
   const match = RELATIVE.exec(tidy(units));
   if (!match) throw invalid(units, 'are not of the form "days since 1850-01-01"');
-  const [, unit, year, month = 1, day = 1, hour = 0, minute = 0, second = 0, sign, zoneH = 0, zoneM = 0] =
-    match;
+  const unit = match[1];
+  const [year, month = 1, day = 1] = match[2] === undefined ? match.slice(5, 8) : match.slice(2, 5);
+  const [hour = 0, minute = 0, second = 0, sign, zoneH = 0, zoneM = 0] = match.slice(8);
   const date = { year: Number(year), month: Number(month), day: Number(day) };
   // CF gives these two calendars no year 0, so their year -1 is the ISO year 0.
   if (date.year < 0 && (calendar === "standard" || calendar === "julian")) date.year++;
@@ -50,6 +63,7 @@ function parse(units: string, calendar: Calendar): TimeUnits {
     unit,
     date,
     fraction: (Number(hour) * 3600 + Number(minute) * 60 + Number(second) - zone) / 86_400,
+    zone: zone / 86_400,
   };
 }
 
@@ -72,10 +86,15 @@ export function isTimeUnits(units: string): boolean {
 }
 
 /**
- * Turns the values of a CF time coordinate into day numbers, with the UTC time of day as their fraction.
+ * Turns the values of a CF time coordinate into day numbers, with the time of day as their fraction.
  * Months and years are those of the calendar. CDO's `day as %Y%m%d.%f` is read too. NaN stays NaN.
  */
-export function decodeTimes(values: ArrayLike<number>, units: string, calendar: Calendar): Float64Array {
+export function decodeTimes(
+  values: ArrayLike<number>,
+  units: string,
+  calendar: Calendar,
+  options: DecodeOptions = {},
+): Float64Array {
   if (ABSOLUTE.test(tidy(units))) {
     return Float64Array.from(values, (value) => {
       if (Number.isNaN(value)) return value;
@@ -88,7 +107,9 @@ export function decodeTimes(values: ArrayLike<number>, units: string, calendar: 
       return toDayNumber(date, calendar) + value - digits;
     });
   }
-  const { unit, date, fraction } = parse(units, calendar);
+  const { unit, date, fraction: universal, zone } = parse(units, calendar);
+  const fraction =
+    options.zone === "stated" ? Math.round(86_400e3 * (universal + zone)) / 86_400e3 : universal;
   const months = /^months?$/.test(unit) ? 1 : /^(years?|yrs?)$/.test(unit) ? 12 : 0;
   if (months) {
     return Float64Array.from(values, (value) =>

@@ -14,6 +14,10 @@ export type NetcdfErrorCode =
   | "mismatched-files"
   | "mixed-scenarios"
   | "several-runs"
+  | "unequal-runs"
+  | "conflicting-values"
+  | "implausible-values"
+  | "too-many-cells"
   | "empty-selection"
   | "incompatible-units"
   | "no-matching-location";

@@ -5,8 +5,18 @@ export { writeScratchPart } from "./cells/write-scratch.js";
 export { createNetcdf } from "./classic/create-netcdf.js";
 export { describeDataset } from "./dataset/describe-dataset.js";
 export { type Forcing, type ForcingOptions, readForcing } from "./dataset/read-forcing.js";
-export type { Dataset, DatasetOptions, Overlap, Period, Run, SeriesInput } from "./dataset/types.js";
-export { type UnitConversion, unitConversion } from "./dataset/units.js";
+export type {
+  Dataset,
+  DatasetOptions,
+  GroupOptions,
+  Overlap,
+  Period,
+  Run,
+  RunGroup,
+  RunIdentity,
+  SeriesInput,
+} from "./dataset/types.js";
+export { type ConversionOptions, type UnitConversion, unitConversion } from "./dataset/units.js";
 export { NetcdfError, type NetcdfErrorCode } from "./errors.js";
 export { openNetcdf } from "./file/open-netcdf.js";
 export type * from "./file/types.js";
@@ -14,3 +24,5 @@ export { countCells, locationAt } from "./places/location.js";
 export { type MatchOptions, matchLocations } from "./places/match-locations.js";
 export { type SelectedCells, selectCells } from "./places/select-cells.js";
 export type * from "./places/types.js";
+export { listGroups } from "./runs/list-groups.js";
+export { isZarrStore } from "./zarr/store.js";

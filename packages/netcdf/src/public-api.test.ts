@@ -9,6 +9,8 @@ test("exported names", () => {
       "createNetcdf",
       "describeDataset",
       "discardPlan",
+      "isZarrStore",
+      "listGroups",
       "locationAt",
       "matchLocations",
       "openCellReader",

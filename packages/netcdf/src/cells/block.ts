@@ -34,6 +34,6 @@ export function lowerBound(cells: Int32Array, cell: number): number {
 }
 
 /** Those of some increasing cells that lie within a source's range. */
-export function cellsWithin({ cells: { first, positions } }: Source, cells: Int32Array): Int32Array {
-  return cells.subarray(lowerBound(cells, first), lowerBound(cells, first + positions.length));
+export function cellsWithin({ cells: { first, length } }: Source, cells: Int32Array): Int32Array {
+  return cells.subarray(lowerBound(cells, first), lowerBound(cells, first + length));
 }

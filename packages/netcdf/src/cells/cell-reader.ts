@@ -44,7 +44,7 @@ export function openCellReader({ dataset, cells: planned, blockSize, scratch }: 
         release();
         current = { source, slabs: await openSlabs(source) };
       }
-      gather(source, current.slabs, wholeRequest(dataset, source, block), out);
+      await gather(source, current.slabs, wholeRequest(dataset, source, block), out);
     }
   };
 

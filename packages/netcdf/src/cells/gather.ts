@@ -40,12 +40,12 @@ function deal(
 }
 
 /** Reads a request into `out`, slab by slab. Where a value is missing, `out` is left as it was. */
-export function gather(
+export async function gather(
   source: Source,
   slabs: Slabs,
   request: Request,
   out: Float32Array | Float64Array,
-): void {
+): Promise<void> {
   const { cells, segments, cellStride } = request;
   const { spaceAxes, timeAxis, runAxis, decoding } = source;
   for (const patch of findPatches(source, cells)) {
@@ -66,7 +66,9 @@ export function gather(
               sources[m] += (indexAlong(source, position, a) - patch.first[a]) * spaceStrides[a];
           }
         }
-        const slab = simplifyStored(slabs.read(box), decoding);
+        // A slab may lie in a buffer that all readers share, so nothing else may run before it is dealt out.
+        const stored = slabs.read(box);
+        const slab = simplifyStored(stored instanceof Promise ? await stored : stored, decoding);
         for (const { index, offset } of runs) {
           const base = runAxis < 0 ? 0 : (index - box.start[runAxis]) * strides[runAxis];
           for (const piece of pieces) {

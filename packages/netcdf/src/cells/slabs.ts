@@ -6,7 +6,7 @@ import type { NumericArray } from "../file/types.js";
 
 /** Boxes of a source's stored values. Each is lent until the next is read. */
 export interface Slabs {
-  read(box: Box): NumericArray;
+  read(box: Box): NumericArray | Promise<NumericArray>;
   close(): void;
 }
 
@@ -14,9 +14,15 @@ export interface Slabs {
 const MOST_KEPT = 2 ** 24;
 let space = new ArrayBuffer(0);
 
+function changed(path: string): never {
+  const message = `${path} changed while it was being read. Start again when it is complete.`;
+  throw new NetcdfError("changed-file", message, { file: path });
+}
+
 export async function openSlabs({
   path,
   stamp,
+  zarr,
   values,
   variable,
   shape,
@@ -30,14 +36,12 @@ export async function openSlabs({
     };
     return { read, close: (): void => {} };
   }
+  if (zarr)
+    return (await import("../zarr/open-zarr.js")).openZarrSlabs(path, variable, shape) ?? changed(path);
   const file = await openFile(path);
   if (file.stamp !== stamp) {
     file.close();
-    throw new NetcdfError(
-      "changed-file",
-      `${path} changed while it was being read. Start again when it is complete.`,
-      { file: path },
-    );
+    changed(path);
   }
   const read = (box: Box): NumericArray => {
     const bytes = product(box.count) * elementBytes;

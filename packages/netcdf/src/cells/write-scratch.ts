@@ -41,7 +41,7 @@ export async function writeScratchPart(
       const values = borrow(dataset, largest / size)
         .subarray(0, bytes / size)
         .fill(Number.NaN);
-      gather(dataset.sources[source], slabs, request, values);
+      await gather(dataset.sources[source], slabs, request, values);
       writeFully(descriptor, bytesOf(values), position);
       // Lets signals and timers through.
       await setImmediate();

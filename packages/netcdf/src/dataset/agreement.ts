@@ -1,14 +1,10 @@
-import type { Calendar } from "@tauline/calendar";
 import { NetcdfError } from "../errors.js";
 import { listSome } from "../wording.js";
 import { type Frequency, findFrequency } from "./frequency.js";
 import type { Survey } from "./survey.js";
 import { unitConversion } from "./units.js";
 
-/** The day number of 1583-01-01, from when the standard and proleptic Gregorian calendars agree. */
-const GREGORIAN = -141_349;
-
-function mismatch(
+export function mismatch(
   what: string,
   a: Survey,
   first: unknown,
@@ -22,18 +18,6 @@ function mismatch(
     `The files differ in ${what}: ${files[0]} is ${first}, but ${files[1]} is ${second}. Read them separately.`,
     { files, option },
   );
-}
-
-export function commonCalendar(surveys: readonly Survey[]): Calendar {
-  const [first] = surveys;
-  const other = surveys.find(({ times }) => times.calendar !== first.times.calendar);
-  if (!other) return first.times.calendar;
-  const modern = surveys.every(
-    ({ times }) =>
-      /^(standard|proleptic_gregorian)$/.test(times.calendar) && !times.days.some((day) => day < GREGORIAN),
-  );
-  if (modern) return "standard";
-  throw mismatch("calendar", first, first.times.calendar, other, other.times.calendar);
 }
 
 export function commonFrequency(surveys: readonly Survey[]): Frequency {
@@ -53,6 +37,7 @@ export function commonFrequency(surveys: readonly Survey[]): Frequency {
 export function commonUnits(
   surveys: readonly Survey[],
   stated: string | undefined,
+  frequency: Frequency,
   notes: string[],
 ): string | null {
   const pathsOf = (some: readonly Survey[]): string =>
@@ -79,7 +64,7 @@ export function commonUnits(
     if (survey.units === null) return false;
     let conversion: ReturnType<typeof unitConversion>;
     try {
-      conversion = unitConversion(survey.units, units);
+      conversion = unitConversion(survey.units, units, { frequency });
     } catch {
       throw mismatch("units", first, `in "${units}"`, survey, `in "${survey.units}"`);
     }

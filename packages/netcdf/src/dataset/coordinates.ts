@@ -82,6 +82,7 @@ export function findCandidates(file: OpenFile): string[] {
       !/^time_|_(bnds|bounds?)$|^(expver|lat|lon|latitude|longitude|year|month|day)$/i.test(variable.name) &&
       !timeUnitsOf(variable) &&
       variable.attributes.flag_meanings === undefined &&
+      variable.attributes.instance_dimension === undefined &&
       findTime(file, variable),
   );
   // Beside fields, a plain series in time is bookkeeping, such as CESM's `date` and `co2vmr`.

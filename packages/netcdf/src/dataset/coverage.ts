@@ -1,8 +1,9 @@
+import { NetcdfError } from "../errors.js";
+import { identityOf, type JoinedRun, scenariosOf } from "../runs/join-runs.js";
+import { createComparer, overlapOf, repeatsDiffer, type Track } from "../runs/track.js";
 import { listSome, plural } from "../wording.js";
-import { type RunGroup, scenariosOf } from "./group-runs.js";
 import { countSteps, type Span, spansOf, unite } from "./spans.js";
 import type { TimeAxis } from "./time-axis.js";
-import { createComparer, overlapOf, type Track } from "./track.js";
 import type { Overlap, Period, Run } from "./types.js";
 
 function periodOf(spans: readonly Span[], axis: TimeAxis): Period {
@@ -14,12 +15,14 @@ function periodOf(spans: readonly Span[], axis: TimeAxis): Period {
 }
 
 /** Which dates a run has. Years that were not selected are not gaps. */
-export function describeRun({ name, tracks }: RunGroup, axis: TimeAxis, unselected: readonly Span[]): Run {
+export function describeRun(run: JoinedRun, axis: TimeAxis, unselected: readonly Span[]): Run {
+  const { name, tracks } = run;
   const spans = unite(tracks.flatMap(({ part }) => part.spans));
   const [first, end] = [spans[0].from, spans[spans.length - 1].to];
   const covered = unite([...spans, ...unselected.filter(({ from }) => from >= first && from < end)]);
   return {
     name,
+    ...identityOf(run),
     scenarios: scenariosOf(tracks),
     files: [...new Set(tracks.map(({ part }) => part.source.path))],
     ...periodOf(spans, axis),
@@ -27,9 +30,12 @@ export function describeRun({ name, tracks }: RunGroup, axis: TimeAxis, unselect
   };
 }
 
-/** The dates that runs have twice, in two files or in one. */
+/** A few dates repeated with other values are a blemish at a seam. More are a second series in the same file. */
+const MOST_CONFLICTS = 31;
+
+/** The dates that runs have twice, in two files or in one. It throws if there is no telling which values are right. */
 export async function findOverlaps(
-  groups: readonly RunGroup[],
+  groups: readonly JoinedRun[],
   axis: TimeAxis,
   notes: string[],
 ): Promise<Overlap[]> {
@@ -41,30 +47,42 @@ export async function findOverlaps(
     let open: Track[] = [];
     for (const track of tracks) {
       const ignored = track.part.source.path;
-      const add = (used: string, spans: Span[], rivals: boolean): void => {
-        const period = periodOf(spans, axis);
-        overlaps.push({ run: name, used, ignored, ...period });
-        const dates = `${plural(period.steps, unit)} (${period.from} to ${period.to})`;
-        const doubt = rivals
-          ? " Their values differ: if they are different runs, put run1 and run2 in their names."
-          : "";
+      const datesOf = (spans: Span[]): string => {
+        const { from, to, steps } = periodOf(spans, axis);
+        return `${plural(steps, unit)} (${from} to ${to})`;
+      };
+      const add = (used: string, spans: Span[]): void => {
+        overlaps.push({ run: name, used, ignored, ...periodOf(spans, axis) });
+        const dates = datesOf(spans);
         const text =
           used === ignored
             ? `${used} repeats ${dates}; the first of each is used.`
-            : `${used} and ${ignored} overlap by ${dates}; the first is used.${doubt}`;
+            : `${used} and ${ignored} overlap by ${dates}; the first is used.`;
         reported.set(`${used}\0${ignored}`, text);
       };
-      const { repeats } = track.part.placement;
-      if (repeats.length > 0) add(ignored, spansOf(repeats), false);
+      const repeats = spansOf(track.part.placement.repeats);
+      if (countSteps(repeats) > (unit === "day" ? MOST_CONFLICTS : 1) && (await repeatsDiffer(track))) {
+        throw new NetcdfError(
+          "conflicting-values",
+          `${ignored} repeats ${datesOf(repeats)} with different values. If it holds several runs or scenarios end to end, save each in a file of its own.`,
+          { files: [ignored] },
+        );
+      }
+      if (repeats.length > 0) add(ignored, repeats);
       open = open.filter(({ part: { spans } }) => spans[spans.length - 1].to > track.part.spans[0].from);
       for (const earlier of open) {
         const spans = overlapOf(earlier, track);
-        if (spans.length > 0)
-          add(
-            earlier.part.source.path,
-            spans,
-            reported.size < 5 && (await compare(earlier, track)) === "rivals",
+        const used = earlier.part.source.path;
+        // Along a dimension of scenarios, each has all the dates, and values for its own.
+        if (spans.length === 0 || used === ignored) continue;
+        if (earlier.experiment === track.experiment && (await compare(earlier, track)) === "rivals") {
+          throw new NetcdfError(
+            "conflicting-values",
+            `${used} and ${ignored} are of the same run, but have different values for ${datesOf(spans)}, and neither is named as a newer version. Leave one out; or, if they are different runs, give them different members in their names, such as r1i1p1f1 and r2i1p1f1.`,
+            { files: [used, ignored] },
           );
+        }
+        add(used, spans);
       }
       open.push(track);
     }

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { range, readAll, scratch, writeSeries } from "../../test/write-files.js";
-import { describeDataset } from "../index.js";
+import { range, readAll, scratch, writeNetcdf4, writeSeries } from "../../test/write-files.js";
+import { describeDataset, planReading } from "../index.js";
 
 const folder = scratch();
 const time = range(365);
@@ -159,6 +159,80 @@ test("a rotated grid is placed by its true coordinates", async () => {
   expect((await readAll([path], { lat: [50, 51], lon: [7.5, 9] })).cells).toEqual([time.map(() => 3)]);
 });
 
+test("a rotated grid without latitudes is placed by its pole, and keeps its mapping", async () => {
+  const pole = {
+    grid_mapping_name: "rotated_latitude_longitude",
+    grid_north_pole_latitude: 39.25,
+    grid_north_pole_longitude: -162,
+  };
+  const path = await writeSeries(folder()(), {
+    axes: { time, rlat: [-23.375, 0, 21.835], rlon: [-28.375, 0, 18.155] },
+    value: ({ rlat, rlon }) => rlat + rlon,
+    attributes: { grid_mapping: "pole: rlat rlon", cell_methods: "time: maximum" },
+    extra: { pole: { type: "int32", dimensions: [], values: [0], attributes: pole } },
+  });
+  const dataset = await describeDataset([path]);
+  expect(dataset).toMatchObject({
+    gridMapping: { name: "pole", attributes: pole },
+    cellMethods: "time: maximum",
+  });
+  // The corners and the origin of EURO-CORDEX's grid, as cdo places them.
+  const near = (values) => values.map((value) => expect.closeTo(value, 3));
+  expect([0, 4, 8].map((cell) => dataset.layout.lat[cell])).toEqual(near([21.9878, 50.75, 66.6898]));
+  expect([0, 4, 8].map((cell) => dataset.layout.lon[cell])).toEqual(near([-10.0639, 18, 64.9644]));
+  const point = await readAll([path], { lat: [50], lon: [18] });
+  expect([point.cells[0][0], point.dataset.gridMapping]).toEqual([0, null]);
+});
+
+test("a grid of 18,000 by 36,000 cells is described without listing them, and a box of it is read", async () => {
+  const at = folder();
+  const h5wasm = await import("h5wasm/node");
+  const write = async (name, first, lat) => {
+    const axis = (key, values, attributes) => ({ type: "float64", dimensions: [key], values, attributes });
+    const variables = {
+      time: axis("time", [first, first + 1], { units: "days since 2000-01-01" }),
+      lat: axis("lat", lat),
+      lon: axis(
+        "lon",
+        range(36_000).map((j) => j / 100),
+      ),
+    };
+    const file = new h5wasm.File(
+      await writeNetcdf4(at(name), { dimensions: { time: 2, lat: 18_000, lon: 36_000 }, variables }),
+      "a",
+    );
+    const shape = [2, 18_000, 36_000];
+    file.create_dataset({
+      name: "tas",
+      data: new Float32Array(2),
+      shape: [2, 1, 1],
+      maxshape: shape,
+      chunks: [1, 50, 50],
+    });
+    const tas = file.get("tas");
+    tas.resize(shape);
+    const row = lat.indexOf(80);
+    tas.write_slice(
+      [
+        [0, 2],
+        [row, row + 1],
+        [35_999, 36_000],
+      ],
+      Float32Array.of(first + 1, first + 2),
+    );
+    for (const [d, key] of ["time", "lat", "lon"].entries()) tas.attach_scale(d, key);
+    file.close();
+    return at(name);
+  };
+  const lat = range(18_000).map((i) => (i - 9000) / 100);
+  const paths = [await write("a.nc", 0, lat), await write("b.nc", 2, lat.toReversed())];
+  const whole = await describeDataset(paths);
+  expect(whole.cells).toBe(648e6);
+  await expect(planReading(whole)).rejects.toMatchObject({ code: "too-many-cells" });
+  const { cells } = await readAll(paths, { lat: [80], lon: [-0.01, 0] });
+  expect(cells.map((values) => values.slice(0, 4))).toEqual([[1, 2, 3, 4], range(4).fill(Number.NaN)]);
+});
+
 test("a box across Greenwich reads the right cells of a 0-360 grid", async () => {
   const path = await writeSeries(folder()(), {
     axes: { time, lat: [0, 10], lon: range(36).map((i) => 10 * i) },
@@ -189,20 +263,6 @@ test("files are converted to one unit, and must share a calendar and frequency",
   await expect(
     describeDataset([a, await write("e.nc", 0, "K", 280, { axes: { time: [380, 410] } })]),
   ).rejects.toThrow("differ in frequency");
-});
-
-test.each([
-  ["degC", (day) => 100 - 120 * Math.cos(day / 58), "tenths of a degree"],
-  ["K", () => 12, 'suit "degC"'],
-  ["degC", () => 285, 'suit "K"'],
-  ["mm", (day) => (day < 100 ? -9999 : 3), "code for a missing value"],
-])("implausible values in %s are noted %#", async (units, value, words) => {
-  const path = await writeSeries(folder()(), {
-    axes: { time },
-    attributes: { units },
-    value: (point) => value(point.time),
-  });
-  expect((await describeDataset([path])).notes.join()).toContain(words);
 });
 
 test("stated units override the file's, and the fingerprint follows the selection", async () => {

@@ -2,21 +2,26 @@ import { createHash } from "node:crypto";
 import { basename } from "node:path";
 import { NetcdfError } from "../errors.js";
 import { bytesOf } from "../file/data-types.js";
-import { countCells } from "../places/location.js";
+import { checkListable, countCells } from "../places/location.js";
 import { checkPlaceSelection } from "../places/select-cells.js";
+import { balanceRuns } from "../runs/balance.js";
+import { type JoinedRun, joinRuns } from "../runs/join-runs.js";
+import { selectGroup } from "../runs/list-groups.js";
+import { selectRuns, stated } from "../runs/select-runs.js";
+import type { Part } from "../runs/track.js";
+import { dropSuperseded } from "../runs/versions.js";
 import { listSome, plural } from "../wording.js";
-import { commonCalendar, commonFrequency, commonUnits } from "./agreement.js";
+import { commonFrequency, commonUnits } from "./agreement.js";
+import { checkRunCalendars, commonCalendar, daysIn, spansIn } from "./calendars.js";
 import { coverageNotes, describeRun, findOverlaps } from "./coverage.js";
-import { groupRuns, scenariosOf } from "./group-runs.js";
 import { joinPlaces } from "./join-places.js";
-import { plausibilityNotes } from "./plausibility.js";
+import { checkValues } from "./plausibility.js";
 import type { Remark } from "./read-times.js";
 import { checkYears, runsWanted } from "./selection.js";
-import { spansOf } from "./spans.js";
+import type { CellMap } from "./source.js";
 import { surveyInputs } from "./survey-inputs.js";
 import { TimeAxis } from "./time-axis.js";
-import type { Part } from "./track.js";
-import type { Dataset, DatasetOptions, SeriesInput } from "./types.js";
+import type { Dataset, DatasetOptions, Run, SeriesInput } from "./types.js";
 
 const REMARKS: Record<Remark, string> = {
   redated:
@@ -25,19 +30,40 @@ const REMARKS: Record<Remark, string> = {
   "bad-bounds": "The time bounds do not enclose the times, and are ignored",
   undated: "Records without a time are dropped",
   "leap-day": "29 February is left out, so that every year has 365 days",
+  spread: "Years of 360 days are spread evenly over the 365 of the other runs",
 };
 
 /** The most values in one cell, so that a cell of doubles stays within 2 GiB. */
 const MOST_VALUES = 2 ** 28;
+/** Cells are numbered by 32-bit integers. */
+const MOST_CELLS = 2 ** 31 - 1;
 
 function remarkNotes(parts: readonly Part[]): string[] {
   return Object.entries(REMARKS).flatMap(([remark, text]) => {
-    const paths = parts
-      .filter(({ survey }) => survey.times.remarks.has(remark as Remark))
-      .map(({ source }) => source.path);
+    const paths = stated(
+      parts.map(({ survey, source }) => (survey.times.remarks.has(remark as Remark) ? source.path : null)),
+    );
     if (paths.length === 0) return [];
     return [parts.length === 1 || remark === "leap-day" ? `${text}.` : `${text}, in ${listSome(paths, 2)}.`];
   });
+}
+
+function poolingNotes(runs: readonly Run[]): string[] {
+  const scenarios = stated(runs.map(({ scenario }) => scenario)).filter((name) => name !== "historical");
+  return Object.entries({ scenarios, models: stated(runs.map(({ model }) => model)) })
+    .filter(([, names]) => names.length > 1)
+    .map(
+      ([kind, names]) =>
+        `The runs are of different ${kind} (${listSome(names)}), and are pooled as one ensemble.`,
+    );
+}
+
+function partsOf(runs: readonly JoinedRun[]): Set<Part> {
+  return new Set(runs.flatMap(({ tracks }) => tracks.map(({ part }) => part)));
+}
+
+function yearsOf(parts: Iterable<Part>): number[] {
+  return [...new Set([...parts].flatMap(({ placement }) => [...placement.years]))].sort((a, b) => a - b);
 }
 
 /** Paths count only by their last part, so that the same files may be reached from another folder or machine. */
@@ -71,45 +97,60 @@ export async function describeDataset(
   const { role = "model" } = options;
   checkPlaceSelection(options);
   const notes: string[] = [];
-  const surveys = await surveyInputs(inputs, options, notes);
-  const calendar = commonCalendar(surveys);
+  const { surveys: selected, rest } = selectRuns(await surveyInputs(inputs, options, notes), options.select);
+  const surveys = dropSuperseded(options.group ? selectGroup(selected, options.group) : selected, notes);
+  if (surveys.length === 0)
+    throw new NetcdfError("empty-selection", `No run is of the group ${JSON.stringify(options.group)}.`);
   const frequency = commonFrequency(surveys);
-  const units = commonUnits(surveys, options.units, notes);
+  const calendar = commonCalendar(surveys, role, frequency);
+  const units = commonUnits(surveys, options.units, frequency, notes);
   const { layout, maps } = joinPlaces(surveys, options);
+  if (countCells(layout) > MOST_CELLS) checkListable(countCells(layout));
 
   // Place every file's records in time.
   const axis = new TimeAxis(calendar, frequency, role === "observations");
-  const wanted = options.years ? new Set(options.years) : null;
-  let parts = surveys.map((survey): Part => {
-    const placement = axis.place(survey.times.days, wanted);
+  let wanted = options.years ? new Set(options.years) : null;
+  const place = (survey: Part["survey"]): Part => {
+    const placement = axis.place(daysIn(survey.times, calendar, frequency), wanted);
     if (placement.droppedLeapDay) survey.times.remarks.add("leap-day");
-    const source = {
-      ...survey.storage,
-      cells: maps.get(survey.layout) as Part["source"]["cells"],
-      segments: placement.segments,
-      runs: [],
-    };
-    return { survey, placement, source, spans: spansOf(placement.segments) };
-  });
-  parts = checkYears(
-    parts.filter(({ source }) => source.cells.positions.length > 0),
+    const { segments } = placement;
+    const source = { ...survey.storage, cells: maps.get(survey.layout) as CellMap, segments, runs: [] };
+    return { survey, placement, source, spans: spansIn(survey.times, segments) };
+  };
+  let parts = checkYears(
+    surveys.map(place).filter(({ source }) => source.cells.length > 0),
     options.years,
   );
   // Where files overlap, the one that starts first is used.
   parts.sort((a, b) => a.spans[0].from - b.spans[0].from);
 
   // Sort them into runs.
-  const groups = await groupRuns(parts, runsWanted(surveys, options), notes);
+  let groups: readonly JoinedRun[] = await joinRuns(
+    parts,
+    runsWanted(surveys, { ...options, select: rest }),
+    notes,
+  );
   if (role === "observations" && groups.length > 1) {
     const names = groups.map(({ name }) => name);
     const message = `Observations must be one series for each location, but these have ${names.length} runs or unnamed stations: ${listSome(names)}.`;
     throw new NetcdfError("several-runs", message, { option: "select", runs: names });
   }
+  if (frequency === "daily") checkRunCalendars(groups);
+  if (groups.length > 1) {
+    const all = yearsOf(partsOf(groups));
+    const kept = await balanceRuns(groups, all, { axis, yearsAreChosen: wanted !== null }, notes);
+    groups = kept.runs;
+    if (kept.years.length < all.length) {
+      wanted = new Set(kept.years);
+      for (const part of partsOf(groups)) Object.assign(part, place(part.survey));
+      for (const group of groups) group.tracks = group.tracks.filter(({ part }) => part.spans.length > 0);
+    }
+  }
   for (const [run, { tracks }] of groups.entries())
     for (const { part, index } of tracks) part.source.runs.push({ index, run });
   parts = parts.filter(({ source }) => source.runs.length > 0);
 
-  const years = [...new Set(parts.flatMap(({ placement }) => [...placement.years]))].sort((a, b) => a - b);
+  const years = yearsOf(parts);
   const bounds = options.years?.toSorted((a, b) => a - b) ?? years;
   const yearRange: [number, number] = [bounds[0], bounds[bounds.length - 1]];
   const [origin, end] = [axis.firstStep(yearRange[0]), axis.firstStep(yearRange[1] + 1)];
@@ -130,29 +171,23 @@ export async function describeDataset(
       to: axis.label(end - 1),
     }),
   );
-  const scenarios = scenariosOf(groups.flatMap(({ tracks }) => tracks)).filter(
-    (name) => name !== "historical",
-  );
-  if (scenarios.length > 1)
-    notes.push(
-      `The runs are of different scenarios (${listSome(scenarios)}), and are pooled as one ensemble.`,
-    );
-  const models = [...new Set(parts.flatMap(({ survey }) => survey.identity.model ?? []))];
-  if (models.length > 1)
-    notes.push(`The runs are of different models (${listSome(models)}), and are pooled as one ensemble.`);
+  notes.push(...poolingNotes(runs));
 
   const sources = parts.map(({ source }) => ({
     ...source,
     runs: source.runs.toSorted((a, b) => a.index - b.index),
     segments: source.segments.map((segment) => ({ ...segment, step: segment.step - origin })),
   }));
-  notes.push(...(await plausibilityNotes(sources, units)));
-  const { storage, longName, standardName } = parts[0].survey;
+  const { storage, longName, standardName, cellMethods, gridMapping } = parts[0].survey;
+  const quantity = { variable: storage.variable, standardName, units, frequency };
+  notes.push(...(await checkValues(sources, quantity, options.units !== undefined)));
   const dataset = {
     role,
     variable: storage.variable,
     longName,
     standardName,
+    cellMethods,
+    gridMapping: layout.kind === "stations" ? null : gridMapping,
     units,
     calendar,
     frequency,
@@ -165,7 +200,7 @@ export async function describeDataset(
     layout,
     cells: countCells(layout),
     precision: sources.every(({ decoding }) => decoding.single) ? ("float32" as const) : ("float64" as const),
-    files: sources.map(({ path }) => path),
+    files: stated(sources.map(({ path }) => path)),
     notes,
     sources,
   };

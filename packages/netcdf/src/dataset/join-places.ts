@@ -1,9 +1,9 @@
 import { NetcdfError } from "../errors.js";
-import { countCells, eastward, locationAt, nameKey } from "../places/location.js";
+import { countCells, eastward, locationAt, longitudeGap, nameKey } from "../places/location.js";
 import { nearestOnAxis, TOLERANCE } from "../places/nearest.js";
-import { describeExtent, selectCells } from "../places/select-cells.js";
+import { describeExtent, selectCells, selectOnGrid } from "../places/select-cells.js";
 import type { GridLayout, Layout, PlaceSelection, StationLayout } from "../places/types.js";
-import type { CellMap } from "./source.js";
+import { type CellMap, positionOf } from "./source.js";
 import type { Survey } from "./survey.js";
 
 export interface Places {
@@ -25,50 +25,72 @@ function differentGrids(a: Survey, b: Survey): NetcdfError {
   );
 }
 
-/** The positions in `other` of all the cells of `grid`, whatever the order and convention of its axes. */
-function alignGrid(grid: GridLayout, other: GridLayout): number[] | null {
-  const align = (values: number[], within: number[], circular: boolean): number[] =>
-    values.map((value) => {
-      const { index, gap } = nearestOnAxis(within, value, circular);
-      return gap <= TOLERANCE ? index : -1;
+function listMap(columns: Int32Array, first = 0): CellMap {
+  return { first, length: columns.length, rows: [0], columns };
+}
+
+function gridMap(rows: number[], columns: number[], { lon }: GridLayout): CellMap {
+  const length = rows.length * columns.length;
+  return { first: 0, length, rows: rows.map((i) => i * lon.length), columns: Int32Array.from(columns) };
+}
+
+/** Where `other` has the cells of `grid`, whatever the order and convention of its axes. */
+function alignGrid(grid: GridLayout, other: GridLayout): CellMap | null {
+  const align = (values: number[], within: number[], circular: boolean): number[] => {
+    let last = 0;
+    return values.map((value) => {
+      const matches = (i: number): boolean =>
+        (circular ? longitudeGap(within[i], value) : Math.abs(within[i] - value)) <= TOLERANCE;
+      // Axes run the same way or the opposite way, so a search is seldom needed.
+      last = [last + 1, last - 1].find(matches) ?? nearestOnAxis(within, value, circular).index;
+      return matches(last) ? last : -1;
     });
+  };
   const [rows, columns] = [align(grid.lat, other.lat, false), align(grid.lon, other.lon, true)];
-  if (rows.includes(-1) || columns.includes(-1)) return null;
-  return rows.flatMap((i) => columns.map((j) => i * other.lon.length + j));
+  return rows.includes(-1) || columns.includes(-1) ? null : gridMap(rows, columns, other);
+}
+
+/** Files of different extent will do if the selection takes the same cells from each. */
+function joinRegular(surveys: Survey[], selection: PlaceSelection): Places {
+  const [first] = surveys;
+  const grid = first.layout as GridLayout;
+  const { rows, columns, layout } = selectOnGrid(grid, selection);
+  const maps = new Map<Layout, CellMap>([[grid, gridMap(rows, columns, grid)]]);
+  for (const survey of surveys.slice(1)) {
+    const other = survey.layout;
+    const map =
+      other.kind === "grid" &&
+      countCells(selectOnGrid(other, selection).layout) === countCells(layout) &&
+      alignGrid(layout, other);
+    if (!map) throw differentGrids(first, survey);
+    maps.set(other, map);
+  }
+  if (!selection.locations?.length) return { layout, maps };
+  const named = selectCells(layout, { locations: selection.locations });
+  for (const [key, map] of maps)
+    maps.set(key, listMap(Int32Array.from(named.cells, (cell) => positionOf(map, cell))));
+  return { layout: named.layout, maps };
 }
 
 function joinGrids(surveys: Survey[], selection: PlaceSelection): Places {
   const [first] = surveys;
+  if (first.layout.kind === "grid") return joinRegular(surveys, selection);
   const { cells, layout } = selectCells(first.layout, selection);
-  const maps = new Map([[first.layout, { first: 0, positions: Int32Array.from(cells) }]]);
-  for (const survey of surveys.slice(1)) {
-    const other = survey.layout;
-    let positions: number[] | null = null;
-    if (
-      first.layout.kind === "grid" &&
-      other.kind === "grid" &&
-      countCells(other) === countCells(first.layout)
-    ) {
-      const all = alignGrid(first.layout, other);
-      positions = all && cells.map((cell) => all[cell]);
-    } else if (layout.kind === "grid" && other.kind === "grid") {
-      // Files of different extent will do if the selection takes the same cells from each.
-      if (selectCells(other, selection).cells.length === cells.length) positions = alignGrid(layout, other);
-    } else if (
-      first.layout.kind === "curvilinear" &&
-      other.kind === "curvilinear" &&
-      countCells(other) === countCells(first.layout)
-    ) {
-      const { lat, lon } = first.layout;
-      const near = (a: number | null, b: number | null): boolean =>
-        a === b || eastward(a ?? Number.NaN, (b ?? Number.NaN) + TOLERANCE) <= 2 * TOLERANCE;
-      if (cells.every((cell) => near(lat[cell], other.lat[cell]) && near(lon[cell], other.lon[cell])))
-        positions = cells;
-    }
-    if (!positions) throw differentGrids(first, survey);
-    maps.set(other, { first: 0, positions: Int32Array.from(positions) });
-  }
-  return { layout, maps };
+  const { kind, lat, lon } = first.layout;
+  const near = (a: number | null, b: number | null): boolean =>
+    a === b || eastward(a ?? Number.NaN, (b ?? Number.NaN) + TOLERANCE) <= 2 * TOLERANCE;
+  const stranger = surveys
+    .slice(1)
+    .find(
+      ({ layout: other }) =>
+        kind !== "curvilinear" ||
+        other.kind !== kind ||
+        other.lat.length !== lat.length ||
+        !cells.every((cell) => near(lat[cell], other.lat[cell]) && near(lon[cell], other.lon[cell])),
+    );
+  if (stranger) throw differentGrids(first, stranger);
+  const map = listMap(Int32Array.from(cells));
+  return { layout, maps: new Map(surveys.map((survey) => [survey.layout, map])) };
 }
 
 /** A lone series that has no name or position takes those of the selection, having nothing to be selected by. */
@@ -116,7 +138,7 @@ function joinStations(surveys: Survey[], selection: PlaceSelection): Places {
       -1,
     );
     for (const [position, cell] of own.entries()) if (cell >= 0) positions[cell - first] = position;
-    maps.set(surveys[i].layout, { first, positions });
+    maps.set(surveys[i].layout, listMap(positions, first));
   }
   return { layout, maps };
 }

@@ -1,98 +1,202 @@
 import { estimateCost } from "../cells/cost.js";
-import { gather } from "../cells/gather.js";
-import { withSlabs } from "../cells/slabs.js";
+import { readSample, sampleRequest, sharedCells } from "../cells/sample.js";
+import { NetcdfError } from "../errors.js";
+import { listSome, plural } from "../wording.js";
+import { type Limits, limitsOf, type Quantity } from "./physical-limits.js";
 import type { Source } from "./source.js";
-import { clip, countSteps, spansOf } from "./spans.js";
-import { sharedCells } from "./track.js";
-import { parseUnit } from "./units.js";
+import { countSteps, spansOf } from "./spans.js";
+import { unitConversion } from "./units.js";
 
-/** In kelvin: beyond the coldest stratosphere and the hottest ground. */
-const COLDEST = 160;
-const HOTTEST = 345;
 const USUAL_CODES = new Set([
-  -99, -99.9, -99.99, -999, -999.9, -9999, -9999.9, -99_999, 999.9, 9999, 9999.9, 99_999, -32_767, -32_768,
-  1e20,
+  -99, -99.9, -99.99, -999, -999.9, -999.99, -8888, -9999, -9999.9, -99_999, -999_999, 999, 999.9, 9999,
+  9999.9, 99_999, 999_999, -32_767, -32_768, 32_767,
 ]);
-const READINGS = ["degC", "K", "0.1 degC", "degF", "0.1 degF", "0.01 degC"];
+/** No quantity is this large, though the fills 1e20 and 1e36 are. */
+const HUGE = 1e19;
+/** So few impossible values are codes, however often they occur. */
+const MOST_CODES = 3;
 const SAMPLED_STEPS = 24;
+const SAMPLED_CELLS = 16;
 const MOST_FILES = 100;
-/** The nanoseconds that a sample from any file but the first may cost. */
-const CHEAP = 5e6;
+/** The nanoseconds that a sample of the first file may cost, and of each other. */
+const [AFFORDABLE, CHEAP] = [3e8, 5e6];
+/** Datasets of up to so many values are looked at whole. */
+const SMALL = 2 ** 18;
 
-/** Some values of a source from all seasons, or all of them if they are in memory. Null if that costs over `budget`. */
-async function sample(source: Source, budget: number): Promise<Float64Array | null> {
-  if (source.values)
-    return source.values
-      .map((value) => value * source.decoding.scale + source.decoding.offset)
-      .filter((value) => !Number.isNaN(value));
+interface Sample {
+  source: Source;
+  /** None is missing. */
+  values: Float64Array;
+  whole: boolean;
+}
+
+function sizeOf({ cells, runs, segments }: Source): number {
+  return cells.length * runs.length * countSteps(spansOf(segments));
+}
+
+/** All the values of a source if they are few or in memory, and otherwise some from all seasons, within `budget`. */
+async function sample(source: Source, small: boolean, budget: number): Promise<Sample> {
   const spans = spansOf(source.segments);
-  const length = Math.min(360, countSteps(spans));
-  const steps = Math.min(SAMPLED_STEPS, length);
-  const segments = Array.from({ length: steps }, (_, i) => {
-    const from = spans[0].from + Math.floor((i * length) / steps);
-    return clip(source.segments, { from, to: from + 1 }, from - i);
-  })
-    .flat()
-    .sort((a, b) => a.index - b.index);
-  const request = {
-    cells: sharedCells(source, source, 16),
-    runs: [{ index: source.runs[0].index, offset: 0 }],
-    segments,
-    cellStride: steps,
-  };
-  if (estimateCost(source, request) > budget) return null;
-  const out = new Float64Array(request.cells.length * steps).fill(Number.NaN);
-  await withSlabs(source, (slabs) => gather(source, slabs, request, out));
-  return out.filter((value) => !Number.isNaN(value));
-}
-
-function implausible(values: Float64Array, units: string): Float64Array {
-  const unit = parseUnit(units);
-  if (unit?.kind !== "temperature") return new Float64Array();
-  return values.filter(
-    (value) => Math.abs(value * unit.scale + unit.offset - (COLDEST + HOTTEST) / 2) > (HOTTEST - COLDEST) / 2,
-  );
-}
-
-function doubt(path: string, values: Float64Array, units: string | null): string | undefined {
-  const short = (value: number): number => Number(value.toPrecision(6));
-  const [low, high] = [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
-  for (const extreme of [low, high].filter((value) => USUAL_CODES.has(short(value)))) {
-    // A code stands well apart from the real values.
-    const next = values.reduce(
-      (nearest, value) => (value === extreme ? nearest : Math.min(nearest, Math.abs(value - extreme))),
-      Number.POSITIVE_INFINITY,
-    );
-    if (next > Math.abs(extreme) / 4) {
-      return `${path} has the value ${short(extreme)}, which looks like a code for a missing value but is read as data. Declare it as missing.`;
-    }
+  const present = (values: Float64Array): Float64Array => values.filter((value) => !Number.isNaN(value));
+  if (small || source.values) {
+    let steps = 0;
+    const segments = source.segments.map(({ index, length }) => {
+      steps += length;
+      return { index, step: steps - length, length };
+    });
+    const runs = source.runs.map(({ index }, r) => ({ index, offset: r * steps }));
+    const cells = sharedCells(source, source, source.cells.length);
+    const request = { cells, runs, segments, cellStride: runs.length * steps };
+    if (estimateCost(source, request) <= budget)
+      return { source, values: present(await readSample(source, request)), whole: true };
   }
-  const odd = units === null ? [] : implausible(values, units);
-  if (odd.length === 0) return undefined;
-  const lead = `${path} has values from ${short(low)} to ${short(high)}, which is implausible for a temperature in ${units}.`;
-  const better = READINGS.filter(
-    (other) => odd.length > values.length / 100 && implausible(values, other).length === 0,
-  );
+  const length = Math.min(360, countSteps(spans));
+  for (let thinning = 1; ; thinning *= 2) {
+    const steps = Math.min(Math.ceil(SAMPLED_STEPS / thinning), length);
+    const days = Array.from({ length: steps }, (_, i) => spans[0].from + Math.floor((i * length) / steps));
+    const cells = sharedCells(source, source, Math.ceil(SAMPLED_CELLS / thinning));
+    const request = sampleRequest(
+      source,
+      source.runs[0].index,
+      cells,
+      days.map((from) => ({ from, to: from + 1 })),
+    );
+    if (estimateCost(source, request) <= budget || (steps === 1 && budget === AFFORDABLE))
+      return { source, values: present(await readSample(source, request)), whole: false };
+    if (budget === CHEAP) return { source, values: new Float64Array(), whole: false };
+  }
+}
+
+function short(value: number): number {
+  return Number(value.toPrecision(6));
+}
+
+function extent(values: Float64Array): [number, number] {
+  let [low, high] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
+  for (const value of values) {
+    if (value < low) low = value;
+    if (value > high) high = value;
+  }
+  return [low, high];
+}
+
+function outside(values: Float64Array, [low, high]: readonly number[]): Float64Array {
+  return values.filter((value) => value < low || value > high);
+}
+
+/** The range that leaves out the usual codes that stand well apart from the other values, and the huge fills. */
+function rangeWithoutCodes(values: Float64Array): [number, number] {
+  const [least, most] = extent(values);
+  const isCode = (value: number): boolean =>
+    Math.abs(value) >= 98 && (Math.abs(value) > HUGE || USUAL_CODES.has(short(value)));
+  const [low, high] =
+    isCode(least) || isCode(most) ? extent(values.filter((value) => !isCode(value))) : [least, most];
+  const codes = [...USUAL_CODES].filter((code) => {
+    const apart = code < 0 ? low - code > -code / 4 : code - high > code / 4;
+    // A sample may have missed a code, but an amount that is never negative has none below zero.
+    const suspected = code <= -999 && low >= 0;
+    return apart && (suspected || (code < 0 ? least <= code * 0.999999 : most >= code * 0.999999));
+  });
+  return [
+    Math.max(-HUGE, ...codes.filter((code) => code < 0).map((code) => code * 0.99999)),
+    Math.min(HUGE, ...codes.filter((code) => code > 0).map((code) => code * 0.99999)),
+  ];
+}
+
+/** Whether values suit some limits, apart from codes and a few strays. */
+function suits(values: Float64Array, { possible, plausible }: Limits): boolean {
+  const impossible = outside(values, possible);
+  const distinct = new Set(impossible);
+  const codes =
+    distinct.size <= MOST_CODES &&
+    (impossible.length < values.length ||
+      [...distinct].every((value) => value === 0 || Math.abs(value) > HUGE || USUAL_CODES.has(short(value))));
+  return outside(values, plausible).length - (codes ? impossible.length : 0) <= values.length / 100;
+}
+
+/** Says that a file's values do not suit their units. It throws if results in those units would be wrong. */
+function doubtUnits(
+  { source, values: all }: Sample,
+  quantity: Quantity,
+  limits: Limits,
+  how: "stated" | "uneven" | "read",
+): string {
+  const [low, high] = rangeWithoutCodes(all);
+  const values = all.filter((value) => value >= low && value <= high);
+  const units = quantity.units as string;
+  const lead = `${source.path} has values from ${extent(values).map(short).join(" to ")}, which is implausible for ${limits.noun} in ${units}.`;
+  const better = limits.readings.filter((other) => {
+    const { plausible } = limitsOf({ ...quantity, units: other }) as Limits;
+    return outside(values, plausible).length <= values.length / 100;
+  });
   const named = better
     .slice(0, 2)
-    .map((other) => `"${other}"${other.startsWith("0.1") ? " (tenths of a degree)" : ""}`);
-  return better.length > 0
-    ? `${lead} They would suit ${named.join(" or ")}: state the units if so.`
-    : `${lead} Check its units and missing values.`;
+    .map((other) => `"${other}"${other.startsWith("0.1 deg") ? " (tenths of a degree)" : ""}`);
+  const suit = better.length > 0 ? ` They would suit ${named.join(" or ")}` : "";
+  if (how === "uneven") {
+    const message = `${lead}${suit && `${suit}.`} The other files do suit ${units}, so correct this one's units, or leave it out.`;
+    throw new NetcdfError("implausible-values", message, { file: source.path });
+  }
+  if (better.length === 0) return `${lead} Check its units and missing values.`;
+  // Changes are the same in K and in degC, so values that only have another zero, as anomalies do, give right results.
+  if (how === "stated" || unitConversion(better[0], units, { frequency: "daily" }).scale === 1)
+    return `${lead}${suit}: state the units if so.`;
+  throw new NetcdfError("implausible-values", `${lead}${suit}.`, { file: source.path, option: "units" });
 }
 
-/** Looks at a sample of values for wrong units and for missing values that are not declared. */
-export async function plausibilityNotes(sources: readonly Source[], units: string | null): Promise<string[]> {
-  const notes: string[] = [];
+/** Makes a source's values missing outside a range. */
+function restrict(source: Source, range: readonly number[]): void {
+  const { decoding } = source;
+  const [low, high] = range.map((value) => (value - decoding.offset) / decoding.scale).sort((a, b) => a - b);
+  source.decoding = { ...decoding, low: Math.max(decoding.low, low), high: Math.min(decoding.high, high) };
+}
+
+/**
+ * Looks at the values, or a sample of them, for wrong units and for missing values that are not declared. From then on,
+ * the sources read impossible values and codes as missing, whether or not they were in the sample. It gives notes.
+ */
+export async function checkValues(
+  sources: readonly Source[],
+  quantity: Quantity,
+  unitsAreStated: boolean,
+): Promise<string[]> {
   const stride = Math.ceil(sources.length / MOST_FILES);
+  const small = sources.reduce((sum, source) => sum + sizeOf(source), 0) <= SMALL;
+  const limits = limitsOf(quantity);
+  const sampled = { suiting: false, whole: true, count: 0 };
+  const doubted: Sample[] = [];
+  const dropped = { count: 0, values: new Set<number>(), paths: new Set<string>() };
+  const ranges = new Map<Source, readonly number[]>();
   for (const [i, source] of sources.entries()) {
-    if (notes.length === 3) break;
-    const values =
-      source.values || i % stride === 0
-        ? await sample(source, i === 0 ? Number.POSITIVE_INFINITY : CHEAP)
-        : null;
-    const note = values?.length ? doubt(source.path, values, units) : undefined;
-    if (note) notes.push(note);
+    const looked = source.values || small || i % stride === 0;
+    const found = looked ? await sample(source, small, i === 0 ? AFFORDABLE : CHEAP) : null;
+    sampled.whole &&= found?.whole ?? false;
+    if (!found?.values.length) continue;
+    const suited = limits !== null && suits(found.values, limits);
+    if (limits && !suited && doubted.length < 3) doubted.push(found);
+    const range = suited ? limits.possible : rangeWithoutCodes(found.values);
+    const lost = outside(found.values, range);
+    ranges.set(source, range);
+    sampled.suiting ||= suited && lost.length < found.values.length;
+    sampled.count += found.values.length;
+    dropped.count += lost.length;
+    for (const value of lost) if (dropped.values.size < 9) dropped.values.add(short(value));
+    if (lost.length > 0) dropped.paths.add(source.path);
+  }
+  const how = sampled.suiting ? "uneven" : unitsAreStated ? "stated" : "read";
+  const notes = doubted.map((found) => doubtUnits(found, quantity, limits as Limits, how));
+
+  const usual = limits && doubted.length === 0 ? limits.possible : ([...ranges.values()][0] ?? [-HUGE, HUGE]);
+  for (const source of sources) restrict(source, ranges.get(source) ?? usual);
+  if (dropped.count > 0) {
+    const count = `${plural(dropped.count, "value")}${sampled.whole ? "" : ` in a sample of ${sampled.count}`}`;
+    const what =
+      limits && doubted.length === 0
+        ? `impossible for ${limits.noun} in ${quantity.units}`
+        : "a code for a missing value";
+    notes.push(
+      `${count} (${listSome([...dropped.values].slice(0, 3))}${dropped.values.size > 3 ? " and others" : ""}) ${dropped.count === 1 ? "is" : "are"} ${what}, and taken to be missing, in ${listSome([...dropped.paths], 2)}.`,
+    );
   }
   return notes;
 }

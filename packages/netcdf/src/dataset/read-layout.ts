@@ -2,8 +2,10 @@ import { isNumeric } from "../file/data-types.js";
 import type { OpenFile } from "../file/open-netcdf.js";
 import { textAttribute } from "../file/stored-file.js";
 import type { Variable } from "../file/types.js";
-import type { GridAxis, Layout } from "../places/types.js";
+import { checkListable } from "../places/location.js";
+import type { GridAxis, Layout, StationLayout } from "../places/types.js";
 import { isText, ownDimensions, readLabels, readNumbers, variablesAlong } from "./coordinates.js";
+import { readGridMapping, unrotate } from "./grid-mapping.js";
 
 const LATITUDE = {
   standard: "latitude",
@@ -17,8 +19,8 @@ const LONGITUDE = {
 };
 const STATIONS =
   /^(n_?)?(location|loc|station|stn|site|city|cities|point|place|region|basin|cell|gridcell|col|id|name)s?(_?(id|name))?$/i;
-const ROWS = /^(y|j|rlat|lat|latitude|northing|south_north)$/i;
-const COLUMNS = /^(x|i|rlon|lon|longitude|easting|west_east)$/i;
+const ROWS = /^(y|j|rlat|lat|latitude|northing|south_north|grid_latitude|projection_y_coordinate)$/i;
+const COLUMNS = /^(x|i|rlon|lon|longitude|easting|west_east|grid_longitude|projection_x_coordinate)$/i;
 
 function findCoordinate(
   file: OpenFile,
@@ -90,7 +92,14 @@ export function readLayout(
   const [lat, lon] = [LATITUDE, LONGITUDE].map((kind) => findCoordinate(file, variable, free, kind));
   let dimensions = [...new Set([...(lat?.dimensions ?? []), ...(lon?.dimensions ?? [])])].slice(0, 2);
   if (dimensions.length === 0) {
-    const plane = [ROWS, COLUMNS].flatMap((pattern) => free.find((name) => pattern.test(name)) ?? []);
+    const plane = [ROWS, COLUMNS].flatMap(
+      (pattern) =>
+        free.find((name) =>
+          pattern.test(textAttribute(file.find(name)?.attributes ?? {}, "standard_name") ?? ""),
+        ) ??
+        free.find((name) => pattern.test(name)) ??
+        [],
+    );
     const stations = free.find(
       (name) =>
         STATIONS.test(name) ||
@@ -129,25 +138,32 @@ export function readLayout(
       };
     }
   }
-  const position = { lat: byCell(lat), lon: byCell(lon) };
+  checkListable(rows * columns);
   if (dimensions.length === 2) {
+    const [y, x] = dimensions.map((name) => readAxis(file, name));
+    const placed = (!lat || !lon) && dimensions.every((name) => file.find(name));
+    const rotated = placed && unrotate(readGridMapping(file, variable), y.values, x.values);
     return {
       dimensions,
-      layout: {
-        kind: "curvilinear",
-        y: readAxis(file, dimensions[0]),
-        x: readAxis(file, dimensions[1]),
-        ...position,
-      },
+      layout: { kind: "curvilinear", y, x, ...(rotated || { lat: byCell(lat), lon: byCell(lon) }) },
     };
   }
-  const names = findNames(file, dimensions[0], lat !== undefined && lon !== undefined);
-  return {
-    dimensions,
-    layout: {
-      kind: "stations",
-      names: names ? readLabels(file, names) : new Array(rows).fill(null),
-      ...position,
-    },
-  };
+  return { dimensions, layout: readStations(file, variable, dimensions[0], free) };
+}
+
+/** The stations along a dimension, or the one place of a variable that has no such dimension. */
+export function readStations(
+  file: OpenFile,
+  variable: Variable,
+  dimension: string | undefined,
+  free: readonly string[],
+): StationLayout {
+  const count = dimension === undefined ? 1 : (file.dimensions[dimension] as number);
+  const coordinates = [LATITUDE, LONGITUDE].map((kind) => findCoordinate(file, variable, free, kind));
+  const [lat, lon] = coordinates.map((coordinate) => {
+    const values = coordinate ? readNumbers(file, coordinate) : [null];
+    return values.length === count ? values : new Array(count).fill(values[0]);
+  });
+  const names = findNames(file, dimension, !coordinates.includes(undefined));
+  return { kind: "stations", names: names ? readLabels(file, names) : new Array(count).fill(null), lat, lon };
 }

@@ -1,4 +1,11 @@
-import { type Calendar, CalendarError, decodeTimes, isTimeUnits, parseCalendar } from "@tauline/calendar";
+import {
+  type Calendar,
+  CalendarError,
+  type DecodeOptions,
+  decodeTimes,
+  isTimeUnits,
+  parseCalendar,
+} from "@tauline/calendar";
 import { NetcdfError } from "../errors.js";
 import { isNumeric } from "../file/data-types.js";
 import type { OpenFile } from "../file/open-netcdf.js";
@@ -7,7 +14,7 @@ import type { Slice, Variable } from "../file/types.js";
 import { timeUnitsOf } from "./coordinates.js";
 
 /** Things that were done to some of a file's records. Each is reported once for all the files that it applies to. */
-export type Remark = "redated" | "zero-width" | "bad-bounds" | "undated" | "leap-day";
+export type Remark = "redated" | "zero-width" | "bad-bounds" | "undated" | "leap-day" | "spread";
 
 export interface Times {
   calendar: Calendar;
@@ -20,13 +27,20 @@ export interface Times {
 
 /** Day numbers beyond this are no dates, but fills that the file does not declare. */
 const LAST_DAY = 1e8;
+/** A zone west of Greenwich after a time of day, where midnight in UTC falls on the day before. */
+const WESTERN_ZONE = /:\d\d(\.\d*)? ?-\d[\d:]*$/;
+
+/** What the numbers of a time coordinate and its bounds mean. */
+interface Clock extends DecodeOptions {
+  units: string;
+  calendar: Calendar;
+}
 
 /** Reads times. A float32 may have been rounded to just before midnight, so it is raised by its rounding error. */
 function readDays(
   file: OpenFile,
   { name, type }: Variable,
-  units: string,
-  calendar: Calendar,
+  { units, calendar, zone }: Clock,
   slice?: Slice,
 ): Float64Array {
   const values = file.readDecoded(name, slice);
@@ -34,16 +48,12 @@ function readDays(
     type === "float32" ? Float64Array.from(values, (value) => value + Math.abs(value) / 2 ** 24) : values,
     units,
     calendar,
+    { zone },
   );
 }
 
 /** The two bounds of each time in turn, if the file has them. Joining files may have given them more dimensions. */
-function readBounds(
-  file: OpenFile,
-  time: Variable,
-  units: string,
-  calendar: Calendar,
-): Float64Array | undefined {
+function readBounds(file: OpenFile, time: Variable, clock: Clock): Float64Array | undefined {
   const names = [
     textAttribute(time.attributes, "bounds") ?? "",
     ...["bnds", "bounds", "bound"].map((end) => `${time.name}_${end}`),
@@ -56,7 +66,7 @@ function readBounds(
     if (timeAxis < 0 || pairAxis === undefined || !isNumeric(type)) continue;
     const own = textAttribute(attributes, "units") ?? "";
     const count = shape.map((length, d) => (d === timeAxis || d === pairAxis ? length : 1));
-    const days = readDays(file, bounds, isTimeUnits(own) ? own : units, calendar, { count });
+    const days = readDays(file, bounds, isTimeUnits(own) ? { ...clock, units: own } : clock, { count });
     return pairAxis > timeAxis ? days : days.map((_, i) => days[(i % 2) * shape[timeAxis] + (i >> 1)]);
   }
   return undefined;
@@ -94,14 +104,20 @@ export function readTimes(file: OpenFile, time: Variable, calendarName?: string)
         textAttribute(file.attributes, "calendar"),
     );
     const units = timeUnitsOf(time) as string;
-    const days = readDays(file, time, units, calendar);
+    const clock: Clock = { units, calendar, zone: "stated" };
+    let days = readDays(file, time, clock);
+    // Stamps that all fall on midnight in UTC are dates in UTC, in whatever zone their origin is written.
+    if (WESTERN_ZONE.test(units)) {
+      const universal = readDays(file, time, { units, calendar });
+      if (universal.every(Number.isInteger)) [days, clock.zone] = [universal, "utc"];
+    }
     const times: Times = { calendar, days, width: null, remarks: new Set() };
     for (let i = 0; i < days.length; i++) {
       if (Math.abs(days[i]) < LAST_DAY) continue;
       days[i] = Number.NaN;
       times.remarks.add("undated");
     }
-    const bounds = readBounds(file, time, units, calendar);
+    const bounds = readBounds(file, time, clock);
     if (bounds) applyBounds(times, bounds);
     return times;
   } catch (error) {

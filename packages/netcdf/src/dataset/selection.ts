@@ -1,6 +1,6 @@
 import { NetcdfError } from "../errors.js";
+import type { Part } from "../runs/track.js";
 import type { Survey } from "./survey.js";
-import type { Part } from "./track.js";
 import type { DatasetOptions } from "./types.js";
 
 /** Checks that the years lie within the record, and keeps the parts that have any of them. */
@@ -30,7 +30,7 @@ export function checkYears(parts: readonly Part[], years: readonly number[] | un
   return kept;
 }
 
-/** The runs that `select` names. Checks that each of its other keys chose something. */
+/** The runs that `select` names by their labels. Checks that each of its other keys chose something. */
 export function runsWanted(
   surveys: readonly Survey[],
   { select = {}, runDimension }: DatasetOptions,
@@ -44,7 +44,7 @@ export function runsWanted(
   }
   let wanted: readonly string[] | undefined;
   for (const [key, words] of Object.entries(select)) {
-    if (surveys.some(({ selected }) => selected.includes(key)) || key === "scenario") continue;
+    if (surveys.some(({ selected }) => selected.includes(key))) continue;
     if (key !== "run" && !surveys.some((survey) => survey.runDimension === key)) {
       throw new NetcdfError(
         "invalid-option",

@@ -12,6 +12,8 @@ export interface Storage {
   path: string;
   /** The file's size and modification time when it was described. */
   stamp: string;
+  /** Whether `path` is a Zarr store. */
+  zarr?: boolean;
   /** The values themselves, where they did not come from a NetCDF file. */
   values: Float64Array | null;
   variable: string;
@@ -29,10 +31,16 @@ export interface Storage {
   spaceAxes: number[];
 }
 
-/** The file's position of each of the dataset's cells, from `first` on; -1 where the file lacks the cell. */
+/**
+ * The file's position of each of `length` cells of the dataset, from `first` on. The cells count row-major through
+ * `rows` and `columns`, and a position is the sum of the two, so that a large grid takes little memory. A list of
+ * places is one row, in which -1 marks those that the file lacks.
+ */
 export interface CellMap {
   first: number;
-  positions: Int32Array;
+  length: number;
+  rows: number[];
+  columns: Int32Array;
 }
 
 /** One file's share of a dataset. */
@@ -44,6 +52,40 @@ export interface Source extends Storage {
   runs: { index: number; run: number }[];
 }
 
-export function positionOf({ first, positions }: CellMap, cell: number): number {
-  return cell >= first && cell < first + positions.length ? positions[cell - first] : -1;
+/** The storage of decoded values, indexed `[run][station][time]`. `single` says that each is exactly a float32. */
+export function inMemory(
+  path: string,
+  variable: string,
+  shape: number[],
+  values: Float64Array,
+  single = false,
+): Storage {
+  return {
+    path,
+    stamp: "",
+    values,
+    variable,
+    shape,
+    chunks: null,
+    compressed: false,
+    elementBytes: 8,
+    decoding: {
+      low: -Number.MAX_VALUE,
+      high: Number.MAX_VALUE,
+      fills: [],
+      scale: 1,
+      offset: 0,
+      unsigned: false,
+      single,
+    },
+    start: [0, 0, 0],
+    runAxis: 0,
+    spaceAxes: [1],
+    timeAxis: 2,
+  };
+}
+
+export function positionOf({ first, length, rows, columns }: CellMap, cell: number): number {
+  const k = cell - first;
+  return k >= 0 && k < length ? rows[Math.floor(k / columns.length)] + columns[k % columns.length] : -1;
 }

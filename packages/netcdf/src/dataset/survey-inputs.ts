@@ -1,8 +1,10 @@
+import { join } from "node:path";
 import { NetcdfError } from "../errors.js";
 import { openFile } from "../file/open-netcdf.js";
+import { unifyModels } from "../runs/select-runs.js";
 import { listSome, naturalOrder, plural } from "../wording.js";
+import { isZarrStore, stampOfFolder } from "../zarr/store.js";
 import { findCandidates, noTimeError } from "./coordinates.js";
-import { experimentKey } from "./file-identity.js";
 import { type Survey, surveyFile, surveySeries } from "./survey.js";
 import type { DatasetOptions, SeriesInput } from "./types.js";
 
@@ -13,12 +15,18 @@ function ambiguous(subject: string, names: string[]): NetcdfError {
   });
 }
 
-/** Surveys a NetCDF file. A file without the variable gives the error to raise should no file have it. */
-async function surveyPath(path: string, options: DatasetOptions): Promise<Survey | NetcdfError> {
-  const file = await openFile(path);
+/** Surveys a NetCDF file or a Zarr store. A file without the variable gives the error to raise should no file have it. */
+async function surveyPath(path: string, options: DatasetOptions): Promise<Survey[] | NetcdfError> {
+  const zarr = isZarrStore(path);
+  const file = zarr ? await (await import("../zarr/open-zarr.js")).openZarr(path) : await openFile(path);
+  const survey = (name: string): Survey[] => {
+    const surveys = surveyFile(file, name, options);
+    const own = zarr && { zarr, stamp: stampOfFolder(join(path, name)) };
+    return surveys.map((found) => ({ ...found, storage: { ...found.storage, ...own } }));
+  };
   try {
     const { variable } = options;
-    if (variable !== undefined && file.find(variable)) return surveyFile(file, variable, options);
+    if (variable !== undefined && file.find(variable)) return survey(variable);
     const candidates = findCandidates(file);
     if (variable !== undefined) {
       const names = candidates.length > 0 ? candidates : file.variables.map(({ name }) => name);
@@ -27,27 +35,11 @@ async function surveyPath(path: string, options: DatasetOptions): Promise<Survey
     }
     if (candidates.length > 1) throw ambiguous(`${path} has`, candidates);
     return candidates.length === 1
-      ? surveyFile(file, candidates[0], options)
+      ? survey(candidates[0])
       : noTimeError(file, `${path} has no series: none of its variables has`);
   } finally {
     file.close();
   }
-}
-
-/** Keeps the files of the scenario that `select` names, with the historical ones. */
-function selectScenario(surveys: Survey[], words: readonly string[]): Survey[] {
-  const present = [...new Set(surveys.flatMap(({ identity }) => identity.experiment ?? []))];
-  const wanted = words.map(experimentKey);
-  const unknown = wanted.find((key) => !present.includes(key));
-  if (unknown !== undefined) {
-    throw new NetcdfError(
-      "empty-selection",
-      `No file is of the scenario "${unknown}". The scenarios are: ${listSome(present) || "not stated"}.`,
-    );
-  }
-  return surveys.filter(({ identity }) =>
-    ["historical", ...wanted].includes(identity.experiment ?? "historical"),
-  );
 }
 
 /** Surveys every input that has the variable, in an order that does not depend on the order given. */
@@ -61,18 +53,19 @@ export async function surveyInputs(
   const skipped: NetcdfError[] = [];
   let previous = "";
   for (const [, input] of [...byPath].sort(([a], [b]) => naturalOrder(a, b))) {
-    const survey = typeof input === "string" ? await surveyPath(input, options) : surveySeries(input);
-    if (survey instanceof NetcdfError) {
+    const found =
+      typeof input === "string" ? await surveyPath(input, options) : [surveySeries(input, options)];
+    if (found instanceof NetcdfError) {
       // A file whose times cannot be read is not one to pass over: it may be part of a run.
-      if (survey.details.undecodable) throw survey;
-      skipped.push(survey);
+      if (found.details.undecodable) throw found;
+      skipped.push(found);
       continue;
     }
     // Files nearly always have one layout, of which one copy is enough.
-    const text = byPath.size > 1 ? JSON.stringify(survey.layout) : "only";
-    if (text === previous) survey.layout = surveys[surveys.length - 1].layout;
+    const text = byPath.size > 1 ? JSON.stringify(found[0].layout) : "only";
+    const { layout } = text === previous ? surveys[surveys.length - 1] : found[0];
     previous = text;
-    surveys.push(survey);
+    for (const survey of found) surveys.push({ ...survey, layout });
   }
   if (surveys.length === 0)
     throw skipped[0] ?? new NetcdfError("invalid-option", "There are no files to read.");
@@ -85,8 +78,6 @@ export async function surveyInputs(
       `Passed over ${plural(paths.length, "file")} without "${variables[0]}": ${listSome(paths, 3)}.`,
     );
   }
-  const scenario = options.select?.scenario;
-  return scenario && !surveys.some(({ selected }) => selected.includes("scenario"))
-    ? selectScenario(surveys, scenario)
-    : surveys;
+  unifyModels(surveys);
+  return surveys;
 }

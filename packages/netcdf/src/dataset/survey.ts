@@ -4,48 +4,45 @@ import { decodingOf } from "../file/decoding.js";
 import type { OpenFile } from "../file/open-netcdf.js";
 import { textAttribute } from "../file/stored-file.js";
 import type { Layout } from "../places/types.js";
+import { type FileIdentity, identifyFile } from "../runs/file-identity.js";
+import {
+  type FileRun,
+  labelledRuns,
+  labelsAlong,
+  MODEL_NAMES,
+  namesLabel,
+  RUN_NAMES,
+  SCENARIO_NAMES,
+  withCoordinates,
+  withLabel,
+} from "../runs/file-runs.js";
 import { listSome } from "../wording.js";
-import { findTime, noTimeError, ownDimensions, readLabels, variablesAlong } from "./coordinates.js";
-import { type FileIdentity, identifyFile } from "./file-identity.js";
+import { findTime, isText, noTimeError, ownDimensions, readLabels } from "./coordinates.js";
+import { readGridMapping } from "./grid-mapping.js";
 import { readLayout } from "./read-layout.js";
+import { readRagged } from "./read-ragged.js";
 import { readTimes, type Times } from "./read-times.js";
-import type { Storage } from "./source.js";
-import type { DatasetOptions, SeriesInput } from "./types.js";
+import { inMemory, type Storage } from "./source.js";
+import type { Dataset, DatasetOptions, SeriesInput } from "./types.js";
 
-/** All that one file says of its variable, before it is compared with other files. */
-export interface Survey {
+/**
+ * All that one file says of its variable, before it is compared with other files. A file with dimensions of models
+ * or scenarios, beside its dimension of runs, gives a survey for each of their combinations.
+ */
+export interface Survey
+  extends Pick<Dataset, "longName" | "standardName" | "cellMethods" | "gridMapping" | "units"> {
   storage: Storage;
-  longName: string | null;
-  standardName: string | null;
-  units: string | null;
   times: Times;
   layout: Layout;
   identity: FileIdentity;
-  /** The name of each run in the file; null for a lone run that has none. */
-  runs: (string | null)[];
+  /** Those that are still selected. */
+  runs: FileRun[];
+  /** Whether its dimension of runs has just one, and whether it is one of several surveys of its file. */
+  lone: boolean;
+  sliced: boolean;
   /** The name of the dimension of runs, and of those that `select` chose along. */
   runDimension: string | null;
   selected: string[];
-}
-
-export const RUN_NAMES: RegExp =
-  /^(runs?|members?|member_id|reali[sz]ations?|ensembles?|ens|ens(emble)?_member|number|variant_label)$/i;
-
-function labelsAlong(file: OpenFile, dimension: string): string[] {
-  const coordinate = variablesAlong(file, dimension).find(
-    ({ name }) => name === dimension || (RUN_NAMES.test(name) && RUN_NAMES.test(dimension)),
-  );
-  const labels = coordinate
-    ? readLabels(file, coordinate)
-    : new Array<null>(file.dimensions[dimension] as number).fill(null);
-  return labels.map((label, i) => label ?? String(i + 1));
-}
-
-/** Whether a user's word names a label: as text, as a number, or as `#` and its position from 1. */
-export function namesLabel(word: string, label: string, position: number): boolean {
-  const close =
-    word.trim() !== "" && Math.abs(Number(word) - Number(label)) <= 1e-7 * Math.abs(Number(label));
-  return close || word.toLowerCase() === label.toLowerCase() || word === `#${position + 1}`;
 }
 
 /** The index to read along a dimension that is neither time, space nor runs. */
@@ -67,7 +64,7 @@ function chooseIndex(
   );
 }
 
-export function surveyFile(file: OpenFile, name: string, options: DatasetOptions): Survey {
+export function surveyFile(file: OpenFile, name: string, options: DatasetOptions): Survey[] {
   const variable = file.variable(name);
   const { dimensions, shape, attributes, type } = variable;
   const time = findTime(file, variable);
@@ -77,76 +74,97 @@ export function surveyFile(file: OpenFile, name: string, options: DatasetOptions
       file: file.path,
     });
   }
-  const ragged = file.variables.some(
-    (other) =>
-      other.attributes.sample_dimension === time.dimensions[0] ||
-      (other.attributes.instance_dimension !== undefined && other.dimensions[0] === time.dimensions[0]),
-  );
+  const identity = identifyFile(file.path, file.attributes, options.role !== "observations");
+  const described = {
+    longName: textAttribute(attributes, "long_name") ?? null,
+    standardName: textAttribute(attributes, "standard_name") ?? null,
+    cellMethods: textAttribute(attributes, "cell_methods") ?? null,
+    gridMapping: readGridMapping(file, variable),
+    units: textAttribute(attributes, "units") ?? textAttribute(attributes, "unit") ?? null,
+    times: readTimes(file, time, options.calendar),
+    identity,
+  };
+  const ragged = readRagged(file, variable, described.times);
   if (ragged) {
-    const message = `${file.path} stores its stations end to end, as a ragged array. Reshape it to stations by time, or save it as CSV.`;
-    throw new NetcdfError("unsupported-feature", message, { file: file.path });
+    const runs = labelledRuns(identity, "", [null]);
+    return [{ ...described, ...ragged, runs, lone: true, sliced: false, runDimension: null, selected: [] }];
   }
+
   const holdsRuns = (dimension: string): boolean =>
     options.runDimension === undefined
       ? RUN_NAMES.test(dimension) || file.find(dimension)?.attributes.standard_name === "realization"
       : dimension === options.runDimension;
   const others = dimensions.filter((dimension) => dimension !== time.dimensions[0]);
-  const [runDimension] = others
-    .filter(holdsRuns)
-    .sort((a, b) => (file.dimensions[b] as number) - (file.dimensions[a] as number));
+  const lengthOf = (dimension: string): number => file.dimensions[dimension] as number;
+  const holdsModels = (dimension: string): boolean => MODEL_NAMES.test(dimension);
+  const holdsScenarios = (dimension: string): boolean => {
+    const coordinate = file.find(dimension);
+    return SCENARIO_NAMES.test(dimension) && coordinate !== undefined && isText(coordinate);
+  };
+  const runDimension =
+    others.filter(holdsRuns).sort((a, b) => lengthOf(b) - lengthOf(a))[0] ??
+    others.findLast((dimension) => holdsModels(dimension) && lengthOf(dimension) > 1);
   const space = readLayout(
     file,
     variable,
     others.filter((dimension) => dimension !== runDimension),
   );
-  const extra = others.filter(
+  const rest = others.filter(
     (dimension) => dimension !== runDimension && !space.dimensions.includes(dimension),
   );
+  const sliced = rest.filter((dimension) => holdsModels(dimension) || holdsScenarios(dimension));
+  const extra = rest.filter((dimension) => !sliced.includes(dimension));
   const select = new Map(Object.entries(options.select ?? {}));
   const scalarRun = file.variables.find(
     (other) => ownDimensions(other).length === 0 && other.type !== "other" && holdsRuns(other.name),
   );
 
-  return {
-    storage: {
-      path: file.path,
-      stamp: file.stamp,
-      values: null,
-      variable: name,
-      shape,
-      chunks: variable.chunks,
-      compressed: variable.compressed,
-      elementBytes: TYPES[type].size,
-      decoding: decodingOf(variable),
-      start: dimensions.map((dimension) =>
-        extra.includes(dimension) ? chooseIndex(file, name, dimension, select.get(dimension)) : 0,
-      ),
-      timeAxis: dimensions.indexOf(time.dimensions[0]),
-      runAxis: dimensions.indexOf(runDimension),
-      spaceAxes: space.dimensions.map((dimension) => dimensions.indexOf(dimension)),
-    },
-    longName: textAttribute(attributes, "long_name") ?? null,
-    standardName: textAttribute(attributes, "standard_name") ?? null,
-    units: textAttribute(attributes, "units") ?? textAttribute(attributes, "unit") ?? null,
-    times: readTimes(file, time, options.calendar),
+  const storage: Storage = {
+    path: file.path,
+    stamp: file.stamp,
+    values: null,
+    variable: name,
+    shape,
+    chunks: variable.chunks,
+    compressed: variable.compressed,
+    elementBytes: TYPES[type].size,
+    decoding: decodingOf(variable),
+    start: dimensions.map((dimension) =>
+      extra.includes(dimension) ? chooseIndex(file, name, dimension, select.get(dimension)) : 0,
+    ),
+    timeAxis: dimensions.indexOf(time.dimensions[0]),
+    runAxis: dimensions.indexOf(runDimension),
+    spaceAxes: space.dimensions.map((dimension) => dimensions.indexOf(dimension)),
+  };
+  const labels = runDimension
+    ? labelsAlong(file, runDimension)
+    : scalarRun
+      ? readLabels(file, scalarRun)
+      : [null];
+  const runs = labelledRuns(identity, runDimension ?? "", labels);
+  let slices = [{ storage, runs: withCoordinates(file, runs, runDimension) }];
+  for (const dimension of sliced) {
+    const along = labelsAlong(file, dimension);
+    slices = slices.flatMap((slice) =>
+      along.map((label, i) => ({
+        storage: { ...storage, start: slice.storage.start.with(dimensions.indexOf(dimension), i) },
+        runs: slice.runs.map((run) => withLabel(run, dimension, label, i)),
+      })),
+    );
+  }
+  return slices.map((slice) => ({
+    ...described,
+    ...slice,
     layout: space.layout,
-    identity: identifyFile(file.path, file.attributes),
-    runs: runDimension ? labelsAlong(file, runDimension) : scalarRun ? readLabels(file, scalarRun) : [null],
+    lone: labels.length === 1,
+    sliced: slices.length > 1,
     runDimension: runDimension ?? null,
     selected: extra.filter((dimension) => select.has(dimension)),
-  };
+  }));
 }
 
-export function surveySeries({
-  path,
-  variable,
-  units,
-  calendar,
-  days,
-  runs,
-  stations,
-  values,
-}: SeriesInput): Survey {
+export function surveySeries(input: SeriesInput, { role }: DatasetOptions): Survey {
+  const { path, variable, units, calendar, days, runs, runDimension = "run", stations, values } = input;
   const shape = [runs?.length ?? 1, stations.names.length, days.length];
   if (values.length !== shape[0] * shape[1] * shape[2]) {
     throw new NetcdfError(
@@ -154,38 +172,20 @@ export function surveySeries({
       `${path} needs ${shape.join(" x ")} values (runs, stations, days), but has ${values.length}.`,
     );
   }
-  const decoding = {
-    low: -Number.MAX_VALUE,
-    high: Number.MAX_VALUE,
-    fills: [],
-    scale: 1,
-    offset: 0,
-    unsigned: false,
-    single: false,
-  };
+  const identity = identifyFile(path, {}, role !== "observations");
   return {
-    storage: {
-      path,
-      stamp: "",
-      values,
-      variable,
-      shape,
-      chunks: null,
-      compressed: false,
-      elementBytes: 8,
-      decoding,
-      start: [0, 0, 0],
-      runAxis: 0,
-      spaceAxes: [1],
-      timeAxis: 2,
-    },
+    storage: inMemory(path, variable, shape, values),
     longName: null,
     standardName: null,
+    cellMethods: null,
+    gridMapping: null,
     units,
     times: { calendar, days, width: null, remarks: new Set() },
     layout: stations,
-    identity: identifyFile(path, {}),
-    runs: runs ?? [null],
+    identity,
+    runs: labelledRuns(identity, runDimension, runs ?? [null]),
+    lone: shape[0] === 1,
+    sliced: false,
     runDimension: null,
     selected: [],
   };

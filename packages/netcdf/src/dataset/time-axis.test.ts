@@ -95,13 +95,6 @@ test("midnights rounded to float32 keep their day", async () => {
   expect(fine.dataset).toMatchObject({ yearRange: [2000, 2000], notes: [] });
 });
 
-test("stations stored end to end are refused", async () => {
-  const extra = {
-    row_size: { type: "int32", dimensions: [], values: [2], attributes: { sample_dimension: "time" } },
-  };
-  await expect(describeDataset([await write([0, 1, 0, 1], { extra })])).rejects.toThrow("ragged array");
-});
-
 test("bounds that are all zero, or have no width, do not move or drop records", async () => {
   const zeros = await read(range(365), { bounds: range(365).map(() => [0, 0]) });
   expect(zeros.notes).toContain("are ignored");

@@ -11,8 +11,11 @@ import type { Segment } from "./source.js";
 
 /** 29 February, counted from 0 on 1 January. */
 const LEAP_DAY = 59;
-/** A time within a tenth of a second of midnight was meant to be midnight. */
-const ROUNDING = 1e-6;
+
+/** The day that a time falls on. A time within a tenth of a second of midnight was meant to be midnight. */
+export function wholeDay(time: number): number {
+  return Math.floor(time + 1e-6);
+}
 
 /** One file's records, placed on an axis. */
 export interface Placement {
@@ -77,7 +80,7 @@ export class TimeAxis {
     let highest = Number.NEGATIVE_INFINITY;
     let seen: Set<number> | null = null;
     for (let index = 0; index < days.length; index++) {
-      const day = Math.floor(days[index] + ROUNDING);
+      const day = wholeDay(days[index]);
       if (Number.isNaN(day)) continue;
       if (day < yearStart || day >= yearEnd) {
         const { year } = fromDayNumber(day, calendar);

@@ -1,4 +1,5 @@
 import type { Calendar } from "@tauline/calendar";
+import type { Attributes } from "../file/types.js";
 import type { Layout, PlaceSelection, StationLayout } from "../places/types.js";
 import type { Source } from "./source.js";
 
@@ -18,11 +19,28 @@ export interface DatasetOptions extends PlaceSelection {
   years?: readonly number[];
   /**
    * Coordinate values to keep along other dimensions, such as `{ plev: ["85000"] }`; `#1` is the first by position.
-   * Only runs may keep several. `run` and `scenario` also choose among files.
+   * Only runs may keep several. `run`, `model`, `member` and `scenario` also choose among files.
    */
   select?: Readonly<Record<string, readonly string[]>>;
   /** The dimension that holds runs, if it has none of the usual names. */
   runDimension?: string;
+  /** One of the groups that `listGroups` gives, to describe alone. Default: all runs, pooled. */
+  group?: Pick<RunGroup, "model" | "scenario">;
+}
+
+export interface GroupOptions extends DatasetOptions {
+  by: readonly ("model" | "scenario")[];
+}
+
+/** The runs of one model, of one scenario, or of both. */
+export interface RunGroup {
+  /** Such as `CanESM5 ssp585`. */
+  name: string;
+  /** Each is null if the runs are not grouped by it, or if the files do not state it. */
+  model: string | null;
+  scenario: string | null;
+  /** Historical files are in each of their model's scenarios. */
+  files: string[];
 }
 
 /** Series that the caller has read from some other kind of file. */
@@ -36,6 +54,8 @@ export interface SeriesInput {
   days: Float64Array;
   /** Names of the runs, or null for one run without a name. */
   runs: string[] | null;
+  /** What the runs are called in the file. If it is `model`, their names are those of models. Default: `run`. */
+  runDimension?: string;
   stations: StationLayout;
   /** Indexed `[run][station][day]`; NaN is missing. */
   values: Float64Array;
@@ -48,7 +68,19 @@ export interface Period {
   steps: number;
 }
 
-export interface Run {
+/** Which simulation a run is. Each field is null where the files do not say. */
+export interface RunIdentity {
+  /** Such as `CanESM5`. A regional model follows its driving model and a slash. */
+  model: string | null;
+  /** Such as `r1i1p1f1`. */
+  member: string | null;
+  /** The experiment that goes on from the historical years, such as `ssp585`; or `historical`, if none does. */
+  scenario: string | null;
+  /** Such as `v20190101`. The versions of files that differ are joined by `+`. */
+  version: string | null;
+}
+
+export interface Run extends RunIdentity {
   name: string;
   scenarios: string[];
   files: string[];
@@ -78,6 +110,10 @@ export interface Dataset {
   variable: string;
   longName: string | null;
   standardName: string | null;
+  /** CF's `cell_methods`, such as `time: maximum`. */
+  cellMethods: string | null;
+  /** The variable that describes the grid's projection. Null if the selected cells are not a grid. */
+  gridMapping: { name: string; attributes: Attributes } | null;
   units: string | null;
   calendar: Calendar;
   frequency: "daily" | "monthly";

@@ -9,7 +9,7 @@ import type { StoredFile, StoredVariable } from "./stored-file.js";
 import type { NetcdfFile, NumericArray, Slice } from "./types.js";
 
 /** An open file, with what only this package uses. */
-export interface OpenFile extends NetcdfFile {
+export interface OpenFile extends Omit<NetcdfFile, "format"> {
   /** The size and modification time, which tell if the file has changed. */
   readonly stamp: string;
   find(name: string): StoredVariable["variable"] | undefined;
@@ -41,12 +41,24 @@ async function openStored(source: ByteSource): Promise<StoredFile> {
   });
 }
 
-export async function openFile(path: string): Promise<OpenFile> {
+export async function openFile(path: string): Promise<OpenFile & NetcdfFile> {
   const source = new ByteSource(path);
   const stored = await openStored(source).catch((error: unknown) => {
     source.close();
     throw error;
   });
+  const close = (): void => {
+    stored.close();
+    source.close();
+  };
+  return {
+    ...wrapStored(path, `${source.size}:${source.modified}`, { ...stored, close }),
+    format: stored.format,
+  };
+}
+
+/** Adds checks and CF's decoding to what the reader of a format gives. */
+export function wrapStored(path: string, stamp: string, stored: Omit<StoredFile, "format">): OpenFile {
   const byName = new Map(stored.variables.map((entry) => [entry.variable.name, entry]));
 
   const entry = (name: string): StoredVariable => {
@@ -71,8 +83,7 @@ export async function openFile(path: string): Promise<OpenFile> {
 
   return {
     path,
-    stamp: `${source.size}:${source.modified}`,
-    format: stored.format,
+    stamp,
     dimensions: stored.dimensions,
     attributes: stored.attributes,
     variables: stored.variables.map(({ variable }) => variable),
@@ -87,10 +98,7 @@ export async function openFile(path: string): Promise<OpenFile> {
       if (variable.type !== "char") throw wrongType(name, "text");
       return toTexts(bytesOf(read(name)), product(variable.shape.slice(0, -1)));
     },
-    close(): void {
-      stored.close();
-      source.close();
-    },
+    close: stored.close,
   };
 }
 

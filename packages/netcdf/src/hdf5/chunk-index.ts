@@ -9,6 +9,9 @@ export interface StoredChunk {
   skipped: number;
 }
 
+/** From a chunk's indices to where it is stored, or to null if it was never written. */
+export type ChunkIndex = (indices: readonly number[]) => StoredChunk | null;
+
 /** A node of a version 1 B-tree: for each child, its first chunk's row-major number, its address, size and mask. */
 interface TreeNode {
   level: number;
@@ -20,13 +23,13 @@ interface TreeNode {
 const FIELDS = 4;
 const MOST_CACHED_NODES = 256;
 
-/** Gives a function from a chunk's indices to where it is stored, or to null if it was never written. */
+/** Opens the index that the NetCDF library writes. */
 export function openChunkIndex(
   source: ByteSource,
   root: number,
   shape: readonly number[],
   chunks: readonly number[],
-): (indices: readonly number[]) => StoredChunk | null {
+): ChunkIndex {
   const grid = shape.map((length, d) => Math.ceil(length / chunks[d]));
   const strides = stridesOf(grid);
   const cache = new Map<number, TreeNode>();

@@ -1,6 +1,6 @@
 import { isNumeric } from "../file/data-types.js";
 import type { DataType } from "../file/types.js";
-import { Cursor, expect } from "./cursor.js";
+import { Cursor, expect, UNDEFINED_ADDRESS } from "./cursor.js";
 
 export interface Datatype {
   type: DataType;
@@ -42,12 +42,23 @@ export function parseDatatype(cursor: Cursor): Datatype {
   };
 }
 
-/** The shape in a dataspace message: `[]` for a scalar, and `[0]` for nothing at all. */
-export function parseDataspace(body: Buffer): number[] {
+export interface Dataspace {
+  /** `[]` for a scalar, and `[0]` for nothing at all. */
+  extent: number[];
+  /** The most that each dimension may grow to, which is infinite if it is unlimited. */
+  limits: number[];
+}
+
+export function parseDataspace(body: Buffer): Dataspace {
   const cursor = new Cursor(body);
-  const [version, rank] = [cursor.uint(1), cursor.uint(1)];
+  const [version, rank, flags] = [cursor.uint(1), cursor.uint(1), cursor.uint(1)];
   expect(version === 1 || version === 2, "a newer dataspace");
-  if (version === 1) cursor.skip(6);
-  else if (cursor.skip(1).uint(1) === 2) return [0];
-  return Array.from({ length: rank }, () => cursor.uint(8));
+  if (version === 1) cursor.skip(5);
+  else if (cursor.uint(1) === 2) return { extent: [0], limits: [0] };
+  const extent = Array.from({ length: rank }, () => cursor.uint(8));
+  const limits = extent.map((length) => (flags & 1 ? cursor.uint(8) : length));
+  return {
+    extent,
+    limits: limits.map((most) => (most === UNDEFINED_ADDRESS ? Number.POSITIVE_INFINITY : most)),
+  };
 }

@@ -8,23 +8,35 @@ function bytesToHold(value: number): number {
   return Math.floor(Math.log2(value) / 8) + 1;
 }
 
-/** All the records of a version 2 B-tree. Two levels hold several hundred. */
-function readRecords(source: ByteSource, address: number): Cursor[] {
+/** All the records of a version 2 B-tree. */
+export function readRecords(source: ByteSource, address: number): Cursor[] {
   const header = Cursor.at(source, address, 38, "BTHD").skip(2);
   const [nodeBytes, recordBytes, depth] = [header.uint(4), header.uint(2), header.uint(2)];
   const [root, rootCount] = [header.skip(2).uint(8), header.uint(2)];
   verifyChecksum(header.skip(8));
-  expect(depth <= 1, "a deep B-tree");
-  const countBytes = bytesToHold(Math.floor((nodeBytes - 10) / recordBytes));
+  expect(depth < 16, "a deep B-tree");
+  // A pointer to a child has its address, its count of records and, above the leaves, the count of its whole subtree.
+  let most = Math.floor((nodeBytes - 10) / recordBytes);
+  const countBytes = bytesToHold(most);
+  const totalBytes = [0];
+  for (let level = 1; level < depth; level++) {
+    const pointer = 8 + countBytes + totalBytes[level - 1];
+    const own = Math.floor((nodeBytes - 10 - pointer) / (recordBytes + pointer));
+    most = (own + 1) * most + own;
+    totalBytes.push(bytesToHold(most));
+  }
 
   const records: Cursor[] = [];
-  const visit = (at: number, count: number, leaf: boolean): void => {
-    const node = Cursor.at(source, at, nodeBytes, leaf ? "BTLF" : "BTIN").skip(2);
+  const visit = (at: number, count: number, level: number): void => {
+    const node = Cursor.at(source, at, nodeBytes, level === 0 ? "BTLF" : "BTIN").skip(2);
     for (let i = 0; i < count; i++) records.push(new Cursor(node.take(recordBytes)));
-    for (let i = 0; i <= count && !leaf; i++) visit(node.uint(8), node.uint(countBytes), true);
+    for (let i = 0; i <= count && level > 0; i++) {
+      visit(node.uint(8), node.uint(countBytes), level - 1);
+      node.skip(totalBytes[level - 1]);
+    }
     verifyChecksum(node);
   };
-  if (root !== UNDEFINED_ADDRESS) visit(root, rootCount, depth === 0);
+  if (root !== UNDEFINED_ADDRESS) visit(root, rootCount, depth);
   return records;
 }
 

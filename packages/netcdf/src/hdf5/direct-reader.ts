@@ -5,7 +5,7 @@ import type { StoredAttribute } from "../file/stored-file.js";
 import { Cursor, expect } from "./cursor.js";
 import { type Datatype, parseDataspace, parseDatatype } from "./datatype.js";
 import { readDenseMessages } from "./dense-storage.js";
-import { needsLibrary, parseFilters } from "./filters.js";
+import { parseFilters } from "./filters.js";
 import { openGlobalHeap } from "./global-heap.js";
 import { openLayout } from "./layout.js";
 import { readLinks } from "./links.js";
@@ -29,7 +29,7 @@ function parseAttribute(body: Buffer): RawAttribute {
   cursor.skip(version === 3 ? 1 : 0);
   const [name, type, space] = sizes.map((size) => cursor.take(size + (version === 1 ? -size & 7 : 0)));
   const datatype = parseDatatype(new Cursor(type));
-  const count = product(parseDataspace(space));
+  const count = product(parseDataspace(space).extent);
   expect(datatype.size > 0, "an empty type");
   return { name: toText(name), datatype, count, bytes: cursor.take(count * datatype.size) };
 }
@@ -39,8 +39,14 @@ function readAttributes(source: ByteSource, object: Messages): RawAttribute[] {
   return [...(object.get(MESSAGE.attribute) ?? []), ...dense].map(parseAttribute);
 }
 
-/** Reads the root group without the HDF5 library. Throws `UnknownStructure` for a file that needs the library. */
-export function readDirectly(source: ByteSource): Hdf5Root {
+/**
+ * Reads the root group without the HDF5 library. Throws `UnknownStructure` for a file that needs the library. Values
+ * with one of the library's own filters are read from the dataset that `twinOf` gives.
+ */
+export function readDirectly(
+  source: ByteSource,
+  twinOf?: (name: string) => Hdf5Dataset | undefined,
+): Hdf5Root {
   const heap = openGlobalHeap(source);
   const root = readObjectHeader(source, readSuperblock(source));
   const links = readLinks(source, root);
@@ -65,13 +71,15 @@ export function readDirectly(source: ByteSource): Hdf5Root {
     if (!layout) return [];
     expect(type !== undefined && space !== undefined, "a dataset without a type or shape");
     const filters = parseFilters(firstMessage(object, MESSAGE.filters));
-    expect(
-      !filters.some(needsLibrary) && !object.has(MESSAGE.externalFiles),
-      "storage that needs the library",
-    );
+    expect(!object.has(MESSAGE.externalFiles), "storage that needs the library");
     const datatype = parseDatatype(type);
-    const shape = parseDataspace(space.bytes);
-    const { chunks, readBox } = openLayout(source, layout, datatype, shape, filters);
+    const dataspace = parseDataspace(space.bytes);
+    const shape = dataspace.extent;
+    const { chunks, readBox } = openLayout(source, layout, datatype, dataspace, filters, (box, fill) => {
+      const twin = twinOf?.(name);
+      expect(twin !== undefined, "a filter that needs the library");
+      return twin.readBox(box, fill);
+    });
     const attributes = readAttributes(source, object);
     const list = attributes.find(
       (attribute) => attribute.name === "DIMENSION_LIST" && attribute.datatype.variableLength,

@@ -1,5 +1,6 @@
 import { inflateSync } from "node:zlib";
-import { toText } from "../file/data-types.js";
+import { decompress } from "fzstd";
+import { bytesOf, toText } from "../file/data-types.js";
 import { hasFletcher32 } from "./checksums.js";
 import { type Cursor, expect } from "./cursor.js";
 import { createWorkspace } from "./workspace.js";
@@ -12,6 +13,7 @@ export interface Filter {
 const DEFLATE = 1;
 const SHUFFLE = 2;
 const FLETCHER32 = 3;
+const ZSTANDARD = 32_015;
 /** Szip, N-bit and scale-offset, which the HDF5 library has built in. */
 const LAST_BUILT_IN = 6;
 
@@ -23,7 +25,6 @@ const PLUGINS: Record<number, string> = {
   32001: "Blosc",
   32004: "LZ4",
   32013: "ZFP",
-  32015: "Zstandard",
 };
 
 export function needsLibrary({ id }: Filter): boolean {
@@ -32,7 +33,7 @@ export function needsLibrary({ id }: Filter): boolean {
 
 /** The name of a filter that neither reader has, if there is one. */
 export function unknownFilter(filters: readonly Filter[]): string | undefined {
-  const filter = filters.find(({ id }) => id > LAST_BUILT_IN);
+  const filter = filters.find(({ id }) => id > LAST_BUILT_IN && id !== ZSTANDARD);
   return filter && `${PLUGINS[filter.id] ?? (filter.name || "unknown")} filter (number ${filter.id})`;
 }
 
@@ -93,6 +94,12 @@ export function createUnfilter(
           // Running out of memory says nothing about the file.
           if (!/^(Z_(?!MEM)|ERR_BUFFER_TOO_LARGE)/.test((error as NodeJS.ErrnoException).code ?? ""))
             throw error;
+          expect(false, "a chunk that does not decompress");
+        }
+      } else if (id === ZSTANDARD) {
+        try {
+          bytes = bytesOf(decompress(bytes));
+        } catch {
           expect(false, "a chunk that does not decompress");
         }
       } else if (id === SHUFFLE) {

@@ -27,6 +27,7 @@ test("the direct reader agrees with the HDF5 library", async () => {
   for (const fileOptions of [
     { libver: ["earliest", "v108"] },
     { libver: ["v108", "v108"], track_order: true },
+    { libver: ["latest", "latest"] },
   ]) {
     paths.push(
       await writeSeries(folder()(), {
@@ -44,9 +45,9 @@ test("the direct reader agrees with the HDF5 library", async () => {
 });
 
 test.each([
-  ["directly", ["v108", "v108"]],
-  ["by the library", ["latest", "latest"]],
-])("a corrupt chunk read %s is an error that names the file", async (_, libver) => {
+  ["the old", ["v108", "v108"]],
+  ["the latest", ["latest", "latest"]],
+])("a corrupt chunk in %s format is an error that names the file", async (_, libver) => {
   const path = await writeSeries(folder()("broken.nc"), { ...compressed, fileOptions: { libver } });
   const whole = await openNetcdf(path);
   expect(whole.read("tas")[4]).toBe(Math.fround(Math.sin(2)));
@@ -58,6 +59,33 @@ test.each([
   writeFileSync(path, bytes.fill(0, stream + 200, stream + 210));
   const file = await openNetcdf(path);
   expect(() => file.read("tas")).toThrow(/broken.nc is corrupt/);
+  file.close();
+});
+
+test.each([
+  ["single", 0, 0],
+  ["fixed", 8, 28],
+  ["paged", 0, 2090],
+  ["extensible", 4, 14],
+  ["long", 0, 139_990],
+  ["tree", 20, 60],
+  ["zstandard", 100, 300],
+])(
+  "h5py's latest format: the %s dataset has its values, and its unwritten rows are missing",
+  async (name, first, end) => {
+    const file = await openNetcdf(fixture("latest").replace(/nc$/, "h5"));
+    const values = file.readDecoded(name);
+    const row = values.length / file.variable(name).shape[0];
+    const right = (value, i) => Object.is(value, i >= first * row && i < end * row ? Number.NaN : i + 1);
+    expect(values.findIndex((value, i) => !right(value, i))).toBe(-1);
+    file.close();
+  },
+);
+
+test("an unwritten chunk of szip is missing, though the file has no fill value", async () => {
+  const file = await openNetcdf(fixture("unwritten-szip"));
+  expect([...file.readDecoded("tas")]).toEqual(range(160).map((i) => (i < 120 ? i + 1 : Number.NaN)));
+  expect([...file.readDecoded("tas", { start: [38], count: [3] })]).toEqual([39, 40, 41]);
   file.close();
 });
 
@@ -96,11 +124,11 @@ test("an unknown filter is refused by name, and only for its own variable", asyn
     fileOptions: { libver: ["earliest", "v108"] },
   });
   const bytes = readFileSync(path);
-  bytes.writeUInt16LE(32015, bytes.indexOf("deflate") - 8);
+  bytes.writeUInt16LE(32001, bytes.indexOf("deflate") - 8);
   writeFileSync(path, bytes);
   const file = await openNetcdf(path);
   expect(file.read("time")).toHaveLength(400);
-  expect(() => file.read("tas")).toThrow(/Zstandard filter \(number 32015\)/);
+  expect(() => file.read("tas")).toThrow(/Blosc filter \(number 32001\)/);
   file.close();
 });
 

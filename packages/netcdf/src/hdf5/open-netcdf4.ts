@@ -11,7 +11,7 @@ import {
 import type { NumericArray } from "../file/types.js";
 import { UnknownStructure } from "./cursor.js";
 import { readDirectly } from "./direct-reader.js";
-import { unknownFilter } from "./filters.js";
+import { needsLibrary, unknownFilter } from "./filters.js";
 import type { Hdf5Dataset, Hdf5Root } from "./types.js";
 
 // NetCDF-4 keeps each dimension as an HDF5 "dimension scale": the coordinate variable, or else an empty stand-in.
@@ -117,15 +117,19 @@ export function toStoredFile(path: string, root: Hdf5Root): StoredFile {
 
 export async function openNetcdf4(source: ByteSource): Promise<StoredFile> {
   const { path } = source;
+  let direct: Hdf5Root | undefined;
+  let library: Hdf5Root | undefined;
   try {
-    return toStoredFile(path, readDirectly(source));
+    direct = readDirectly(source, (name) => library?.datasets.find((dataset) => dataset.name === name));
+    if (!direct.datasets.some(({ filters }) => filters.some(needsLibrary))) return toStoredFile(path, direct);
   } catch (error) {
     if (!(error instanceof UnknownStructure || error instanceof RangeError)) throw error;
   }
   // The library either reads the file, or confirms that it is damaged.
   const { readWithLibrary } = await import("./library-reader.js");
   try {
-    return toStoredFile(path, await readWithLibrary(path));
+    library = await readWithLibrary(path);
+    return toStoredFile(path, { ...(direct ?? library), close: library.close });
   } catch (error) {
     throw error instanceof UnknownStructure ? corruptFile(path, `it has ${error.message}`) : error;
   }

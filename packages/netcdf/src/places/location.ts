@@ -1,11 +1,20 @@
 import { NetcdfError } from "../errors.js";
+import { plural } from "../wording.js";
 import type { Layout, Location, StationLayout } from "./types.js";
 
 const EARTH_RADIUS_KM = 6371.0088;
+const MOST_LISTED = 2 ** 25;
 const RADIANS = Math.PI / 180;
 
 export function countCells(layout: Layout): number {
   return layout.kind === "grid" ? layout.lat.length * layout.lon.length : layout.lat.length;
+}
+
+/** Refuses more cells than can be listed or read one by one. A regular grid may be far larger, and be described. */
+export function checkListable(cells: number): void {
+  if (cells <= MOST_LISTED) return;
+  const message = `There are ${plural(cells, "cell")}, but at most ${plural(MOST_LISTED, "cell")} can be read at once.`;
+  throw new NetcdfError("too-many-cells", message, { option: "lat", cells });
 }
 
 export function latitudeAt(layout: Layout, cell: number): number | null {

@@ -1,12 +1,20 @@
 import { NetcdfError } from "../errors.js";
 import { listSome, plural } from "../wording.js";
-import { countCells, distanceKm, latitudeAt, locationAt, longitudeAt, nameKey } from "./location.js";
+import {
+  checkListable,
+  countCells,
+  distanceKm,
+  latitudeAt,
+  locationAt,
+  longitudeAt,
+  nameKey,
+} from "./location.js";
 import { createFinder, DEFAULT_MAX_DISTANCE_KM } from "./nearest.js";
 import type { Layout, LocationMatch, LocationMatches, UnmatchedLocation } from "./types.js";
 
 export interface MatchOptions {
   /**
-   * In km. Default: 200 from a fitted station or a grid of one cell, 1,000 within a larger grid, and no limit between
+   * In km. Default: 200 from a fitted station or a grid of one cell, 1,000 within a larger grid, and 500 between
    * locations of one name. A point off a grid is left out whatever this is.
    */
   maxDistance?: number;
@@ -14,6 +22,9 @@ export interface MatchOptions {
 
 /** More than any model's cells span: a grid coarser than this was thinned, and does not cover what lies between. */
 const WITHIN_GRID_KM = 1000;
+
+/** Further apart than this, places of one name are different places, whatever cell stood for one of them. */
+const NAMESAKE_KM = 500;
 
 function km(distance: number | null): string {
   return `${Number((distance ?? 0).toFixed((distance ?? 0) < 10 ? 1 : 0))} km`;
@@ -70,6 +81,7 @@ export function matchLocations(
   if (maxDistance !== undefined && !(maxDistance >= 0)) {
     throw new NetcdfError("invalid-option", `maxDistance must be 0 km or more, but got ${maxDistance}.`);
   }
+  checkListable(countCells(observed));
   const byName = new Map<string, number[]>();
   for (const [cell, name] of (fitted.kind === "stations" ? fitted.names : []).entries()) {
     if (name !== null) byName.set(nameKey(name), [...(byName.get(nameKey(name)) ?? []), cell]);
@@ -94,7 +106,7 @@ export function matchLocations(
         };
       })
       .sort((a, b) => (a.distance ?? 0) - (b.distance ?? 0));
-    if (namesake && (namesake.distance ?? 0) <= (maxDistance ?? Number.POSITIVE_INFINITY)) {
+    if (namesake && (namesake.distance ?? 0) <= (maxDistance ?? NAMESAKE_KM)) {
       matches.push({ observed: cell, fitted: namesake.cell, by: "name", distance: namesake.distance });
       continue;
     }
@@ -118,6 +130,13 @@ export function matchLocations(
 
   const notes = describe(observed, fitted, matches, unmatched);
   if (matches.length > 0) return { matches, unmatched, notes };
+  if (!fitted.lat.some((lat) => lat !== null) && observed.lat.some((lat) => lat !== null)) {
+    throw new NetcdfError(
+      "no-matching-location",
+      "No observed location matches a fitted one by name, and the fitted locations have no latitudes and longitudes to match by. Add those to the model's files, and fit again.",
+      { unmatched },
+    );
+  }
   const has = (reason: string): boolean => unmatched.some((location) => location.reason === reason);
   throw new NetcdfError(
     "no-matching-location",

@@ -1,6 +1,7 @@
 import { NetcdfError } from "../errors.js";
 import { listSome } from "../wording.js";
 import {
+  checkListable,
   countCells,
   eastward,
   latitudeAt,
@@ -62,9 +63,14 @@ function selectOnAxis(
   return withinCell(values, found, found.spacing ?? 4, circular) ? [found.index] : [];
 }
 
-function selectOnGrid(grid: GridLayout, { lat, lon }: PlaceSelection): SelectedCells {
+/** The rows and columns of a grid that lie in a box, which must not be empty. */
+export function selectOnGrid(
+  grid: GridLayout,
+  { lat, lon }: PlaceSelection,
+): { rows: number[]; columns: number[]; layout: GridLayout } {
   const rows = selectOnAxis(grid.lat, lat, false);
   const columns = selectOnAxis(grid.lon, lon, true);
+  if (rows.length === 0 || columns.length === 0) throw emptyBox(grid, { lat, lon });
   let longitudes = columns.map((j) => grid.lon[j]);
   if (lon && columns.some((j, k) => j !== columns[0] + k)) {
     // The box spans the grid's seam. Its longitudes are renumbered to increase from its western edge.
@@ -76,14 +82,19 @@ function selectOnGrid(grid: GridLayout, { lat, lon }: PlaceSelection): SelectedC
     );
   }
   return {
-    cells: rows.flatMap((i) => columns.map((j) => i * grid.lon.length + j)),
+    rows,
+    columns,
     layout: { kind: "grid", lat: rows.map((i) => grid.lat[i]), lon: longitudes },
   };
 }
 
 function selectBox(layout: Layout, { lat, lon }: PlaceSelection): SelectedCells {
+  if (layout.kind === "grid") {
+    const { rows, columns, layout: box } = selectOnGrid(layout, { lat, lon });
+    checkListable(countCells(box));
+    return { cells: rows.flatMap((i) => columns.map((j) => i * layout.lon.length + j)), layout: box };
+  }
   if (!lat && !lon) return { cells: indices(countCells(layout)), layout };
-  if (layout.kind === "grid") return selectOnGrid(layout, { lat, lon });
   let cells: number[];
   if (isPoint(lat) && isPoint(lon)) {
     const nearest = createFinder(layout)(lat[0], lon[0]);
@@ -109,6 +120,14 @@ export function describeExtent(layout: Layout): string {
     : `latitude ${lat ?? "unknown"} and longitude ${lon ?? "unknown"}`;
 }
 
+function emptyBox(layout: Layout, { lat, lon }: PlaceSelection): NetcdfError {
+  const box = [lat && `latitude ${lat.join(" to ")}`, lon && `longitude ${lon.join(" east to ")}`]
+    .filter(Boolean)
+    .join(" and ");
+  const message = `No cell lies at ${box}. The cells have ${describeExtent(layout)}.`;
+  return new NetcdfError("empty-selection", message, { lat, lon });
+}
+
 function selectNames(layout: Layout, names: readonly string[]): number[] {
   const labels = indices(countCells(layout)).map((cell) => locationAt(layout, cell).label);
   const keys = labels.map(nameKey);
@@ -128,17 +147,7 @@ function selectNames(layout: Layout, names: readonly string[]): number[] {
 export function selectCells(layout: Layout, selection: PlaceSelection): SelectedCells {
   checkPlaceSelection(selection);
   const boxed = selectBox(layout, selection);
-  if (boxed.cells.length === 0) {
-    const { lat, lon } = selection;
-    const box = [lat && `latitude ${lat.join(" to ")}`, lon && `longitude ${lon.join(" east to ")}`]
-      .filter(Boolean)
-      .join(" and ");
-    throw new NetcdfError(
-      "empty-selection",
-      `No cell lies at ${box}. The cells have ${describeExtent(layout)}.`,
-      { lat, lon },
-    );
-  }
+  if (boxed.cells.length === 0) throw emptyBox(layout, selection);
   if (!selection.locations?.length) return boxed;
   const named = selectNames(boxed.layout, selection.locations);
   const stations = toStations(boxed.layout, named);

@@ -1,12 +1,15 @@
 import { basename } from "node:path";
+import type { RunIdentity } from "../dataset/types.js";
 import { NetcdfError } from "../errors.js";
 import { listSome, naturalOrder } from "../wording.js";
 import { stemOf } from "./file-identity.js";
-import { namesLabel } from "./survey.js";
+import { namesLabel } from "./file-runs.js";
+import { stated } from "./select-runs.js";
 import { createComparer, type Part, type Relation, type Track } from "./track.js";
+import { continuesHistory, modelKey } from "./vocabulary.js";
 
 /** The tracks of one run, earliest first. */
-export interface RunGroup {
+export interface JoinedRun {
   name: string;
   tracks: Track[];
 }
@@ -22,25 +25,20 @@ function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): [string, T
   return [...groups];
 }
 
-function varies(parts: readonly Part[], clueOf: (part: Part) => string | null): boolean {
-  return new Set(parts.map(clueOf).filter((value) => value !== null)).size > 1;
-}
-
-/** Gives the function that names a track's run, from those clues that tell any of the files apart. */
-function createNamer(parts: readonly Part[]): (track: Track) => string {
-  const models = varies(parts, ({ survey }) => survey.identity.model);
-  const members = varies(parts, ({ survey }) => survey.identity.member);
-  const numbers = varies(parts, ({ survey }) => survey.identity.numbered);
-  const labels =
-    parts.some(({ survey }) => survey.runs.length > 1) || varies(parts, ({ survey }) => survey.runs[0]);
-  return ({ part: { survey }, label }) => {
-    const { model, member, numbered } = survey.identity;
-    // A file of several runs inherits the member of whichever came first, which says nothing.
-    const lone = survey.runs.length === 1;
-    const name = !lone || labels ? (label ?? member) : members ? member : null;
+/** Gives the function that names a track's run, from those clues that tell any of the tracks apart. */
+function createNamer(tracks: readonly Track[]): (track: Track) => string {
+  const varies = (clueOf: (track: Track) => string | null): boolean => stated(tracks.map(clueOf)).length > 1;
+  const models = varies(({ model }) => model);
+  const members = varies(({ part }) => part.survey.identity.member);
+  const numbers = varies(({ part }) => part.survey.identity.numbered);
+  const labels = tracks.some(({ part }) => !part.survey.lone) || varies(({ label }) => label);
+  return ({ part: { survey }, label, model }) => {
+    const { lone } = survey;
+    const { member, numbered } = survey.identity;
+    const name = labels ? (label ?? member) : members ? member : null;
     const own = lone && members && name !== member && label !== member ? member : null;
     return [
-      models && model,
+      models && !modelKey(labels ? (label ?? "") : "").startsWith(modelKey(model ?? "")) && model,
       own,
       name,
       lone && numbers && !members && !labels && numbered && `run${numbered}`,
@@ -61,7 +59,9 @@ async function separate(tracks: Track[], compare: Compare): Promise<Track[][]> {
       const relations = new Set<Relation>();
       for (let i = 0; i < family.length && !relations.has("rivals"); i++) {
         for (let j = 0; j < run.length && !relations.has("rivals"); j++) {
-          if (mayOverlap(family[i], run[j])) relations.add(await compare(family[i], run[j]));
+          if (!mayOverlap(family[i], run[j])) continue;
+          const relation = await compare(family[i], run[j]);
+          relations.add(relation === "unknown" ? "rivals" : relation);
         }
       }
       if (relations.has("rivals")) continue;
@@ -77,23 +77,48 @@ function mayOverlap({ part: a }: Track, { part: b }: Track): boolean {
   const [p, q] = [a.source.cells, b.source.cells];
   const inTime =
     a.spans[0].from < b.spans[b.spans.length - 1].to && b.spans[0].from < a.spans[a.spans.length - 1].to;
-  return inTime && p.first < q.first + q.positions.length && q.first < p.first + p.positions.length;
+  return inTime && p.first < q.first + q.length && q.first < p.first + p.length;
 }
 
 export function scenariosOf(tracks: readonly Track[]): string[] {
-  return [...new Set(tracks.flatMap(({ part }) => part.survey.identity.experiment ?? []))];
+  return stated(tracks.map(({ experiment }) => experiment));
 }
 
-async function checkScenarios({ name, tracks }: RunGroup, compare: Compare): Promise<void> {
-  const of = (scenario: string): Track[] =>
-    tracks.filter(({ part }) => part.survey.identity.experiment === scenario);
-  let clash = scenariosOf(tracks).filter((scenario) => scenario !== "historical");
-  if (clash.length === 1) {
-    // An experiment that reruns the historical years, such as hist-nat, does not continue them.
-    const rivals = await Promise.all(of("historical").map((past) => compare(past, of(clash[0])[0])));
-    if (rivals.includes("rivals") && !/^(ssp|rcp|sres)/.test(clash[0])) clash = ["historical", clash[0]];
+export function identityOf({ tracks }: JoinedRun): RunIdentity {
+  const [model = null] = stated(tracks.map((track) => track.model));
+  const [member = null] = stated(
+    tracks.map(
+      ({ member, part: { survey } }) =>
+        member ?? (survey.identity.numbered && `run${survey.identity.numbered}`),
+    ),
+  );
+  const past = tracks.every(({ experiment }) => experiment === "historical") ? "historical" : null;
+  return {
+    model,
+    member,
+    scenario: scenariosOf(tracks).find((name) => name !== "historical") ?? past,
+    version: stated(tracks.map(({ part }) => part.survey.identity.version)).join("+") || null,
+  };
+}
+
+/** The experiments of some tracks, if by their names they cannot make one run. */
+function clashOf(tracks: readonly Track[]): string[] {
+  const all = scenariosOf(tracks);
+  const others = all.filter((scenario) => scenario !== "historical");
+  if (others.length > 1) return others;
+  return all.length > 1 && !continuesHistory(others[0]) ? ["historical", ...others] : [];
+}
+
+async function checkScenarios({ name, tracks }: JoinedRun, compare: Compare): Promise<void> {
+  const of = (scenario: string): Track[] => tracks.filter(({ experiment }) => experiment === scenario);
+  let clash = clashOf(tracks);
+  const other = scenariosOf(tracks).find((scenario) => scenario !== "historical");
+  if (clash.length === 0 && other !== undefined && !/^(esm)?(ssp|rcp|sres)/.test(other)) {
+    // An experiment that reruns the historical years does not continue them.
+    for (const past of of("historical"))
+      if ((await compare(past, of(other)[0])) === "rivals") clash = ["historical", other];
   }
-  if (clash.length < 2) return;
+  if (clash.length === 0) return;
   const examples = clash.map((scenario) => `${scenario} (${of(scenario)[0].part.source.path})`);
   throw new NetcdfError(
     "mixed-scenarios",
@@ -106,33 +131,26 @@ async function checkScenarios({ name, tracks }: RunGroup, compare: Compare): Pro
 }
 
 /** Sorts the files' tracks into runs, and keeps the runs that `wanted` names. */
-export async function groupRuns(
+export async function joinRuns(
   parts: readonly Part[],
   wanted: readonly string[] | undefined,
   notes: string[],
-): Promise<RunGroup[]> {
+): Promise<JoinedRun[]> {
   const compare = createComparer();
-  const tracks = parts.flatMap((part) => part.survey.runs.map((label, index) => ({ part, index, label })));
-  // A label that a file repeats still stands for different runs.
-  for (const track of tracks) {
-    const { runs } = track.part.survey;
-    const earlier = runs.slice(0, track.index).filter((label) => label === runs[track.index]).length;
-    if (earlier > 0) track.label = `${track.label} (${earlier + 1})`;
-  }
-
-  let groups: RunGroup[] = [];
+  const tracks = parts.flatMap((part) => part.survey.runs.map((run) => ({ ...run, part })));
+  let groups: JoinedRun[] = [];
   const guessed: string[] = [];
-  for (const [name, members] of groupBy(tracks, createNamer(parts))) {
+  for (const [name, members] of groupBy(tracks, createNamer(tracks))) {
     const named = members.every(
-      ({ part: { survey } }) => survey.runs.length === 1 && survey.identity.member !== null,
+      ({ part, model, member }) => part.survey.lone && model !== null && member !== null,
     );
-    const mixed = scenariosOf(members).filter((scenario) => scenario !== "historical").length > 1;
-    const runs = named || mixed ? [members] : await separate(members, compare);
+    const runs = named || clashOf(members).length > 0 ? [members] : await separate(members, compare);
     for (const run of runs) groups.push({ name, tracks: run });
     if (runs.length > 1) guessed.push(...runs.map((run) => run[0].part.source.path));
   }
   // Where names are not enough, each run is called after its first file too.
-  const short = new Set(parts.map(({ source }) => basename(source.path))).size === parts.length;
+  const paths = stated(parts.map(({ source }) => source.path));
+  const short = new Set(paths.map((path) => basename(path))).size === paths.length;
   for (const group of guessed.length > 0 ? groups : []) {
     const { path } = group.tracks[0].part.source;
     group.name = `${short ? basename(path) : path} ${group.name}`.trim();
@@ -146,7 +164,7 @@ export async function groupRuns(
     group.name ||= group.tracks[0].part.survey.identity.member ?? group.tracks[0].label ?? "";
   groups.sort((a, b) => naturalOrder(a.name, b.name));
 
-  const chosen = (word: string, { name }: RunGroup, i: number): boolean =>
+  const chosen = (word: string, { name }: JoinedRun, i: number): boolean =>
     namesLabel(word, name.replace(/^run(?=\d+$)/, "") || "1", i) || word === name;
   const unknown = wanted?.find((word) => !groups.some((group, i) => chosen(word, group, i)));
   if (unknown !== undefined) {

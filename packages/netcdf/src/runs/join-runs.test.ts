@@ -139,14 +139,30 @@ test("overlaps are named, and never counted twice", async () => {
   expect((await readAll([a, b, at("copy of a.nc"), a])).cells).toEqual(cells);
 });
 
-test("two versions of a named run overlap, with a warning that their values differ", async () => {
+test("two files of one run with different values are refused, as is a file that holds two series", async () => {
   const at = folder();
-  const { cells, notes } = await readAll([
-    await piece(at("v1/tas_r1i1p1.nc"), 1, range(365)),
-    await piece(at("v2/tas_r1i1p1.nc"), 2, range(365)),
+  const globals = { source_id: "M", variant_label: "r1i1p1f1" };
+  const rivals = [
+    await piece(at("a.nc"), 1, range(365), globals),
+    await piece(at("b.nc"), 2, range(365), globals),
+  ];
+  await expect(describeDataset(rivals)).rejects.toThrow(
+    /a\.nc and .*b\.nc are of the same run, but have different/,
+  );
+  let count = 0;
+  const twice = (name, value) =>
+    writeSeries(at(name), { axes: { time: [...range(365), ...range(365)] }, value });
+  await expect(describeDataset([await twice("c.nc", () => count++)])).rejects.toThrow("repeats 365 days");
+  expect((await readAll([await twice("d.nc", ({ time }) => time)])).cells).toEqual([range(365)]);
+});
+
+test("two time slices with fifty years between are one run", async () => {
+  const at = folder();
+  const { dataset } = await readAll([
+    await piece(at("isimip_sim-fut.nc"), 1, range(365, 51 * 365)),
+    await piece(at("isimip_sim-hist.nc"), 1, range(365)),
   ]);
-  expect(cells).toEqual([range(365, 1000)]);
-  expect(notes).toContain("Their values differ");
+  expect(dataset.runs).toMatchObject([{ scenario: null, gaps: [{ from: "2001-01-01", to: "2050-12-31" }] }]);
 });
 
 test("runs of unequal length are placed by date", async () => {

@@ -13,15 +13,14 @@ import type { ReadingOptions, ScratchPart } from "./types.js";
 /** Enough parts to show progress by. */
 const PARTS = 100;
 
-/** A thread's parts share one buffer, which is freed some time after the last. */
+/** A thread's parts take turns with one buffer, which is freed some time after the last. */
 let kept: WeakRef<Values> | undefined;
 
 function borrow(dataset: Dataset, length: number): Values {
   const buffer = kept?.deref();
-  if (buffer && buffer.length >= length && buffer.BYTES_PER_ELEMENT === valueBytes(dataset)) return buffer;
-  const larger = allocateValues(dataset, length);
-  kept = new WeakRef(larger);
-  return larger;
+  kept = undefined;
+  const fits = buffer && buffer.length >= length && buffer.BYTES_PER_ELEMENT === valueBytes(dataset);
+  return fits ? buffer : allocateValues(dataset, length);
 }
 
 /** Writes one part of a scratch file, for `writeParts`. Parts may be written in any order, and in several threads at once. */
@@ -38,11 +37,11 @@ export async function writeScratchPart(
         slabs?.close();
         slabs = await openSlabs(dataset.sources[source]);
       }
-      const values = borrow(dataset, largest / size)
-        .subarray(0, bytes / size)
-        .fill(Number.NaN);
+      const buffer = borrow(dataset, largest / size);
+      const values = buffer.subarray(0, bytes / size).fill(Number.NaN);
       await gather(dataset.sources[source], slabs, request, values);
       writeFully(descriptor, bytesOf(values), position);
+      kept = new WeakRef(buffer);
       // Lets signals and timers through.
       await setImmediate();
     }

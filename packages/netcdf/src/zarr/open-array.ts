@@ -2,10 +2,10 @@ import { join } from "node:path";
 import * as zarr from "zarrita";
 import { corruptFile, NetcdfError } from "../errors.js";
 import { type Box, copyIntersection, dot, forEachIndex, product, stridesOf } from "../file/box.js";
-import { allocate, isNumeric } from "../file/data-types.js";
+import { allocate, bytesOf, isNumeric } from "../file/data-types.js";
 import type { NumericArray, NumericType } from "../file/types.js";
 import type { ArrayDescription } from "./metadata.js";
-import { readChunk } from "./store.js";
+import { type Json, readChunk } from "./store.js";
 
 export interface ZarrArray {
   readBox(box: Box): Promise<NumericArray>;
@@ -36,11 +36,17 @@ export function openArray(path: string, { variable, version, metadata }: ArrayDe
   const { name, type, shape } = variable;
   const chunks = variable.chunks as number[];
   const folder = join(path, name);
+  const last = (metadata.compressor ?? (metadata.codecs as Json[] | undefined)?.at(-1) ?? {}) as Json;
+  const blosc = /blosc$/.test(String(last.id ?? last.name));
   const store: zarr.Readable = {
-    get: (key) =>
-      /^\/(zarr\.json|\.zarray)$/.test(key)
-        ? Buffer.from(JSON.stringify(metadata))
-        : readChunk(join(folder, key)),
+    get: (key) => {
+      if (/^\/(zarr\.json|\.zarray)$/.test(key)) return Buffer.from(JSON.stringify(metadata));
+      const bytes = readChunk(join(folder, key));
+      // Blosc trusts the length in its header, and decodes whatever lies beyond a shorter chunk.
+      if (blosc && bytes && (bytes.length < 16 || bytesOf(bytes).readUInt32LE(12) > bytes.length))
+        throw corruptFile(path, `the chunk ${name}${key} is truncated`);
+      return bytes;
+    },
     getRange: (key, range) => readChunk(join(folder, key), range),
   };
   let opened: Promise<zarr.Array<zarr.DataType>> | undefined;

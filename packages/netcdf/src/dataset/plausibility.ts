@@ -7,10 +7,10 @@ import type { Source } from "./source.js";
 import { countSteps, spansOf } from "./spans.js";
 import { unitConversion } from "./units.js";
 
-const USUAL_CODES = new Set([
+const USUAL_CODES = [
   -99, -99.9, -99.99, -999, -999.9, -999.99, -8888, -9999, -9999.9, -99_999, -999_999, 999, 999.9, 9999,
   9999.9, 99_999, 999_999, -32_767, -32_768, 32_767,
-]);
+];
 /** No quantity is this large, though the fills 1e20 and 1e36 are. */
 const HUGE = 1e19;
 /** So few impossible values are codes, however often they occur. */
@@ -84,18 +84,28 @@ function outside(values: Float64Array, [low, high]: readonly number[]): Float64A
   return values.filter((value) => value < low || value > high);
 }
 
+/** The usual code that a value is, to the precision of a float32; or the value itself, if it is huge. */
+function codeOf(value: number): number | undefined {
+  if (Math.abs(value) < 98) return undefined;
+  if (Math.abs(value) > HUGE) return value;
+  for (const code of USUAL_CODES) if (Math.abs(value / code - 1) < 1e-7) return code;
+  return undefined;
+}
+
 /** The range that leaves out the usual codes that stand well apart from the other values, and the huge fills. */
 function rangeWithoutCodes(values: Float64Array): [number, number] {
-  const [least, most] = extent(values);
-  const isCode = (value: number): boolean =>
-    Math.abs(value) >= 98 && (Math.abs(value) > HUGE || USUAL_CODES.has(short(value)));
-  const [low, high] =
-    isCode(least) || isCode(most) ? extent(values.filter((value) => !isCode(value))) : [least, most];
-  const codes = [...USUAL_CODES].filter((code) => {
+  const present = new Set<number>();
+  const [low, high] = extent(
+    values.filter((value) => {
+      const code = codeOf(value);
+      if (code !== undefined) present.add(code);
+      return code === undefined;
+    }),
+  );
+  const codes = USUAL_CODES.filter((code) => {
     const apart = code < 0 ? low - code > -code / 4 : code - high > code / 4;
-    // A sample may have missed a code, but an amount that is never negative has none below zero.
-    const suspected = code <= -999 && low >= 0;
-    return apart && (suspected || (code < 0 ? least <= code * 0.999999 : most >= code * 0.999999));
+    // A sample may have missed a code, but an amount that is never negative has none far below zero.
+    return apart && (present.has(code) || (code <= -999 && low >= 0));
   });
   return [
     Math.max(-HUGE, ...codes.filter((code) => code < 0).map((code) => code * 0.99999)),
@@ -110,7 +120,7 @@ function suits(values: Float64Array, { possible, plausible }: Limits): boolean {
   const codes =
     distinct.size <= MOST_CODES &&
     (impossible.length < values.length ||
-      [...distinct].every((value) => value === 0 || Math.abs(value) > HUGE || USUAL_CODES.has(short(value))));
+      [...distinct].every((value) => value === 0 || codeOf(value) !== undefined));
   return outside(values, plausible).length - (codes ? impossible.length : 0) <= values.length / 100;
 }
 

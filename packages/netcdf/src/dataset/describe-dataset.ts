@@ -180,7 +180,7 @@ export async function describeDataset(
   }));
   const { storage, longName, standardName, cellMethods, gridMapping } = parts[0].survey;
   const quantity = { variable: storage.variable, standardName, units, frequency };
-  notes.push(...(await checkValues(sources, quantity, options.units !== undefined)));
+  notes.push(...(await checkValues(sources, quantity, options)));
   const dataset = {
     role,
     variable: storage.variable,

@@ -46,7 +46,9 @@ test.each([
 
 test("a huge fill does not make a code of a large value beyond the sample", async () => {
   const axes = { time: range(730), lat: range(20), lon: range(20) };
-  const path = await write("discharge", "m3 s-1", (day) => (day === 0 ? 1e20 : day === 700 ? 1500 : 40), { axes });
+  const path = await write("discharge", "m3 s-1", (day) => (day === 0 ? 1e20 : day === 700 ? 1500 : 40), {
+    axes,
+  });
   const { cells } = await readAll([path], {}, { cells: [7] });
   expect([0, 1, 700].map((day) => cells[0][day])).toEqual([Number.NaN, 40, 1500]);
 });

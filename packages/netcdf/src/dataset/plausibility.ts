@@ -5,6 +5,7 @@ import { listSome, plural } from "../wording.js";
 import { type Limits, limitsOf, type Quantity } from "./physical-limits.js";
 import type { Source } from "./source.js";
 import { countSteps, spansOf } from "./spans.js";
+import type { DatasetOptions } from "./types.js";
 import { unitConversion } from "./units.js";
 
 const USUAL_CODES = [
@@ -20,8 +21,8 @@ const SAMPLED_CELLS = 16;
 const MOST_FILES = 100;
 /** The nanoseconds that a sample of the first file may cost, and of each other. */
 const [AFFORDABLE, CHEAP] = [3e8, 5e6];
-/** Datasets of up to so many values are looked at whole. */
-const SMALL = 2 ** 18;
+/** Datasets of up to so many values are looked at whole. Codes are far more common in observations. */
+const SMALL = { model: 2 ** 16, observations: 2 ** 20 };
 
 interface Sample {
   source: Source;
@@ -34,10 +35,16 @@ function sizeOf({ cells, runs, segments }: Source): number {
   return cells.length * runs.length * countSteps(spansOf(segments));
 }
 
+/** Moves the values that are not missing to the front, and gives those. */
+function present(values: Float64Array): Float64Array {
+  let count = 0;
+  for (let i = 0; i < values.length; i++) if (!Number.isNaN(values[i])) values[count++] = values[i];
+  return values.subarray(0, count);
+}
+
 /** All the values of a source if they are few or in memory, and otherwise some from all seasons, within `budget`. */
 async function sample(source: Source, small: boolean, budget: number): Promise<Sample> {
   const spans = spansOf(source.segments);
-  const present = (values: Float64Array): Float64Array => values.filter((value) => !Number.isNaN(value));
   if (small || source.values) {
     let steps = 0;
     const segments = source.segments.map(({ index, length }) => {
@@ -73,39 +80,42 @@ function short(value: number): number {
 
 function extent(values: Float64Array): [number, number] {
   let [low, high] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
-  for (const value of values) {
-    if (value < low) low = value;
-    if (value > high) high = value;
+  for (let i = 0; i < values.length; i++) {
+    if (values[i] < low) low = values[i];
+    if (values[i] > high) high = values[i];
   }
   return [low, high];
 }
 
-function outside(values: Float64Array, [low, high]: readonly number[]): Float64Array {
-  return values.filter((value) => value < low || value > high);
+function outside(values: Float64Array, [low, high]: readonly number[]): number[] {
+  const found: number[] = [];
+  for (let i = 0; i < values.length; i++) if (values[i] < low || values[i] > high) found.push(values[i]);
+  return found;
 }
 
 /** The usual code that a value is, to the precision of a float32; or the value itself, if it is huge. */
 function codeOf(value: number): number | undefined {
   if (Math.abs(value) < 98) return undefined;
   if (Math.abs(value) > HUGE) return value;
-  for (const code of USUAL_CODES) if (Math.abs(value / code - 1) < 1e-7) return code;
-  return undefined;
+  const code = Math.round(100 * value) / 100;
+  return Math.abs(value / code - 1) < 1e-7 && USUAL_CODES.includes(code) ? code : undefined;
 }
 
 /** The range that leaves out the usual codes that stand well apart from the other values, and the huge fills. */
 function rangeWithoutCodes(values: Float64Array): [number, number] {
-  const present = new Set<number>();
-  const [low, high] = extent(
-    values.filter((value) => {
-      const code = codeOf(value);
-      if (code !== undefined) present.add(code);
-      return code === undefined;
-    }),
-  );
+  const found = new Set<number>();
+  const others = values.slice();
+  for (let i = 0; i < values.length; i++) {
+    const code = codeOf(values[i]);
+    if (code === undefined) continue;
+    found.add(code);
+    others[i] = Number.NaN;
+  }
+  const [low, high] = extent(others);
   const codes = USUAL_CODES.filter((code) => {
     const apart = code < 0 ? low - code > -code / 4 : code - high > code / 4;
     // A sample may have missed a code, but an amount that is never negative has none far below zero.
-    return apart && (present.has(code) || (code <= -999 && low >= 0));
+    return apart && (found.has(code) || (code <= -999 && low >= 0));
   });
   return [
     Math.max(-HUGE, ...codes.filter((code) => code < 0).map((code) => code * 0.99999)),
@@ -168,10 +178,10 @@ function restrict(source: Source, range: readonly number[]): void {
 export async function checkValues(
   sources: readonly Source[],
   quantity: Quantity,
-  unitsAreStated: boolean,
+  { role = "model", units: stated }: DatasetOptions,
 ): Promise<string[]> {
   const stride = Math.ceil(sources.length / MOST_FILES);
-  const small = sources.reduce((sum, source) => sum + sizeOf(source), 0) <= SMALL;
+  const small = sources.reduce((sum, source) => sum + sizeOf(source), 0) <= SMALL[role];
   const limits = limitsOf(quantity);
   const sampled = { suiting: false, whole: true, count: 0 };
   const doubted: Sample[] = [];
@@ -193,7 +203,7 @@ export async function checkValues(
     for (const value of lost) if (dropped.values.size < 9) dropped.values.add(short(value));
     if (lost.length > 0) dropped.paths.add(source.path);
   }
-  const how = sampled.suiting ? "uneven" : unitsAreStated ? "stated" : "read";
+  const how = sampled.suiting ? "uneven" : stated !== undefined ? "stated" : "read";
   const notes = doubted.map((found) => doubtUnits(found, quantity, limits as Limits, how));
 
   const usual = limits && doubted.length === 0 ? limits.possible : ([...ranges.values()][0] ?? [-HUGE, HUGE]);

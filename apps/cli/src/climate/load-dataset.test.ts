@@ -80,6 +80,24 @@ test("inspect prints how files will be read, as text or JSON", () => {
   expect(json).not.toHaveProperty("sources");
 });
 
+test("inspect describes each model alone, and goes on past one that cannot be read", () => {
+  write("models/ta_day_M-A_historical_r1i1p1f1.nc", 0);
+  write("models/ta_day_M-A_ssp245_r1i1p1f1.nc", 365);
+  write("models/ta_day_M-A_ssp585_r1i1p1f1.nc", 365);
+  write("models/v2/ta_day_M-B_historical_r1i1p1f1.nc", 0);
+  const { status, stdout } = runCli(["inspect", "models", "--by", "model"], { cwd: folder });
+  expect(status).toBe(2);
+  expect(stdout).toMatch(/Group +M-A\nError .*different scenarios[\s\S]*\(M-B, historical, version v2\)/);
+  const { groups } = JSON.parse(
+    runCli(["inspect", "models", "--by", "scenario,model", "--json"], { cwd: folder }).stdout,
+  );
+  expect(groups.map(({ name, years }) => `${name} ${years}`)).toEqual([
+    "M-A ssp245 2000,2001",
+    "M-A ssp585 2000,2001",
+    "M-B historical 2000",
+  ]);
+});
+
 test("an extra dimension is refused with the flag that selects along it", () => {
   const path = write("levels.nc", 0, [85000, 50000]);
   const { status, stderr } = runCli(["inspect", path]);

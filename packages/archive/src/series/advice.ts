@@ -12,6 +12,8 @@ function remedy({ code, details }: NetcdfError, name: NameOption, role?: string)
       return `State the units with ${name("units")}.`;
     case "calendar":
       return `Name it with ${name("calendar")}.`;
+    case "lat":
+      return code === "too-many-cells" ? `Choose a box with ${name("lat")} and ${name("lon")}.` : undefined;
     case "maxDistance":
       return `To allow more, raise ${name("maxDistance")}.`;
     case "locations":

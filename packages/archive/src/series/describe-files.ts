@@ -1,12 +1,23 @@
-import { type Dataset, describeDataset, type SeriesInput } from "@tauline/netcdf";
+import {
+  type Dataset,
+  type DatasetOptions,
+  describeDataset,
+  type GroupOptions,
+  listGroups,
+  type RunGroup,
+  type SeriesInput,
+} from "@tauline/netcdf";
 import { findFiles, isTable } from "../finding/find-files.js";
 import { listYears } from "../years.js";
 import { withAdvice } from "./advice.js";
 import type { Reading } from "./options.js";
 
-/** Describes the NetCDF and CSV files that paths, folders and globs stand for, without reading NetCDF values. */
-export async function describeFiles(patterns: readonly string[], options: Reading): Promise<Dataset> {
-  const { role, variable, units, calendar, locations, lat, lon, nameOption: name } = options;
+/** Finds the files, reads those that are tables, and gives the options that are left for the others. */
+async function gatherInputs(
+  patterns: readonly string[],
+  options: Reading,
+): Promise<{ inputs: (string | SeriesInput)[]; chosen: DatasetOptions; notes: string[] }> {
+  const { role, variable, units, calendar, locations, lat, lon, group } = options;
   const years = options.years && listYears("years", options.years);
   const report = { notes: [] as string[], used: new Set<string>() };
   const paths = await findFiles(patterns, report.notes);
@@ -15,23 +26,37 @@ export async function describeFiles(patterns: readonly string[], options: Readin
   if (tables.size > 0)
     series = (await import("../stations/csv-series.js")).readCsvSeries([...tables], options, report);
 
-  const onlyTables = tables.size === paths.length;
-  const inputs = [...paths.filter((path) => !tables.has(path)), ...series];
   const select = Object.fromEntries(
     Object.entries(options.select ?? {}).filter(([key]) => !report.used.has(key)),
   );
-  const runDimension = onlyTables ? undefined : options.runDimension;
-  const chosen = { role, years, variable, units, calendar, locations, lat, lon, select, runDimension };
-  const dataset = await withAdvice(() => describeDataset(inputs, chosen), name, role);
+  const runDimension = tables.size === paths.length ? undefined : options.runDimension;
+  return {
+    inputs: [...paths.filter((path) => !tables.has(path)), ...series],
+    chosen: { role, years, variable, units, calendar, locations, lat, lon, select, runDimension, group },
+    notes: report.notes,
+  };
+}
 
-  const advise = (note: string): string =>
-    note
-      .replace(/state the units if so\.$/, `if so, give ${name("units")}.`)
-      .replace(/Declare it as missing\.$/, onlyTables ? `Declare it with ${name("missing")}.` : "$&");
-  const notes = [...report.notes, ...dataset.notes.map(advise)];
+/** Describes the files that paths, folders and globs stand for, having read only a sample of NetCDF or Zarr values. */
+export async function describeFiles(patterns: readonly string[], options: Reading): Promise<Dataset> {
+  const { role, nameOption: name } = options;
+  const { inputs, chosen, notes } = await gatherInputs(patterns, options);
+  const dataset = await withAdvice(() => describeDataset(inputs, chosen), name, role);
+  for (const note of dataset.notes)
+    notes.push(note.replace(/state the units if so\.$/, `if so, give ${name("units")}.`));
   if (dataset.units === null)
     notes.push(
       `The files state no units. Give them with ${name("units")}, such as ${name("units", "degC")}.`,
     );
   return { ...dataset, notes };
+}
+
+/** The models or scenarios of the files that paths, folders and globs stand for. */
+export async function groupFiles(
+  patterns: readonly string[],
+  options: Reading,
+  by: GroupOptions["by"],
+): Promise<RunGroup[]> {
+  const { inputs, chosen } = await gatherInputs(patterns, options);
+  return withAdvice(() => listGroups(inputs, { ...chosen, by }), options.nameOption, options.role);
 }

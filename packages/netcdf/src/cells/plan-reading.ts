@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { resolve } from "node:path";
 import type { Dataset } from "../dataset/types.js";
 import { NetcdfError } from "../errors.js";
-import { checkCell, checkListable } from "../places/location.js";
+import { checkCell, checkCellCount } from "../places/location.js";
 import { cellsWithin, valueBytes, valuesPerCell, wholeRequest } from "./block.js";
 import { estimateCost, OPEN, READ_PER_BYTE, SEEK, WRITE_PER_BYTE } from "./cost.js";
 import { scratchBytes } from "./scratch.js";
@@ -69,7 +69,7 @@ export async function planReading(dataset: Dataset, options: ReadingOptions = {}
       `memory and readers must be positive, but are ${asked} and ${readers}.`,
     );
   }
-  checkListable(options.cells?.length ?? dataset.cells);
+  checkCellCount(options.cells?.length ?? dataset.cells);
   for (const cell of options.cells ?? []) checkCell(cell, dataset.cells);
   const cells = options.cells
     ? Int32Array.from(new Set(options.cells)).sort()

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { basename } from "node:path";
 import { NetcdfError } from "../errors.js";
 import { bytesOf } from "../file/data-types.js";
-import { checkListable, countCells } from "../places/location.js";
+import { checkCellCount, countCells } from "../places/location.js";
 import { checkPlaceSelection } from "../places/select-cells.js";
 import { balanceRuns } from "../runs/balance.js";
 import { type JoinedRun, joinRuns } from "../runs/join-runs.js";
@@ -105,7 +105,7 @@ export async function describeDataset(
   const calendar = commonCalendar(surveys, role, frequency);
   const units = commonUnits(surveys, options.units, frequency, notes);
   const { layout, maps } = joinPlaces(surveys, options);
-  if (countCells(layout) > MOST_CELLS) checkListable(countCells(layout));
+  if (countCells(layout) > MOST_CELLS) checkCellCount(countCells(layout));
 
   // Place every file's records in time.
   const axis = new TimeAxis(calendar, frequency, role === "observations");

@@ -2,7 +2,7 @@ import { isNumeric } from "../file/data-types.js";
 import type { OpenFile } from "../file/open-netcdf.js";
 import { textAttribute } from "../file/stored-file.js";
 import type { Variable } from "../file/types.js";
-import { checkListable } from "../places/location.js";
+import { checkCellCount } from "../places/location.js";
 import type { GridAxis, Layout, StationLayout } from "../places/types.js";
 import { isText, ownDimensions, readLabels, readNumbers, variablesAlong } from "./coordinates.js";
 import { readGridMapping, unrotate } from "./grid-mapping.js";
@@ -138,7 +138,7 @@ export function readLayout(
       };
     }
   }
-  checkListable(rows * columns);
+  checkCellCount(rows * columns);
   if (dimensions.length === 2) {
     const [y, x] = dimensions.map((name) => readAxis(file, name));
     const placed = (!lat || !lon) && dimensions.every((name) => file.find(name));

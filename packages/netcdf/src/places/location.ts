@@ -11,7 +11,7 @@ export function countCells(layout: Layout): number {
 }
 
 /** Refuses more cells than can be listed or read one by one. A regular grid may be far larger, and be described. */
-export function checkListable(cells: number): void {
+export function checkCellCount(cells: number): void {
   if (cells <= MOST_LISTED) return;
   const message = `There are ${plural(cells, "cell")}, but at most ${plural(MOST_LISTED, "cell")} can be read at once.`;
   throw new NetcdfError("too-many-cells", message, { option: "lat", cells });

@@ -1,7 +1,7 @@
 import { NetcdfError } from "../errors.js";
 import { listSome, plural } from "../wording.js";
 import {
-  checkListable,
+  checkCellCount,
   countCells,
   distanceKm,
   latitudeAt,
@@ -81,7 +81,7 @@ export function matchLocations(
   if (maxDistance !== undefined && !(maxDistance >= 0)) {
     throw new NetcdfError("invalid-option", `maxDistance must be 0 km or more, but got ${maxDistance}.`);
   }
-  checkListable(countCells(observed));
+  checkCellCount(countCells(observed));
   const byName = new Map<string, number[]>();
   for (const [cell, name] of (fitted.kind === "stations" ? fitted.names : []).entries()) {
     if (name !== null) byName.set(nameKey(name), [...(byName.get(nameKey(name)) ?? []), cell]);

@@ -1,7 +1,7 @@
 import { NetcdfError } from "../errors.js";
 import { listSome } from "../wording.js";
 import {
-  checkListable,
+  checkCellCount,
   countCells,
   eastward,
   latitudeAt,
@@ -91,7 +91,7 @@ export function selectOnGrid(
 function selectBox(layout: Layout, { lat, lon }: PlaceSelection): SelectedCells {
   if (layout.kind === "grid") {
     const { rows, columns, layout: box } = selectOnGrid(layout, { lat, lon });
-    checkListable(countCells(box));
+    checkCellCount(countCells(box));
     return { cells: rows.flatMap((i) => columns.map((j) => i * layout.lon.length + j)), layout: box };
   }
   if (!lat && !lon) return { cells: indices(countCells(layout)), layout };

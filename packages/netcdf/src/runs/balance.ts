@@ -84,10 +84,10 @@ function isSteady(kinds: readonly string[], coverage: Coverage): boolean {
 }
 
 /** `1991-2005 and 2010`, for increasing years. */
-function wordYears(years: readonly number[], separator: string): string {
+function wordYears(years: readonly number[]): string {
   return unite(years.map((year) => ({ from: year, to: year + 1 })))
     .map(({ from, to }) => (to > from + 1 ? `${from}-${to - 1}` : from))
-    .join(separator);
+    .join(" and ");
 }
 
 /**
@@ -117,7 +117,7 @@ export async function balanceRuns(
     return { runs, years };
 
   const yearsOf = (some: Coverage): number[] => years.filter((_, y) => some.every((own) => own[y]));
-  const describe = (r: number): string => `${runs[r].name} (${wordYears(yearsOf([coverage[r]]), " and ")})`;
+  const describe = (r: number): string => `${runs[r].name} (${wordYears(yearsOf([coverage[r]]))})`;
   const cause = "unlike runs over different years would bias the trend";
   const isWhole = runs.map(({ tracks }) => scenariosOf(tracks).length !== 1);
   const wholeYears = yearsOf(coverage.filter((_, r) => isWhole[r])).length;
@@ -140,17 +140,17 @@ export async function balanceRuns(
   if (!yearsAreChosen && common.length >= ENOUGH_YEARS * years.length) {
     const short = shortestFirst.filter((r) => coverage[r].includes(false));
     notes.push(
-      `Only ${wordYears(common, " and ")} is read, which every run covers, since ${cause}: ${listSome(short.map(describe), 3)}.`,
+      `Only ${wordYears(common)} is read, which every run covers, since ${cause}: ${listSome(short.map(describe), 3)}.`,
     );
     return { runs, years: common };
   }
   const remedy =
     common.length > 0
-      ? `Add the files that are missing, leave out the short runs, or read only ${wordYears(common, " and ")}.`
+      ? `Add the files that are missing, leave out the short runs, or read only ${wordYears(common)}.`
       : "No year is covered by all of them, and one run's past cannot be joined to another's future. Add the files that are missing.";
   throw new NetcdfError(
     "unequal-runs",
     `These runs cannot be pooled, since ${cause}: ${listSome(shortestFirst.map(describe), 6)}. ${remedy}`,
-    { runs: shortestFirst.map((r) => runs[r].name), years: wordYears(common, ",") },
+    { runs: shortestFirst.map((r) => runs[r].name), years: common },
   );
 }

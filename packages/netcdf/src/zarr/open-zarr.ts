@@ -7,7 +7,7 @@ import { allocate, isNumeric } from "../file/data-types.js";
 import { type OpenFile, wrapStored } from "../file/open-netcdf.js";
 import type { StoredVariable } from "../file/stored-file.js";
 import type { NumericArray, Variable } from "../file/types.js";
-import { checkListable } from "../places/location.js";
+import { checkCellCount } from "../places/location.js";
 import { type ArrayDescription, describeArray, toAttributes } from "./metadata.js";
 import { openArray } from "./open-array.js";
 import { listArrays, readJson } from "./store.js";
@@ -44,7 +44,7 @@ async function preload(
   const load = async (): Promise<NumericArray | string[]> => {
     if (!wanted)
       throw new NetcdfError("unsupported-feature", `"${name}" in ${path} cannot serve as a coordinate.`);
-    if (shape.length > 1) checkListable(product(shape));
+    if (shape.length > 1) checkCellCount(product(shape));
     const array = openArray(path, description);
     return type === "string" ? array.readStrings() : array.readBox(whole);
   };

@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { addInputOptions } from "../../climate/input-options.js";
+import { parseGrouping } from "../../climate/parse-grouping.js";
 import { parseYears } from "../../shell/parsers.js";
 import type { InspectFlags } from "./inspect.js";
 
@@ -10,9 +11,14 @@ export function addInspectCommand(program: Command): void {
     .description(
       "Say how files will be read: variable, units, calendar, runs, years, gaps, overlaps and locations.",
     )
-    .argument("<files...>", "NetCDF or CSV files, folders or quoted globs")
+    .argument("<files...>", "NetCDF or CSV files, Zarr stores, folders or quoted globs")
     .option("--years <years>", "only these years, such as 1981-2010", parseYears)
     .option("--as-obs", "read the files as observations, which keep 29 February")
+    .option(
+      "--by <fields>",
+      "describe each model alone (model), or each of its scenarios (model,scenario)",
+      parseGrouping,
+    )
     .option("--json", "print one JSON object");
   addInputOptions(inspect).action(async (files: string[], flags: InspectFlags) => {
     await (await import("./inspect.js")).inspect(files, flags);

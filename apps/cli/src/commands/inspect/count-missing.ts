@@ -1,0 +1,29 @@
+import { statSync } from "node:fs";
+import { type Dataset, discardPlan, openCellReader, planReading } from "@tauline/netcdf";
+
+/** Values are read only from datasets small enough to take about a second. */
+const MOST_VALUES = 2 ** 24;
+const MOST_BYTES = 2 ** 28;
+
+/** For each cell, how many of the dates that the files have hold no value. Null if that would take long. */
+export async function countMissing(dataset: Dataset): Promise<number[] | null> {
+  const { cells, runs, stepsPerRun, files } = dataset;
+  const bytes = files.reduce((sum, path) => sum + statSync(path).size, 0);
+  if (cells * runs.length * stepsPerRun > MOST_VALUES || bytes > MOST_BYTES) return null;
+  const dated = runs.reduce((sum, { steps }) => sum + steps, 0);
+  const plan = await planReading(dataset);
+  const reader = openCellReader(plan);
+  try {
+    const missing: number[] = [];
+    for (let cell = 0; cell < cells; cell++) {
+      const values = await reader.read(cell);
+      let present = 0;
+      for (let i = 0; i < values.length; i++) if (!Number.isNaN(values[i])) present++;
+      missing.push(dated - present);
+    }
+    return missing;
+  } finally {
+    reader.close();
+    discardPlan(plan);
+  }
+}

@@ -42,8 +42,13 @@ export async function describeFiles(patterns: readonly string[], options: Readin
   const { role, nameOption: name } = options;
   const { inputs, chosen, notes } = await gatherInputs(patterns, options);
   const dataset = await withAdvice(() => describeDataset(inputs, chosen), name, role);
-  for (const note of dataset.notes)
-    notes.push(note.replace(/state the units if so\.$/, `if so, give ${name("units")}.`));
+  const onlyTables = inputs.every((input) => typeof input !== "string");
+  const declare = onlyTables ? ` To be sure of a code, declare it with ${name("missing")}.` : "";
+  const advise = (note: string): string =>
+    note
+      .replace(/state the units if so\.$/, `if so, give ${name("units")}.`)
+      .replace(/a code for a missing value, .*/s, (text) => text + declare);
+  notes.push(...dataset.notes.map(advise));
   if (dataset.units === null)
     notes.push(
       `The files state no units. Give them with ${name("units")}, such as ${name("units", "degC")}.`,

@@ -20,9 +20,8 @@ export { type ConversionOptions, type UnitConversion, unitConversion } from "./d
 export { NetcdfError, type NetcdfErrorCode } from "./errors.js";
 export { openNetcdf } from "./file/open-netcdf.js";
 export type * from "./file/types.js";
-export { checkCellCount, countCells, locationAt } from "./places/location.js";
+export { countCells, locationAt } from "./places/location.js";
 export { type MatchOptions, matchLocations } from "./places/match-locations.js";
 export { type SelectedCells, selectCells } from "./places/select-cells.js";
 export type * from "./places/types.js";
 export { listGroups } from "./runs/list-groups.js";
-export { isZarrStore } from "./zarr/store.js";

@@ -5,12 +5,10 @@ test("exported names", () => {
   expect(Object.keys(api).sort()).toMatchInlineSnapshot(`
     [
       "NetcdfError",
-      "checkCellCount",
       "countCells",
       "createNetcdf",
       "describeDataset",
       "discardPlan",
-      "isZarrStore",
       "listGroups",
       "locationAt",
       "matchLocations",

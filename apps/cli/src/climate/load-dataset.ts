@@ -1,13 +1,8 @@
 import { withAdvice } from "@tauline/archive/internal/series/advice";
 import { describeFiles, groupFiles } from "@tauline/archive/internal/series/describe-files";
 import type { Reading } from "@tauline/archive/internal/series/options";
-import {
-  checkCellCount,
-  type Dataset,
-  type DatasetOptions,
-  type GroupOptions,
-  type RunGroup,
-} from "@tauline/netcdf";
+import type { Dataset, DatasetOptions, GroupOptions, RunGroup } from "@tauline/netcdf";
+import { checkCellCount } from "@tauline/netcdf/internal/places/location";
 import { explainTableError } from "../tables/table-errors.js";
 import { asFlags } from "./flag-names.js";
 import type { InputFlags } from "./input-options.js";

@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync, realpathSync } from "node:fs";
 import { homedir } from "node:os";
 import { extname, join } from "node:path";
-import { isZarrStore } from "@tauline/netcdf";
+import { isZarrStore } from "@tauline/netcdf/internal/zarr/store";
 import { ArchiveError, explainFileError } from "../errors.js";
 import { listSome, plural } from "../wording.js";
 import { refuseBrokenLink, statOf, walk } from "./walk.js";

@@ -1,6 +1,6 @@
 import { lstatSync, readdirSync, readlinkSync, realpathSync, type Stats, statSync } from "node:fs";
 import { join } from "node:path";
-import { isZarrStore } from "@tauline/netcdf";
+import { isZarrStore } from "@tauline/netcdf/internal/zarr/store";
 import { ArchiveError } from "../errors.js";
 
 // Glob libraries pass over what they cannot read. Here that would drop a run without a word, so it is an error.

@@ -1,5 +1,5 @@
 import { NetcdfError } from "../errors.js";
-import { countCells, eastward, locationAt, longitudeGap, nameKey } from "../places/location.js";
+import { aliasesAt, countCells, eastward, locationAt, longitudeGap, nameKey } from "../places/location.js";
 import { nearestOnAxis, TOLERANCE } from "../places/nearest.js";
 import { describeExtent, selectCells, selectOnGrid } from "../places/select-cells.js";
 import type { GridLayout, Layout, PlaceSelection, StationLayout } from "../places/types.js";
@@ -105,6 +105,7 @@ function adopt(stations: StationLayout, { locations, lat, lon }: PlaceSelection)
 /** Files may hold different stations. Those of one name, or else of one position, are the same. */
 function joinStations(surveys: Survey[], selection: PlaceSelection): Places {
   const all: StationLayout = { kind: "stations", names: [], lat: [], lon: [] };
+  const aliases: string[][] = [];
   const known = new Map<string, number>();
   const members = surveys.map(({ layout }) => {
     const repeats = new Map<string, number>();
@@ -121,9 +122,11 @@ function joinStations(surveys: Survey[], selection: PlaceSelection): Places {
       all.names[station] ??= name;
       all.lat[station] ??= lat;
       all.lon[station] ??= lon;
+      aliases[station] = [...new Set([...(aliases[station] ?? []), ...aliasesAt(layout, position)])];
       return station;
     });
   });
+  if (aliases.some((own) => own.length > 0)) all.aliases = aliases;
   adopt(all, selection);
 
   const { cells, layout } = selectCells(all, selection);

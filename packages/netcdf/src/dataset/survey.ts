@@ -176,7 +176,7 @@ export function surveySeries(input: SeriesInput, { role }: DatasetOptions): Surv
   return {
     storage: inMemory(path, variable, shape, values),
     longName: null,
-    standardName: null,
+    standardName: input.standardName ?? null,
     cellMethods: null,
     gridMapping: null,
     units,

@@ -48,6 +48,8 @@ export interface SeriesInput {
   /** Where they came from: for messages, and for the run and scenario that a file's name tells. */
   path: string;
   variable: string;
+  /** CF's name for the quantity, if it is known. */
+  standardName?: string;
   units: string | null;
   calendar: Calendar;
   /** Day numbers, in any order; a fraction is the time of day. */

@@ -44,11 +44,17 @@ export function locationAt(layout: Layout, cell: number): Location {
   return { label: name ?? position ?? String(cell + 1), name, lat, lon };
 }
 
+export function aliasesAt(layout: Layout, cell: number): string[] {
+  return (layout.kind === "stations" && layout.aliases?.[cell]) || [];
+}
+
 /** Some cells of any layout, as a list. */
 export function toStations(layout: Layout, cells: readonly number[]): StationLayout {
   return {
     kind: "stations",
     names: cells.map((cell) => (layout.kind === "stations" ? layout.names[cell] : null)),
+    ...(layout.kind === "stations" &&
+      layout.aliases && { aliases: cells.map((cell) => aliasesAt(layout, cell)) }),
     lat: cells.map((cell) => latitudeAt(layout, cell)),
     lon: cells.map((cell) => longitudeAt(layout, cell)),
   };

@@ -93,3 +93,29 @@ test("the nearest station is the one that a full search finds", () => {
     { seed: 1, numRuns: 200 },
   );
 });
+
+test("a station is matched by its id too, and not to a distant place of its name", () => {
+  const fitted = {
+    kind: "stations",
+    names: ["US1", "Portland", "Augusta"],
+    lat: [null, 45.5, 44.3],
+    lon: [null, -122.7, -69.8],
+  };
+  const observed = {
+    kind: "stations",
+    names: ["Alpha", "Portland"],
+    aliases: [["us1"], []],
+    lat: [null, 43.7],
+    lon: [null, -70.3],
+  };
+  expect(matchLocations(observed, fitted).matches).toMatchObject([
+    { fitted: 0, by: "name" },
+    { fitted: 2, by: "nearest" },
+  ]);
+});
+
+test("a fit without positions is blamed, not the observations", () => {
+  const fitted = { kind: "stations", names: [null, null], lat: [null, null], lon: [null, null] };
+  const observed = { kind: "stations", names: [null], lat: [50], lon: [10] };
+  expect(() => matchLocations(observed, fitted)).toThrow("the fitted locations have no latitudes");
+});

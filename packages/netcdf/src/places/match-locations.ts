@@ -1,6 +1,7 @@
 import { NetcdfError } from "../errors.js";
 import { listSome, plural } from "../wording.js";
 import {
+  aliasesAt,
   checkCellCount,
   countCells,
   distanceKm,
@@ -94,7 +95,8 @@ export function matchLocations(
     const name = observed.kind === "stations" ? observed.names[cell] : null;
     const [lat, lon] = [latitudeAt(observed, cell), longitudeAt(observed, cell)];
     const located = lat !== null && lon !== null;
-    const [namesake] = ((name !== null && byName.get(nameKey(name))) || [])
+    const names = [...(name === null ? [] : [name]), ...aliasesAt(observed, cell)];
+    const [namesake] = (names.map((own) => byName.get(nameKey(own))).find(Boolean) ?? [])
       .map((other) => {
         const [otherLat, otherLon] = [latitudeAt(fitted, other), longitudeAt(fitted, other)];
         return {

@@ -1,6 +1,7 @@
 import { NetcdfError } from "../errors.js";
 import { listSome } from "../wording.js";
 import {
+  aliasesAt,
   checkCellCount,
   countCells,
   eastward,
@@ -130,8 +131,8 @@ function emptyBox(layout: Layout, { lat, lon }: PlaceSelection): NetcdfError {
 
 function selectNames(layout: Layout, names: readonly string[]): number[] {
   const labels = indices(countCells(layout)).map((cell) => locationAt(layout, cell).label);
-  const keys = labels.map(nameKey);
-  const known = new Set(keys);
+  const keys = labels.map((label, cell) => [label, ...aliasesAt(layout, cell)].map(nameKey));
+  const known = new Set(keys.flat());
   // A comma separates names, unless it is part of one.
   const wanted = names.flatMap((name) => (known.has(nameKey(name)) ? [name] : name.split(",")));
   const unknown = wanted.find((name) => !known.has(nameKey(name)));
@@ -140,7 +141,7 @@ function selectNames(layout: Layout, names: readonly string[]): number[] {
     throw new NetcdfError("empty-selection", message, { location: unknown });
   }
   const wantedKeys = new Set(wanted.map(nameKey));
-  return indices(keys.length).filter((cell) => wantedKeys.has(keys[cell]));
+  return indices(keys.length).filter((cell) => keys[cell].some((key) => wantedKeys.has(key)));
 }
 
 /** Chooses cells by box and by name. A box of a regular grid is a grid; any other choice is a list of stations. */

@@ -27,6 +27,8 @@ export interface GridAxis {
 export interface StationLayout {
   kind: "stations";
   names: (string | null)[];
+  /** Other names by which each station may be selected or matched, such as its id. */
+  aliases?: string[][];
   lat: (number | null)[];
   lon: (number | null)[];
 }

@@ -3,7 +3,8 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { range, readAll, scratch } from "../../test/write-files.js";
-import { describeDataset, isZarrStore } from "../index.js";
+import { describeDataset } from "../index.js";
+import { isZarrStore } from "./store.js";
 
 const folder = scratch();
 const fixture = (name) => fileURLToPath(new URL(`../../test/fixtures/${name}`, import.meta.url));

@@ -3,7 +3,7 @@ import { NetcdfError } from "../errors.js";
 import { openFile } from "../file/open-netcdf.js";
 import { unifyModels } from "../runs/select-runs.js";
 import { listSome, naturalOrder, plural } from "../wording.js";
-import { isZarrStore, stampOfFolder } from "../zarr/store.js";
+import { isZarrStore, measurePath } from "../zarr/store.js";
 import { findCandidates, noTimeError } from "./coordinates.js";
 import { type Survey, surveyFile, surveySeries } from "./survey.js";
 import type { DatasetOptions, SeriesInput } from "./types.js";
@@ -21,7 +21,7 @@ async function surveyPath(path: string, options: DatasetOptions): Promise<Survey
   const file = zarr ? await (await import("../zarr/open-zarr.js")).openZarr(path) : await openFile(path);
   const survey = (name: string): Survey[] => {
     const surveys = surveyFile(file, name, options);
-    const own = zarr && { zarr, stamp: stampOfFolder(join(path, name)) };
+    const own = zarr && { zarr, stamp: Object.values(measurePath(join(path, name))).join(":") };
     return surveys.map((found) => ({ ...found, storage: { ...found.storage, ...own } }));
   };
   try {

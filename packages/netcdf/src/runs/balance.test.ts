@@ -64,6 +64,17 @@ test("a short run that is named like the others is refused if its level differs"
   await expect(describe(runs(282))).rejects.toThrow("r1i1p2f1 (1991-2005)");
 });
 
+test("a numbered run that is padded with missing values is refused if its level differs", async () => {
+  const write = (level) =>
+    writeSeries(folder()(), {
+      axes: { realization: [0, 1], time: months(1991, 2020) },
+      value: ({ realization, time }) =>
+        realization && time > 6 * 365 ? Number.NaN : realization * level + noise(time + realization),
+    });
+  expect((await describeDataset([await write(0)])).yearRange).toEqual([1991, 2020]);
+  await expect(describeDataset([await write(3)])).rejects.toThrow("1 (1991-2005)");
+});
+
 test("a model that is padded with missing values along a dimension is seen to be short", async () => {
   const path = await writeSeries(folder()(), {
     axes: { model: ["A", "B"], time: months(1991, 2020) },

@@ -1,76 +1,17 @@
-import { estimateCost } from "../cells/cost.js";
-import { readSample, sampleRequest, sharedCells } from "../cells/sample.js";
-import { countSteps, intersect, type Span, unite } from "../dataset/spans.js";
+import { unite } from "../dataset/spans.js";
 import type { TimeAxis } from "../dataset/time-axis.js";
 import { NetcdfError } from "../errors.js";
 import { listSome } from "../wording.js";
 import { identityOf, type JoinedRun, scenariosOf } from "./join-runs.js";
+import { type Coverage, coverageOf, sampleYears } from "./run-coverage.js";
 import { levelsShift } from "./run-levels.js";
 import { stated } from "./select-runs.js";
 
 // A fit takes all runs for samples of one climate. Where unlike runs are pooled and some of them cover fewer years,
 // the mixture changes with time, and the fit would take that for a change of climate.
 
-const SAMPLE_CELLS = 4;
-/** The steps to sample in each year, and the fewer that must do if those would cost over `CHEAP` nanoseconds. */
-const [MANY_STEPS, FEW_STEPS] = [64, 2];
-const CHEAP = 3e8;
 /** Unless the years were asked for, those that some run lacks are left out if this share of them remains. */
 const ENOUGH_YEARS = 0.75;
-
-/** For each run, whether it covers each of the years. */
-type Coverage = boolean[][];
-
-/** A run covers a year if it has half as many of its dates as any other. */
-function coverageByDates(runs: readonly JoinedRun[], years: readonly Span[]): Coverage {
-  const counts = runs.map(({ tracks }) => {
-    const spans = unite(tracks.flatMap(({ part }) => part.spans));
-    return years.map((year) => countSteps(intersect(spans, [year])));
-  });
-  const most = years.map((_, y) => Math.max(1, ...counts.map((own) => own[y])));
-  return counts.map((own) => own.map((count, y) => 2 * count >= most[y]));
-}
-
-/** Some values from the middle of every year, indexed `[run][year]`. */
-async function sampleYears(runs: readonly JoinedRun[], years: readonly Span[]): Promise<Float64Array[][]> {
-  const { source } = runs[0].tracks[0].part;
-  const cells = sharedCells(source, source, SAMPLE_CELLS);
-  const windows = (steps: number): Span[] =>
-    years.map(({ from, to }) => {
-      const first = from + Math.max(0, (to - from - steps) >> 1);
-      return { from: first, to: Math.min(to, first + steps) };
-    });
-  let cost = 0;
-  for (const { part, index } of runs.flatMap(({ tracks }) => tracks))
-    cost += estimateCost(part.source, sampleRequest(part.source, index, cells, windows(MANY_STEPS)));
-  const spans = windows(cost <= CHEAP ? MANY_STEPS : FEW_STEPS);
-  const steps = spans[0].to - spans[0].from;
-
-  const samples: Float64Array[][] = [];
-  for (const { tracks } of runs) {
-    const values = new Float64Array(cells.length * years.length * steps).fill(Number.NaN);
-    for (const { part, index } of tracks.toReversed())
-      await readSample(part.source, sampleRequest(part.source, index, cells, spans), values);
-    samples.push(
-      years.map((_, y) =>
-        new Float64Array(cells.length * steps).map(
-          (_, i) => values[(Math.floor(i / steps) * years.length + y) * steps + (i % steps)],
-        ),
-      ),
-    );
-  }
-  return samples;
-}
-
-/** Runs that share a file share its dates, and are padded with missing values in the years that they lack. */
-function withoutPadding(coverage: Coverage, samples: Float64Array[][]): Coverage {
-  const filled = samples.map((own) => own.map((values) => values.some((value) => !Number.isNaN(value))));
-  return coverage.map((own, r) =>
-    filled[r].includes(true)
-      ? own.map((covered, y) => covered && (filled[r][y] || !filled.some((other) => other[y])))
-      : own,
-  );
-}
 
 /** Whether each kind of run has the same share of the runs in every year that has any. */
 function isSteady(kinds: readonly string[], coverage: Coverage): boolean {
@@ -106,12 +47,7 @@ export async function balanceRuns(
   );
   const kinds = identities.map(({ model, scenario }) => `${model} ${scenarios.length > 1 ? scenario : ""}`);
   const spans = years.map((year) => ({ from: axis.firstStep(year), to: axis.firstStep(year + 1) }));
-  let coverage = coverageByDates(runs, spans);
-  const shareFiles = runs.some(({ tracks }) =>
-    tracks.some(({ part }) => !part.survey.lone || part.survey.sliced),
-  );
-  if (shareFiles && new Set(kinds).size > 1)
-    coverage = withoutPadding(coverage, await sampleYears(runs, spans));
+  const coverage = await coverageOf(runs, spans, new Set(kinds).size > 1);
   if (coverage.every((own) => own.join() === coverage[0].join())) return { runs, years };
   if (isSteady(kinds, coverage) && !levelsShift(await sampleYears(runs, spans), coverage))
     return { runs, years };

@@ -79,8 +79,8 @@ export function isZarrStore(path: string): boolean {
   return [".zgroup", "zarr.json"].some((name) => existsSync(join(path, name))) && listArrays(path).length > 0;
 }
 
-/** The total size of a folder's files and the time of the last change to any, which tell if an array has changed. */
-export function stampOfFolder(folder: string): string {
+/** The size of a file, or of all the files in a folder, and the time of the last change to any. */
+export function measurePath(root: string): { size: number; modified: number } {
   let [size, modified] = [0, 0];
   const visit = (path: string): void => {
     const stats = readKey(path, () => statSync(path));
@@ -88,6 +88,6 @@ export function stampOfFolder(folder: string): string {
       for (const name of readKey(path, () => readdirSync(path)) ?? []) visit(join(path, name));
     else if (stats) [size, modified] = [size + stats.size, Math.max(modified, stats.mtimeMs)];
   };
-  visit(folder);
-  return `${size}:${modified}`;
+  visit(root);
+  return { size, modified };
 }

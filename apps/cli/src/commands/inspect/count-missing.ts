@@ -1,5 +1,5 @@
-import { statSync } from "node:fs";
 import { type Dataset, discardPlan, openCellReader, planReading } from "@tauline/netcdf";
+import { measurePath } from "@tauline/netcdf/internal/zarr/store";
 
 /** Values are read only from datasets small enough to take about a second. */
 const MOST_VALUES = 2 ** 24;
@@ -8,8 +8,8 @@ const MOST_BYTES = 2 ** 28;
 /** For each cell, how many of the dates that the files have hold no value. Null if that would take long. */
 export async function countMissing(dataset: Dataset): Promise<number[] | null> {
   const { cells, runs, stepsPerRun, files } = dataset;
-  const bytes = files.reduce((sum, path) => sum + statSync(path).size, 0);
-  if (cells * runs.length * stepsPerRun > MOST_VALUES || bytes > MOST_BYTES) return null;
+  if (cells * runs.length * stepsPerRun > MOST_VALUES) return null;
+  if (files.reduce((sum, path) => sum + measurePath(path).size, 0) > MOST_BYTES) return null;
   const dated = runs.reduce((sum, { steps }) => sum + steps, 0);
   const plan = await planReading(dataset);
   const reader = openCellReader(plan);

@@ -3,6 +3,7 @@ import { homedir } from "node:os";
 import { extname, join } from "node:path";
 import { isZarrStore } from "@tauline/netcdf/internal/zarr/store";
 import { ArchiveError, explainFileError } from "../errors.js";
+import { chooseTables, TABLES } from "../stations/file-names.js";
 import { listSome, plural } from "../wording.js";
 import { refuseBrokenLink, statOf, walk } from "./walk.js";
 
@@ -10,7 +11,6 @@ const NETCDF = /\.(nc[34]?|netcdf|cdf|h5|hdf5?|grib2?|grb2?|gz|zip)$/i;
 const IN_FOLDERS = /\.(nc[34]?|netcdf|cdf)$/i;
 /** What a download leaves while it is under way, or before it is unpacked. */
 const NOT_READY = /\.nc[34]?\.(part|partial|crdownload|download|aria2|gz|bz2|zip)$/i;
-const TABLES = /\.(csv|tsv)$/i;
 
 /** Whether a file is for the CSV reader: by its name if that tells, and else by its first bytes. */
 export function isTable(path: string): boolean {
@@ -29,21 +29,22 @@ export function isTable(path: string): boolean {
 function inFolder(folder: string, notes: string[]): string[] {
   if (isZarrStore(folder)) return [folder];
   const netcdf: string[] = [];
-  const tables: string[] = [];
+  const texts: string[] = [];
   const unready: string[] = [];
   for (const path of walk(folder)) {
     const stats = statOf(path);
-    const kind = stats?.isDirectory() || IN_FOLDERS.test(path) ? netcdf : TABLES.test(path) ? tables : null;
+    const kind = stats?.isDirectory() || IN_FOLDERS.test(path) ? netcdf : TABLES.test(path) ? texts : null;
     // A broken link with no extension may have been a folder.
     if (!stats && (kind || /^(\.zarr)?$/.test(extname(path)))) refuseBrokenLink(path);
     (kind ?? (NOT_READY.test(path) ? unready : [])).push(path);
   }
+  const tables = chooseTables(texts, netcdf.length > 0);
   if (netcdf.length + tables.length === 0) {
     const array = [".zarray", "zarr.json"].some((name) => statOf(join(folder, name)));
     const advice = array ? " It is one array of a Zarr store, or an empty store: name the whole store." : "";
     throw new ArchiveError(
       "no-files",
-      `The folder ${folder} has no .nc or .csv files, and no Zarr store.${advice}`,
+      `The folder ${folder} has no .nc, .csv or .txt files, and no Zarr store.${advice}`,
     );
   }
   if (unready.length > 0) {

@@ -50,7 +50,7 @@ const DESCRIPTIONS: Record<Kind, string> = {
 /** The size of one `from` in `to`, or null if they measure different things. A depth counts as a day's total. */
 function sizeIn(from: string, to: string | null): number | null {
   try {
-    return to === null ? null : unitConversion(from, to).scale;
+    return to === null ? null : unitConversion(from, to, { frequency: "daily" }).scale;
   } catch (error) {
     if (error instanceof NetcdfError) return null;
     throw error;

@@ -4,6 +4,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { scratchFolder } from "../../test/run-cli.js";
 import { Journal, workFolder } from "./journal.js";
+import { makeScratchFolder } from "./prepare-reading.js";
 
 const out = join(scratchFolder(), "fit.nc");
 const result = (location) => ({
@@ -37,6 +38,19 @@ test("however its file is cut or damaged, a journal keeps the earlier records an
     }),
     { seed: 1, numRuns: 60 },
   );
+});
+
+test("of two runs of one command, only the last to end removes the journal and the scratch beside it", () => {
+  const [first, second] = [0, 1].map(() => new Journal(out, "same", 2));
+  const scratch = makeScratchFolder(second.folder, "work");
+  writeFileSync(join(scratch, "values"), "kept");
+  expect(makeScratchFolder(first.folder, "work")).not.toBe(scratch);
+  first.add(0, result(0));
+  first.discard();
+  second.add(1, result(1));
+  expect([readFileSync(join(scratch, "values"), "utf8"), second.get(1)]).toEqual(["kept", result(1)]);
+  second.discard();
+  expect(existsSync(workFolder(out))).toBe(false);
 });
 
 test("work under another key is neither used nor lost", () => {

@@ -4,10 +4,12 @@
 //
 //   checksum (u32) | location (u32) | length (u32) | the result, serialised
 //
-// and a file counts up to its first record that is cut short or fails its checksum.
+// and a file counts up to its first record that is cut short or fails its checksum. Each process also keeps an empty
+// folder there while it runs, so that of two runs of one command only the last to end removes the journal.
 import { randomUUID } from "node:crypto";
 import {
   closeSync,
+  existsSync,
   fdatasyncSync,
   fstatSync,
   openSync,
@@ -20,12 +22,13 @@ import {
 import { dirname, join } from "node:path";
 import { deserialize, serialize } from "node:v8";
 import { crc32 } from "node:zlib";
-import { makeFolder } from "@tauline/archive/internal/disk/atomic-file";
+import { keepOwnFolder, makeOwnFolder, removeAbandoned } from "@tauline/archive/internal/disk/own-folder";
 import { explainFileError } from "@tauline/archive/internal/errors";
 
 const HEADER_BYTES = 12;
 /** A kill loses nothing that was written. Syncing only bounds what a power cut can take. */
 const SYNC_INTERVAL_MS = 10_000;
+const PRESENCE = "run";
 
 export function workFolder(out: string): string {
   return `${out}.work`;
@@ -45,6 +48,7 @@ export class Journal<Result> {
   private readonly descriptors: Int32Array;
   private readonly positions: Float64Array;
   private readonly opened: number[] = [];
+  private readonly presence: string;
   private own: number | undefined;
   private written = 0;
   private synced: number = performance.now();
@@ -55,7 +59,7 @@ export class Journal<Result> {
     this.descriptors = new Int32Array(locations).fill(-1);
     this.positions = new Float64Array(locations);
     try {
-      makeFolder(this.folder);
+      this.presence = makeOwnFolder(this.folder, PRESENCE);
       for (const name of readdirSync(this.folder)) {
         if (name.endsWith(".journal")) this.scan(join(this.folder, name));
       }
@@ -85,6 +89,7 @@ export class Journal<Result> {
       writeFileSync(this.own, record);
       if (performance.now() - this.synced > SYNC_INTERVAL_MS) {
         fdatasyncSync(this.own);
+        keepOwnFolder(this.presence);
         this.synced = performance.now();
       }
     } catch (error) {
@@ -108,17 +113,24 @@ export class Journal<Result> {
   /** Keeps the results for the next run, if there are any. */
   close(): void {
     if (this.size === 0) this.discard();
-    for (const descriptor of this.opened.splice(0)) closeSync(descriptor);
+    else this.leave();
   }
 
+  /** Removes the results, unless another run is still using them. */
   discard(): void {
-    for (const descriptor of this.opened.splice(0)) closeSync(descriptor);
+    this.leave();
+    if (existsSync(this.folder) && removeAbandoned(this.folder, PRESENCE) > 0) return;
     rmSync(this.folder, { recursive: true, force: true });
     try {
       rmdirSync(dirname(this.folder));
     } catch {
       // It still holds other work.
     }
+  }
+
+  private leave(): void {
+    for (const descriptor of this.opened.splice(0)) closeSync(descriptor);
+    rmSync(this.presence, { recursive: true, force: true });
   }
 
   private open(path: string, flags: string): number {

@@ -1,5 +1,4 @@
-import { rmSync } from "node:fs";
-import { makeFolder } from "@tauline/archive/internal/disk/atomic-file";
+import { makeOwnFolder } from "@tauline/archive/internal/disk/own-folder";
 import { explainFileError } from "@tauline/archive/internal/errors";
 import { type Dataset, planReading, type ReadingPlan, type ScratchPart } from "@tauline/netcdf";
 import { type Progress, startProgress } from "../shell/progress.js";
@@ -10,8 +9,19 @@ export interface ReadingRequest {
   jobs: number;
   /** Bytes for each job. */
   memory: number;
-  /** A folder of this run's own, which is emptied first. */
+  /** A folder of this run's own. */
   scratchDirectory: string;
+}
+
+const WRITE_SCRATCH = "write a scratch file (see --scratch) in";
+
+/** Makes this run's scratch folder, and removes those that killed runs of the same `work` left in `parent`. */
+export function makeScratchFolder(parent: string, work: string): string {
+  try {
+    return makeOwnFolder(parent, `scratch-${work}`);
+  } catch (error) {
+    throw explainFileError(error, WRITE_SCRATCH, parent);
+  }
 }
 
 /** Plans how cells will be read. If that takes a scratch file, every job helps to write it. */
@@ -40,13 +50,10 @@ export async function prepareReading(
   };
 
   try {
-    // A killed run may have left its scratch file.
-    rmSync(scratchDirectory, { recursive: true, force: true });
-    makeFolder(scratchDirectory);
     const writing = jobs > 1 ? { writeParts } : { onProgress };
     return await planReading(dataset, { cells, memory, readers: jobs, scratchDirectory, ...writing });
   } catch (error) {
-    throw explainFileError(error, "write a scratch file (see --scratch) in", scratchDirectory);
+    throw explainFileError(error, WRITE_SCRATCH, scratchDirectory);
   } finally {
     progress?.stop();
   }

@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { keepOwnFolder } from "@tauline/archive/internal/disk/own-folder";
 import { plural } from "@tauline/archive/internal/wording";
 import { type Dataset, discardPlan, type ReadingPlan } from "@tauline/netcdf";
 import { UsageError } from "../shell/errors.js";
@@ -12,7 +13,7 @@ import { type LocationContext, openLocationWork, type PartlyDone } from "./locat
 import { memoryShare } from "./memory.js";
 import type { WorkFlags } from "./options.js";
 import { availableJobs, createPool, type Pool } from "./pool.js";
-import { prepareReading } from "./prepare-reading.js";
+import { makeScratchFolder, prepareReading } from "./prepare-reading.js";
 import { digest } from "./work-key.js";
 
 /** Work that is done one location at a time, on cells of a dataset. */
@@ -55,7 +56,7 @@ async function computeMissing<Result>(
   const cells = run.cells.filter((cell) => !journal.has(cell));
   if (cells.length === 0) return;
   const jobs = Math.min(flags.jobs ?? availableJobs(), cells.length);
-  const scratch = join(flags.scratch ?? journal.folder, `scratch-${digest(resolve(journal.folder))}`);
+  const scratch = makeScratchFolder(flags.scratch ?? journal.folder, digest(resolve(journal.folder)));
   let reading: ReadingPlan | undefined;
   let pool: Pool<number, Result> | undefined;
   let progress: Progress | undefined;
@@ -80,6 +81,7 @@ async function computeMissing<Result>(
       while (next < cells.length) {
         const cell = cells[next++];
         journal.add(cell, await workers.run(cell));
+        keepOwnFolder(scratch);
         report({ location: cell, share: 1 }, 1);
       }
     };

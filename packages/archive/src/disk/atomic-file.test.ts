@@ -1,10 +1,24 @@
 import { spawnSync } from "node:child_process";
-import { lstatSync, mkdtempSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  fstatSync,
+  fsyncSync,
+  lstatSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  utimesSync,
+  writeFileSync,
+} from "node:fs";
 import { hostname } from "node:os";
 import { join } from "node:path";
-import { beforeEach, expect, test } from "vitest";
+import { beforeEach, expect, test, vi } from "vitest";
 import { scratchFolder } from "../../test/scratch-folder.js";
 import { checkOutput, writeAtomically, writeFileAtomically } from "./atomic-file.js";
+
+vi.mock("node:fs", { spy: true });
 
 const root = scratchFolder();
 let folder: string;
@@ -32,6 +46,42 @@ test("what a killed run left is removed, and what a live one is writing is not",
   for (const name of [dead, live]) writeFileSync(join(folder, name), "half");
   await writeFileAtomically(path, "new");
   expect(readdirSync(folder).sort()).toEqual([live, "out.csv"]);
+});
+
+test("what another machine left is removed only when it is a day old", async () => {
+  const [old, recent] = [1, 2].map((pid) => `.out.csv.elsewhere.example.${pid}-0.tmp`);
+  for (const name of [old, recent]) writeFileSync(join(folder, name), "half");
+  utimesSync(join(folder, old), 1e9, 1e9);
+  await writeFileAtomically(path, "new");
+  expect(readdirSync(folder).sort()).toEqual([recent, "out.csv"]);
+});
+
+test.each([0o600, 0o664, 0o444])("a file that is replaced keeps its permissions, %i", async (mode) => {
+  chmodSync(path, mode);
+  await writeFileAtomically(path, "new");
+  expect([readFileSync(path, "utf8"), statSync(path).mode & 0o777]).toEqual(["new", mode]);
+});
+
+test("the file is synced before it takes its name, and its folder afterwards", async () => {
+  const synced = [];
+  const record = (descriptor) =>
+    synced.push([fstatSync(descriptor).isDirectory(), readFileSync(path, "utf8")]);
+  vi.mocked(fsyncSync).mockImplementationOnce(record).mockImplementationOnce(record);
+  await writeFileAtomically(path, "new");
+  expect(synced).toEqual([
+    [false, "old"],
+    [true, "new"],
+  ]);
+});
+
+test("files whose inode numbers differ only beyond 2^53 are different files", () => {
+  for (const ino of [2n ** 60n, 2n ** 60n + 1n]) {
+    vi.mocked(statSync).mockImplementationOnce((_, options) => ({
+      ino: options.bigint ? ino : Number(ino),
+      isDirectory: () => false,
+    }));
+  }
+  expect(() => checkOutput(path, ["input.nc"])).not.toThrow();
 });
 
 test("a link is written through, and is known for the input it points to", async () => {

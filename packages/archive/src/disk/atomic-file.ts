@@ -1,38 +1,27 @@
 import {
+  type BigIntStats,
   closeSync,
-  existsSync,
+  fchmodSync,
+  fchownSync,
   fsyncSync,
-  mkdirSync,
   openSync,
-  readdirSync,
   realpathSync,
   renameSync,
   rmSync,
+  type Stats,
   statSync,
   writeFileSync,
 } from "node:fs";
-import { hostname } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { ArchiveError, explainFileError } from "../errors.js";
-
-let started = 0;
-
-/** Makes a folder and its parents. Node's own recursive form never returns where a file system refuses with ENOENT. */
-export function makeFolder(path: string): void {
-  const parent = dirname(path);
-  if (parent !== path && !existsSync(parent)) makeFolder(parent);
-  try {
-    mkdirSync(path);
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== "EEXIST") throw error;
-  }
-}
+import { makeOwnFolder } from "./own-folder.js";
 
 /** Refuses, before any work is done, an output that is a folder or is one of the inputs. */
 export function checkOutput(path: string, inputs: readonly string[] = []): void {
-  let target: ReturnType<typeof statSync>;
+  // Cluster file systems have inode numbers beyond 2^53, which would round to each other.
+  let target: BigIntStats | undefined;
   try {
-    target = statSync(path, { throwIfNoEntry: false });
+    target = statSync(path, { bigint: true, throwIfNoEntry: false });
   } catch (error) {
     throw explainFileError(error, "write", path);
   }
@@ -40,7 +29,7 @@ export function checkOutput(path: string, inputs: readonly string[] = []): void 
   if (target.isDirectory())
     throw new ArchiveError("bad-path", `Cannot write ${path}: it is a folder. Name a file.`);
   for (const input of inputs) {
-    const source = statSync(input, { throwIfNoEntry: false });
+    const source = statSync(input, { bigint: true, throwIfNoEntry: false });
     if (source?.ino === target.ino && source.dev === target.dev) {
       throw new ArchiveError(
         "output-is-input",
@@ -50,24 +39,36 @@ export function checkOutput(path: string, inputs: readonly string[] = []): void 
   }
 }
 
-/** Removes the temporary files that killed runs on this machine left for one output. */
-function removeLeftovers(folder: string, prefix: string): void {
-  for (const name of readdirSync(folder)) {
-    const owner = name.startsWith(prefix) && /^(\d+)-\d+\.tmp$/.exec(name.slice(prefix.length));
-    if (!owner) continue;
-    try {
-      // Signal 0 only asks whether the process exists.
-      process.kill(Number(owner[1]), 0);
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code === "ESRCH")
-        rmSync(join(folder, name), { recursive: true, force: true });
+/** What a system answers when it does not allow a step, or has no such step. */
+const UNAVAILABLE = /^(EPERM|EACCES|EINVAL|EISDIR|ENOTSUP|ENOSYS|EBADF)$/;
+
+function wherePossible(step: () => void): void {
+  try {
+    step();
+  } catch (error) {
+    if (!UNAVAILABLE.test(String((error as NodeJS.ErrnoException).code))) throw error;
+  }
+}
+
+/** Waits until a file or folder is on disk, having given it the owner, group and permissions of `replaced`. */
+function sync(path: string, flags: "r" | "r+", replaced?: Stats): void {
+  const descriptor = openSync(path, flags);
+  try {
+    if (replaced) {
+      wherePossible(() => fchownSync(descriptor, -1, replaced.gid));
+      wherePossible(() => fchownSync(descriptor, replaced.uid, -1));
+      wherePossible(() => fchmodSync(descriptor, replaced.mode & 0o777));
     }
+    fsyncSync(descriptor);
+  } finally {
+    closeSync(descriptor);
   }
 }
 
 /**
  * Calls `write` with a temporary path beside `path`, and renames the result into place once it is on disk.
- * `path` is therefore whole, or as it was. Missing folders are made, and a symbolic link is written through.
+ * `path` is therefore whole, or as it was. Missing folders are made, a symbolic link is written through, and a file
+ * that is replaced keeps its permissions.
  */
 export async function writeAtomically(
   path: string,
@@ -80,21 +81,14 @@ export async function writeAtomically(
     // A pipe or a device such as /dev/stdout cannot be replaced.
     if (existing && !existing.isFile()) return await write(path);
     const target = existing ? realpathSync(path) : path;
-    const prefix = `.${basename(target).slice(0, 60)}.${hostname()}.`;
     // A folder, so that whatever temporary files `write` makes of its own go with it.
-    const own = join(dirname(target), `${prefix}${process.pid}-${started++}.tmp`);
-    makeFolder(own);
-    folder = own;
-    removeLeftovers(dirname(target), prefix);
+    folder = makeOwnFolder(dirname(target), `.${basename(target).slice(0, 60)}`);
     const temporary = join(folder, basename(target));
     await write(temporary);
-    const descriptor = openSync(temporary, "r+");
-    try {
-      fsyncSync(descriptor);
-    } finally {
-      closeSync(descriptor);
-    }
+    sync(temporary, "r+", existing);
     renameSync(temporary, target);
+    // The new name must outlast a power cut, since the caller may now delete the work that led to the file.
+    wherePossible(() => sync(dirname(target), "r"));
   } catch (error) {
     throw explainFileError(error, "write", path);
   } finally {

@@ -14,7 +14,7 @@ export function addSlurmCommand(program: Command): void {
     .argument("[command...]", "fit or project, as you would run it on one machine")
     .requiredOption("--shards <n>", "tasks in the array", integerParser(1, MOST_SHARDS))
     .option("--max-running <n>", "the most tasks that run at once", integerParser(1))
-    .option("--wait", "return only when the merge has ended")
+    .option("--wait", "wait for the jobs to end, and fail unless the merge succeeded")
     .option("--dry-run", "write the job scripts, and submit nothing")
     .allowUnknownOption()
     .addHelpText(

@@ -24,6 +24,11 @@ function shardWord(job: ArrayJob, number: string): string {
   return `${shellQuote(join(job.folder, "shard-"))}${number}${shellQuote(`-of-${job.shards}${extname(job.out)}`)}`;
 }
 
+/** The file to which a shard, or the merge, adds the number of its job once it has succeeded. */
+export function receiptPath(job: ArrayJob, step: number | "merge"): string {
+  return join(job.folder, step === "merge" ? "merge.done" : `shard-${step}.done`);
+}
+
 function script(job: ArrayJob, directives: string[], lines: string[]): string {
   const header = directives.map((directive) => `#SBATCH ${directive}`);
   return ["#!/bin/sh", ...header, "set -eu", `cd ${shellQuote(job.cwd)}`, ...lines, ""].join("\n");
@@ -43,7 +48,10 @@ export function shardScript(job: ArrayJob): string {
       `--array=1-${shards}${maxRunning ? `%${maxRunning}` : ""}`,
       "--cpus-per-task=1",
     ],
-    [`exec ${TAULINE} ${words.join(" ")}`],
+    [
+      `${TAULINE} ${words.join(" ")}`,
+      `echo "\${SLURM_ARRAY_JOB_ID:-}" >> ${shellQuote(join(job.folder, "shard-"))}${task}.done`,
+    ],
   );
 }
 
@@ -51,6 +59,9 @@ export function mergeScript(job: ArrayJob): string {
   return script(
     job,
     ["--job-name=tauline-merge"],
-    [`exec ${TAULINE} merge ${shardWord(job, "*")} --out ${shellQuote(job.out)}`],
+    [
+      `${TAULINE} merge ${shardWord(job, "*")} --out ${shellQuote(job.out)}`,
+      `echo "\${SLURM_JOB_ID:-}" >> ${shellQuote(receiptPath(job, "merge"))}`,
+    ],
   );
 }

@@ -38,6 +38,18 @@ test("both jobs get the sbatch options, and the merge waits for the array", () =
   });
 });
 
+test("a merge that Slurm cancelled is a failure, though sbatch exits with 0 and the output exists", () => {
+  mkdirSync(path("cancelling"));
+  writeFileSync(path("cancelling/sbatch"), "#!/bin/sh\necho 7\n", { mode: 0o755 });
+  writeFileSync(path("old.nc"), "old");
+  const words = "slurm --shards 3 --wait -- fit model.nc --out old.nc".split(" ");
+  expect(runCli(words, { cwd: path("."), env: { PATH: path("cancelling") } })).toMatchObject({
+    status: 1,
+    stdout: expect.not.stringContaining("merged"),
+    stderr: expect.stringMatching(/Shards 1-3 of 3 did not finish.*old.nc is from an earlier run/),
+  });
+});
+
 test.each([
   ["-- quantiles fit.nc", /fit or project/],
   ["--array=1-9 -- fit model.nc --out no.nc", /makes the array itself/],

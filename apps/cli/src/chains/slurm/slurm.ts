@@ -9,6 +9,7 @@ import { planProject } from "../../commands/project/project-plan.js";
 import { UsageError } from "../../shell/errors.js";
 import { note, say } from "../../shell/notes.js";
 import { shellQuote } from "../../shell/shell-quote.js";
+import { checkMerged } from "./check-merged.js";
 import { type ArrayJob, mergeScript, shardScript } from "./job-scripts.js";
 import { sbatch } from "./sbatch.js";
 
@@ -89,12 +90,13 @@ export async function runSlurm(program: Command, words: readonly string[], flags
     return;
   }
 
-  const arrayJob = sbatch(arrayOptions, array);
+  const arrayJob = sbatch(arrayOptions, array, shards);
   process.stdout.write(`Submitted job ${arrayJob}: ${plural(shards, "shard")}, with logs in ${folder}\n`);
   const mergeJob = sbatch(
     [...mergeOptions, `--dependency=afterok:${arrayJob}`, ...(flags.wait ? ["--wait"] : [])],
     merge,
   );
+  if (flags.wait) checkMerged(job, arrayJob, mergeJob);
   process.stdout.write(
     flags.wait
       ? `Job ${mergeJob} merged them into ${out}\n`

@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
 import { formatDate, parseDate } from "@tauline/calendar";
 import { countCells, locationAt } from "@tauline/netcdf";
-import { csvField, csvLine, writeText } from "../disk/csv-output.js";
+import { type CsvValue, csvField, csvLine, writeText } from "../disk/csv-output.js";
 import { ArchiveError, explainFileError } from "../errors.js";
 import { type Failure, isFailure, LEFT_OUT } from "../results/failures.js";
 import { checkFormat, sidecarPath, writeSidecar } from "../results/provenance.js";
@@ -14,7 +14,13 @@ import type {
   ProjectionSource,
 } from "./projection-format.js";
 
-const COLUMNS = ["location", "date", "value", "source_date", "level", "extrapolated", "source_value"];
+function columnsOf({ diagnostics = true, replicates }: ProjectionSettings): string[] {
+  return [
+    ...["location", "date", "value", "source_date"],
+    ...(diagnostics ? ["level", "extrapolated", "source_value"] : []),
+    ...Array.from({ length: replicates }, (_, set) => `replicate_${set + 1}`),
+  ];
+}
 
 interface SidecarLocation {
   fitted: FittedLocation | null;
@@ -24,7 +30,7 @@ interface SidecarLocation {
   bytes: [number, number];
 }
 
-interface Sidecar extends ProjectionSettings {
+export interface Sidecar extends ProjectionSettings {
   format: string;
   formatVersion: number;
   /** ISO dates, joined by spaces. */
@@ -44,18 +50,17 @@ export function writeProjectionCsv(
     const series = isFailure(result) ? null : result;
     let text = "";
     for (let step = 0; step < dates.length; step++) {
-      const cells = [series?.levels[step], series?.extrapolated[step], series?.sourceValues[step]];
+      const cells: CsvValue[] = [series?.values[step], sourceDates[step]];
+      if (header.diagnostics !== false)
+        cells.push(series?.levels[step], series?.extrapolated[step], series?.sourceValues[step]);
       for (let set = 0; set < header.replicates; set++) cells.push(series?.replicates[set][step]);
-      text += `${label},${dates[step]},${csvField(series?.values[step])},${sourceDates[step]},${csvLine(cells)}`;
+      text += `${label},${dates[step]},${csvLine(cells)}`;
     }
     return text;
   };
 
   async function* pieces(): AsyncGenerator<string> {
-    const first = csvLine([
-      ...COLUMNS,
-      ...Array.from({ length: header.replicates }, (_, set) => `replicate_${set + 1}`),
-    ]);
+    const first = csvLine(columnsOf(header));
     yield first;
     const locations: SidecarLocation[] = [];
     for (let location = 0, end = first.length; location < countCells(header.layout); location++) {
@@ -85,7 +90,7 @@ export function writeProjectionCsv(
   return writeText(path, pieces());
 }
 
-function readSidecar(path: string): Sidecar {
+export function readSidecar(path: string): Sidecar {
   try {
     return { ...JSON.parse(readFileSync(sidecarPath(path), "utf8")) };
   } catch {
@@ -96,7 +101,8 @@ function readSidecar(path: string): Sidecar {
   }
 }
 
-export function readProjectionCsv(path: string): ProjectionFile {
+/** `part` describes some of the rows of a file that holds several projections. */
+export function readProjectionCsv(path: string, part?: Sidecar): ProjectionFile {
   let descriptor: number;
   try {
     descriptor = openSync(path, "r");
@@ -109,10 +115,11 @@ export function readProjectionCsv(path: string): ProjectionFile {
       `${path} has been changed since tauline project wrote it. Write it again.`,
     );
   try {
-    const { format, formatVersion, locations, ...header } = readSidecar(path);
+    const { format, formatVersion, locations, ...header } = part ?? readSidecar(path);
     checkFormat(path, "projection", format, formatVersion, header.provenance?.version);
-    if (fstatSync(descriptor).size !== locations[locations.length - 1].bytes[1]) throw changed();
+    if (!part && fstatSync(descriptor).size !== locations[locations.length - 1].bytes[1]) throw changed();
     const dates = header.dates.split(" ");
+    const columns = columnsOf(header);
 
     const read = ({ bytes: [start, end], optimal }: SidecarLocation): ProjectedSeries => {
       const bytes = Buffer.alloc(end - start);
@@ -124,14 +131,18 @@ export function readProjectionCsv(path: string): ProjectionFile {
         .split("\n", dates.length)
         .map((row) => row.split(","));
       if (dates.some((date, step) => rows[step]?.[1] !== date)) throw changed();
-      const column = (index: number): Float64Array =>
-        Float64Array.from(rows, (row) => Number.parseFloat(row[index]));
-      const replicates = Array.from({ length: header.replicates }, (_, set) => column(COLUMNS.length + set));
+      const column = (name: string): Float64Array => {
+        const index = columns.indexOf(name);
+        return Float64Array.from(rows, (row) => (index < 0 ? Number.NaN : Number.parseFloat(row[index])));
+      };
+      const replicates = Array.from({ length: header.replicates }, (_, set) =>
+        column(`replicate_${set + 1}`),
+      );
       return {
-        values: column(2),
-        levels: column(4),
-        extrapolated: column(5),
-        sourceValues: column(6),
+        values: column("value"),
+        levels: column("level"),
+        extrapolated: column("extrapolated"),
+        sourceValues: column("source_value"),
         replicates,
         optimal,
       };

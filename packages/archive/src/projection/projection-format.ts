@@ -6,8 +6,16 @@ import type { Failure } from "../results/failures.js";
 import type { Provenance } from "../results/provenance.js";
 import type { Quantity } from "../results/quantity.js";
 
+/** How a projection is stored. */
+export interface ProjectionStorage {
+  /** Compressed NetCDF-4, in single precision. Default: double precision, in the classic format if it fits. */
+  compress?: boolean;
+  /** Whether each value comes with its source value, its level and whether it was extrapolated. Default: true. */
+  diagnostics?: boolean;
+}
+
 /** What the locations share, apart from their dates. The quantity and the calendar are the observations'. */
-export interface ProjectionSettings extends Quantity {
+export interface ProjectionSettings extends Quantity, ProjectionStorage {
   calendar: Calendar;
   frequency: "daily" | "monthly";
   baseYears: number[];
@@ -40,7 +48,10 @@ export interface FittedLocation {
   distance: number | null;
 }
 
-/** Each array has one entry for each date. All four are NaN where the source day is missing. */
+/**
+ * Each array has one entry for each date. All four are NaN where the source day is missing. In a file without
+ * diagnostics, `sourceValues`, `levels` and `extrapolated` are NaN throughout.
+ */
 export interface ProjectedSeries {
   values: Float64Array;
   sourceValues: Float64Array;

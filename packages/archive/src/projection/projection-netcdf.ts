@@ -1,8 +1,15 @@
 import { type Calendar, type CalendarDate, decodeTimes, fromDayNumber } from "@tauline/calendar";
-import { type Attributes, countCells, type NetcdfFile, type VariableDefinition } from "@tauline/netcdf";
+import {
+  type Attributes,
+  countCells,
+  type NetcdfFile,
+  type NetcdfWriter,
+  type VariableDefinition,
+} from "@tauline/netcdf";
 import type { Df, Sampling } from "@tauline/projection";
 import { readByLocation, writeByLocation } from "../results/blocks.js";
 import { type Failure, isFailure } from "../results/failures.js";
+import { readGridMapping } from "../results/grid-mapping.js";
 import { defineLayout, layoutShape, MISSING, readLayout } from "../results/layout.js";
 import { variableName, writeNetcdf } from "../results/output.js";
 import { checkFormat, lines, provenanceAttributes, readProvenance } from "../results/provenance.js";
@@ -16,6 +23,8 @@ import type {
   ProjectionSource,
 } from "./projection-format.js";
 
+const DIAGNOSTICS = ["source_value", "level", "extrapolated"];
+
 export function writeProjectionNetcdf(
   path: string,
   header: ProjectionHeader,
@@ -23,18 +32,17 @@ export function writeProjectionNetcdf(
   failures: ReadonlyMap<number, Failure>,
   memory: number,
 ): Promise<void> {
-  const { layout, dates, calendar, replicates } = header;
+  const { layout, dates, calendar, replicates, compress, diagnostics = true } = header;
   const name = variableName(header.variable);
-  const place = defineLayout(layout);
+  const place = defineLayout(layout, header.gridMapping);
   const where = Object.keys(place.dimensions);
   const status = defineStatus(failures, countCells(layout), where);
   const fitted = Array.from({ length: countCells(layout) }, (_, location) => source.fitted(location));
-  const coordinates = place.coordinates.join(" ") || undefined;
-  const units = header.units ?? undefined;
+  const measure = { units: header.units ?? undefined, cell_methods: header.cellMethods ?? undefined };
   const series = (attributes: Attributes, before: string[] = []): VariableDefinition => ({
-    type: "float64",
+    type: compress ? "float32" : "float64",
     dimensions: [...before, "time", ...where],
-    attributes: { ...attributes, _FillValue: MISSING, coordinates },
+    attributes: { ...attributes, _FillValue: MISSING, ...place.attributes },
   });
   const flag = (longName: string, meanings: string, dimensions: string[]): VariableDefinition => ({
     type: "int8",
@@ -44,7 +52,7 @@ export function writeProjectionNetcdf(
       flag_values: [0, 1],
       flag_meanings: meanings,
       _FillValue: -1,
-      coordinates,
+      ...place.attributes,
     },
   });
 
@@ -59,13 +67,13 @@ export function writeProjectionNetcdf(
     [name]: series({
       long_name: header.longName ?? undefined,
       standard_name: header.standardName ?? undefined,
-      units,
-      ancillary_variables: "level extrapolated",
+      ...measure,
+      ancillary_variables: diagnostics ? "level extrapolated" : undefined,
     }),
     source_time: timeVariable(header.sourceDates, calendar, {
       long_name: "date of the observation that was moved",
     }),
-    source_value: series({ long_name: "observation that was moved", units }),
+    source_value: series({ long_name: "observation that was moved", ...measure }),
     level: series({
       long_name: header.change
         ? "level of the observation in the observed climate"
@@ -97,7 +105,8 @@ export function writeProjectionNetcdf(
     },
     ...status.variables,
   };
-  const written = [name, "source_value", "level", "extrapolated"].map((variable) => ({
+  if (!diagnostics) for (const variable of DIAGNOSTICS) delete variables[variable];
+  const written = [name, ...(diagnostics ? DIAGNOSTICS : [])].map((variable) => ({
     name: variable,
     count: [dates.length],
     start: [0],
@@ -112,7 +121,7 @@ export function writeProjectionNetcdf(
       attributes: { long_name: "replicate" },
       values: numbers,
     };
-    variables[`${name}_replicates`] = series({ long_name: "projection by each replicate", units }, [
+    variables[`${name}_replicates`] = series({ long_name: "projection by each replicate", ...measure }, [
       "replicate",
     ]);
     written.push(
@@ -137,20 +146,18 @@ export function writeProjectionNetcdf(
     obs_df: header.obsDf && [...header.obsDf],
     input_files: header.files,
   };
-  return writeNetcdf(path, { dimensions, variables, attributes }, (writer) =>
+  const fill = (writer: NetcdfWriter): void =>
     writeByLocation(writer, layoutShape(layout), written, memory, (location) => {
       const result = source.read(location);
       if (isFailure(result)) return null;
       return [
         result.values,
-        result.sourceValues,
-        result.levels,
-        result.extrapolated,
+        ...(diagnostics ? [result.sourceValues, result.levels, result.extrapolated] : []),
         [Number(result.optimal)],
         ...result.replicates,
       ];
-    }),
-  );
+    });
+  return writeNetcdf(path, { dimensions, variables, attributes }, fill, { compress });
 }
 
 function readDates(file: NetcdfFile, name: string, calendar: Calendar): CalendarDate[] {
@@ -179,17 +186,18 @@ export function readProjectionNetcdf(file: NetcdfFile, memory: number): Projecti
   const indexes = file.read("fitted_index");
   const distances = file.readDecoded("distance");
   const optimal = file.read("optimal");
+  const diagnostics = file.variables.some((variable) => variable.name === DIAGNOSTICS[0]);
   const names = [
     name,
-    "source_value",
-    "level",
-    "extrapolated",
+    ...(diagnostics ? DIAGNOSTICS : []),
     ...(replicates > 0 ? [`${name}_replicates`] : []),
   ];
   const readLocation = readByLocation(file, layoutShape(layout), names, memory);
 
   const read = (location: number): ProjectedSeries => {
-    const [values, sourceValues, levels, extrapolated, all] = readLocation(location);
+    const stored = readLocation(location);
+    if (!diagnostics) stored.splice(1, 0, ...DIAGNOSTICS.map(() => new Float64Array(steps).fill(Number.NaN)));
+    const [values, sourceValues, levels, extrapolated, all] = stored;
     const sets = Array.from({ length: replicates }, (_, set) => all.subarray(set * steps, (set + 1) * steps));
     return { values, sourceValues, levels, extrapolated, replicates: sets, optimal: optimal[location] === 1 };
   };
@@ -199,6 +207,10 @@ export function readProjectionNetcdf(file: NetcdfFile, memory: number): Projecti
     longName: described("long_name"),
     standardName: described("standard_name"),
     units: described("units"),
+    cellMethods: described("cell_methods"),
+    gridMapping: readGridMapping(file),
+    compress: file.variable(name).type === "float32",
+    diagnostics,
     calendar,
     frequency: attributes.frequency === "day" ? "daily" : "monthly",
     baseYears: expandYears(String(attributes.base_years)),

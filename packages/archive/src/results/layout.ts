@@ -1,5 +1,6 @@
 // How grids and lists of stations are stored, in every NetCDF file that the commands write.
 import {
+  type Attributes,
   countCells,
   type Layout,
   locationAt,
@@ -7,14 +8,17 @@ import {
   type StationLayout,
   type VariableDefinition,
 } from "@tauline/netcdf";
+import { defineGridMapping, type GridMapping, mappedAxisName } from "./grid-mapping.js";
 
 export const MISSING = 1e20;
 
 export interface LayoutDefinition {
   dimensions: Record<string, number>;
   variables: Record<string, VariableDefinition>;
-  /** The attribute that ties a variable to coordinates which are not its dimensions. */
+  /** The coordinates that are not dimensions. */
   coordinates: string[];
+  /** What ties a variable to those, and to the grid mapping. */
+  attributes: Attributes;
 }
 
 const LAT = { standard_name: "latitude", units: "degrees_north" };
@@ -34,7 +38,7 @@ function positions(
   return { lat: variable(layout.lat, LAT), lon: variable(layout.lon, LON) };
 }
 
-export function defineLayout(layout: Layout): LayoutDefinition {
+function defineAxes(layout: Layout, mapping?: GridMapping | null): Omit<LayoutDefinition, "attributes"> {
   if (layout.kind === "grid") {
     return {
       dimensions: { lat: layout.lat.length, lon: layout.lon.length },
@@ -60,16 +64,31 @@ export function defineLayout(layout: Layout): LayoutDefinition {
       // Some rotated grids call their own axes lat and lon.
       const own = name === "lat" || name === "lon" ? axis.toLowerCase() : name;
       dimensions[own] = values.length;
+      // An axis without units only counts the cells.
+      const standardName = mapping && units ? mappedAxisName(mapping, axis) : undefined;
       variables[own] = {
         type: "float64",
         dimensions: [own],
-        attributes: { units: units ?? undefined, axis },
+        attributes: { standard_name: standardName, units: units ?? undefined, axis },
         values,
       };
     }
   }
   const known = positions(layout, Object.keys(dimensions));
   return { dimensions, variables: { ...variables, ...known }, coordinates: Object.keys(known) };
+}
+
+export function defineLayout(layout: Layout, mapping?: GridMapping | null): LayoutDefinition {
+  const { dimensions, variables, coordinates } = defineAxes(layout, mapping);
+  return {
+    dimensions,
+    variables: { ...variables, ...(mapping && defineGridMapping(mapping)) },
+    coordinates,
+    attributes: {
+      coordinates: coordinates.join(" ") || undefined,
+      grid_mapping: layout.kind === "stations" ? undefined : mapping?.name,
+    },
+  };
 }
 
 /** The inverse of `defineLayout`, given the dimensions of a variable that has one value a location. */

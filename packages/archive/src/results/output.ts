@@ -10,6 +10,8 @@ export interface OutputRules {
   /** Files that must not be overwritten. */
   inputs?: readonly string[];
   netcdfOnly?: boolean;
+  /** Whether compression was asked for, which only NetCDF has. */
+  compress?: boolean;
   /** What a message calls the output. Default: its path. */
   label?: string;
 }
@@ -17,7 +19,7 @@ export interface OutputRules {
 /** The format that a path asks for. An output that could not be written, or is an input, is refused. */
 export function outputFormat(
   out: string,
-  { inputs = [], netcdfOnly = false, label = out }: OutputRules = {},
+  { inputs = [], netcdfOnly = false, compress = false, label = out }: OutputRules = {},
 ): OutputFormat {
   const extension = extname(out).toLowerCase();
   if (out !== "-") checkOutput(out, inputs.filter(existsSync));
@@ -28,6 +30,12 @@ export function outputFormat(
       `${label}: a fit is a NetCDF file, so its name must end in .nc. tauline quantiles turns it into CSV.`,
     );
   }
+  if (compress) {
+    throw new ArchiveError(
+      "bad-output",
+      `${label}: only NetCDF is compressed. End the name in .nc, or write CSV without compression.`,
+    );
+  }
   if (extension === ".csv" || out === "-") return "csv";
   throw new ArchiveError(
     "bad-output",
@@ -35,17 +43,23 @@ export function outputFormat(
   );
 }
 
+export interface CompressOptions {
+  /** Write compressed NetCDF-4. Default: only if a variable is too large for the classic format. */
+  compress?: boolean;
+}
+
 /** Writes a NetCDF file, whole or not at all. */
 export function writeNetcdf(
   path: string,
   definition: FileDefinition,
   fill: (writer: NetcdfWriter) => void,
+  { compress }: CompressOptions = {},
 ): Promise<void> {
-  return writeAtomically(path, (temporary) => {
+  return writeAtomically(path, async (temporary) => {
     const writer = createNetcdf(temporary, definition);
     try {
       fill(writer);
-      writer.close();
+      await writer.save({ compress });
     } finally {
       writer.abort();
     }

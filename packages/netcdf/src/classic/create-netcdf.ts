@@ -1,9 +1,11 @@
 import { closeSync, fsyncSync, openSync, renameSync, rmSync, writeSync } from "node:fs";
+import { open as openFile } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { threadId } from "node:worker_threads";
 import { NetcdfError } from "../errors.js";
 import { dot, forEachIndex, product, stridesOf, toBox } from "../file/box.js";
 import { allocate, bytesOf, swapBytes, TYPES } from "../file/data-types.js";
+import { openNetcdf } from "../file/open-netcdf.js";
 import type { FileDefinition, NetcdfWriter, Slice } from "../file/types.js";
 import { padded, storedType } from "./format.js";
 import { planSchema } from "./schema.js";
@@ -26,11 +28,20 @@ function fillValue({ type, attributes }: PlacedVariable): number {
   return type === "char" ? 0 : type.startsWith("float") ? Number.NaN : TYPES[type].fill;
 }
 
+export interface NewNetcdf extends NetcdfWriter {
+  /**
+   * Like `close`, but gives a compressed NetCDF-4 file if `compress` is set, and also in place of CDF-5, which many
+   * programs cannot read. The disk then holds the file in both forms for a while. Default: no compression.
+   */
+  save(options?: { compress?: boolean }): Promise<void>;
+}
+
 /**
- * Starts a file in the 64-bit offset format, or in CDF-5 if a variable reaches 4 GiB. Equal input gives equal bytes.
+ * Starts a file. `close` leaves it in the 64-bit offset format, or in CDF-5 if a variable reaches 4 GiB, and `save`
+ * can make it NetCDF-4. Equal input gives equal bytes.
  * Failures of the file system, such as a full disk, are thrown as Node's own errors, and discard the file.
  */
-export function createNetcdf(path: string, definition: FileDefinition): NetcdfWriter {
+export function createNetcdf(path: string, definition: FileDefinition): NewNetcdf {
   const schema = planSchema(definition);
   // Each variable is written, or filled, up to its mark: so a file written in order is written only once.
   const marks = new Map(schema.variables.map((variable) => [variable, 0]));
@@ -126,15 +137,37 @@ export function createNetcdf(path: string, definition: FileDefinition): NetcdfWr
     }
   });
 
+  const fillTheRest = (): void => {
+    for (const [variable, mark] of marks) {
+      store(variable, mark, padded(variable.bytes) / TYPES[storedType(variable.type)].size - mark);
+    }
+  };
+
   const close = (): void =>
     guarded(() => {
-      for (const [variable, mark] of marks) {
-        store(variable, mark, padded(variable.bytes) / TYPES[storedType(variable.type)].size - mark);
-      }
+      fillTheRest();
       fsyncSync(descriptor);
       open = false;
       closeSync(descriptor);
       renameSync(temporary, path);
     });
-  return { write, close, abort };
+
+  // A chunk can be compressed only when it is whole, and boxes come in any order: so NetCDF-4 is made as a copy.
+  const save: NewNetcdf["save"] = async ({ compress = false } = {}) => {
+    if (!compress && schema.version !== 5) return close();
+    guarded(fillTheRest);
+    const copy = `${temporary}4`;
+    try {
+      const { copyAsNetcdf4 } = await import("../netcdf4/copy-as-netcdf4.js");
+      const source = await openNetcdf(temporary);
+      await copyAsNetcdf4(source, copy).finally(() => source.close());
+      const written = await openFile(copy, "r+");
+      await written.sync().finally(() => written.close());
+      renameSync(copy, path);
+    } finally {
+      abort();
+      rmSync(copy, { force: true });
+    }
+  };
+  return { write, close, save, abort };
 }

@@ -44,7 +44,7 @@ export function outputFormat(
 }
 
 export interface CompressOptions {
-  /** Write compressed NetCDF-4. Default: only if a variable is too large for the classic format. */
+  /** Write compressed NetCDF-4. Default: uncompressed, and in the classic format if it fits. */
   compress?: boolean;
 }
 

@@ -30,8 +30,8 @@ function fillValue({ type, attributes }: PlacedVariable): number {
 
 export interface NewNetcdf extends NetcdfWriter {
   /**
-   * Like `close`, but gives a compressed NetCDF-4 file if `compress` is set, and also in place of CDF-5, which many
-   * programs cannot read. The disk then holds the file in both forms for a while. Default: no compression.
+   * Like `close`, but gives NetCDF-4 in place of CDF-5, which many programs cannot read, and compressed NetCDF-4 if
+   * `compress` is set. The disk then holds the file in both forms for a while. Default: no compression.
    */
   save(options?: { compress?: boolean }): Promise<void>;
 }
@@ -160,7 +160,7 @@ export function createNetcdf(path: string, definition: FileDefinition): NewNetcd
     try {
       const { copyAsNetcdf4 } = await import("../netcdf4/copy-as-netcdf4.js");
       const source = await openNetcdf(temporary);
-      await copyAsNetcdf4(source, copy).finally(() => source.close());
+      await copyAsNetcdf4(source, copy, compress).finally(() => source.close());
       const written = await openFile(copy, "r+");
       await written.sync().finally(() => written.close());
       renameSync(copy, path);

@@ -21,7 +21,7 @@ interface Member {
 
 const STAND_IN = "This is a netCDF dimension but not a netCDF variable.";
 /** A variable of no more bytes than this is smaller than an index of its chunks would be. */
-const MOST_UNCOMPRESSED = 2048;
+const MOST_UNCHUNKED = 2048;
 const DTYPES: Partial<Record<DataType, string>> = {
   int8: "<b",
   int16: "<h",
@@ -44,14 +44,14 @@ function listMembers({ dimensions, variables }: NetcdfFile): Member[] {
   return [...standIns, ...members];
 }
 
-function createEmpty(file: File, { name, type, shape, chunk }: Member): void {
+function createEmpty(file: File, { name, type, shape, chunk }: Member, compress: boolean): void {
   const common = { name, dtype: DTYPES[type], track_order: true };
   const size = isNumeric(type) ? TYPES[type].size : 1;
-  if (product(shape) * size <= MOST_UNCOMPRESSED) {
+  if (product(shape) * size <= MOST_UNCHUNKED) {
     file.create_dataset({ ...common, shape, data: new Array(product(shape)).fill(type === "char" ? "" : 0) });
   } else {
     const empty = { data: [], shape: shape.map(() => 0), maxshape: shape, chunks: chunk };
-    file.create_dataset({ ...common, ...empty, ...placeholder(size) });
+    file.create_dataset({ ...common, ...empty, ...(compress && placeholder(size)) });
   }
 }
 
@@ -135,8 +135,8 @@ function withFile(path: string, mode: "w" | "a", work: (file: File) => void): vo
 /** The system's errors, by the words in which the library reports them. */
 const SYSTEM_ERRORS = { ENOSPC: /no space left/i, EDQUOT: /quota exceeded/i, EFBIG: /file too large/i };
 
-/** Copies a classic file that `createNetcdf` wrote to a compressed NetCDF-4 file, a few megabytes at a time. */
-export async function copyAsNetcdf4(source: NetcdfFile, path: string): Promise<void> {
+/** Copies a classic file that `createNetcdf` wrote to a NetCDF-4 file, a few megabytes at a time. */
+export async function copyAsNetcdf4(source: NetcdfFile, path: string, compress: boolean): Promise<void> {
   const library = await ready;
   // Without this the library prints its errors, and carries on.
   library.activate_throwing_error_handler();
@@ -147,7 +147,7 @@ export async function copyAsNetcdf4(source: NetcdfFile, path: string): Promise<v
   Date.now = (): number => 0;
   try {
     withFile(path, "w", (file) => {
-      for (const member of members) createEmpty(file, member);
+      for (const member of members) createEmpty(file, member, compress);
     });
     installFilters(path);
     withFile(path, "a", (file) => {

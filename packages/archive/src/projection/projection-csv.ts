@@ -5,13 +5,14 @@ import { type CsvValue, csvField, csvLine, writeText } from "../disk/csv-output.
 import { ArchiveError, explainFileError } from "../errors.js";
 import { type Failure, isFailure, LEFT_OUT } from "../results/failures.js";
 import { checkFormat, sidecarPath, writeSidecar } from "../results/provenance.js";
-import type {
-  FittedLocation,
-  ProjectedSeries,
-  ProjectionFile,
-  ProjectionHeader,
-  ProjectionSettings,
-  ProjectionSource,
+import {
+  type FittedLocation,
+  formatVersionOf,
+  type ProjectedSeries,
+  type ProjectionFile,
+  type ProjectionHeader,
+  type ProjectionSettings,
+  type ProjectionSource,
 } from "./projection-format.js";
 
 function columnsOf({ diagnostics = true, replicates }: ProjectionSettings): string[] {
@@ -82,6 +83,7 @@ export function writeProjectionCsv(
     }
     await writeSidecar(path, "projection", {
       ...header,
+      formatVersion: formatVersionOf(header),
       dates: dates.join(" "),
       sourceDates: sourceDates.join(" "),
       locations,

@@ -14,6 +14,11 @@ export interface ProjectionStorage {
   diagnostics?: boolean;
 }
 
+/** A reader of version 1 relies on the diagnostics. */
+export function formatVersionOf({ diagnostics }: ProjectionStorage): number {
+  return diagnostics === false ? 2 : 1;
+}
+
 /** What the locations share, apart from their dates. The quantity and the calendar are the observations'. */
 export interface ProjectionSettings extends Quantity, ProjectionStorage {
   calendar: Calendar;

@@ -16,11 +16,12 @@ import { checkFormat, lines, provenanceAttributes, readProvenance } from "../res
 import { defineStatus, readStatus } from "../results/status.js";
 import { TIME, timeVariable } from "../results/time-axis.js";
 import { expandYears, formatYears } from "../years.js";
-import type {
-  ProjectedSeries,
-  ProjectionFile,
-  ProjectionHeader,
-  ProjectionSource,
+import {
+  formatVersionOf,
+  type ProjectedSeries,
+  type ProjectionFile,
+  type ProjectionHeader,
+  type ProjectionSource,
 } from "./projection-format.js";
 
 const DIAGNOSTICS = ["source_value", "level", "extrapolated"];
@@ -135,6 +136,7 @@ export function writeProjectionNetcdf(
 
   const attributes = {
     ...provenanceAttributes("projection", `Projected ${header.variable}`, header.provenance),
+    tauline_format_version: formatVersionOf(header),
     featureType: layout.kind === "stations" ? "timeSeries" : undefined,
     variable: header.variable,
     frequency: header.frequency === "daily" ? "day" : "mon",

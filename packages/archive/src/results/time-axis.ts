@@ -19,6 +19,20 @@ export function timeVariable(
 
 export const TIME: Attributes = { standard_name: "time", axis: "T" };
 
+/**
+ * The days or months of the year, from 1. cdo reads a file of quantiles only if this is a time axis, so the units date
+ * it in the year 1. xarray must still give plain numbers, and does because it looks for "since" in lower case.
+ */
+export function stepOfYearVariable(step: "day" | "month"): VariableDefinition {
+  const units = step === "day" ? "days SINCE 0000-12-31" : "months SINCE 0000-12-01";
+  return {
+    type: "int32",
+    dimensions: [step],
+    attributes: { long_name: `${step} of the year`, units, calendar: "noleap" },
+    values: Array.from({ length: step === "day" ? 365 : 12 }, (_, index) => index + 1),
+  };
+}
+
 /** The dates of the steps of surfaces, which have no 29 February. */
 export function surfaceDates(years: readonly number[], stepsPerYear: 365 | 12): CalendarDate[] {
   const dates: CalendarDate[] = [];

@@ -1,4 +1,4 @@
-import type { FileDefinition } from "@tauline/netcdf";
+import type { FileDefinition, NetcdfWriter } from "@tauline/netcdf";
 import { stepsOf } from "../fit/fit-years.js";
 import { writeByLocation } from "../results/blocks.js";
 import { defineLayout, layoutShape, MISSING } from "../results/layout.js";
@@ -9,11 +9,11 @@ import { periodsAtATime, type Table } from "./surface-table.js";
 /** Short of this many locations in a write, it pays to evaluate fewer years at a time. */
 const EFFICIENT_WIDTH = 512;
 
-export function writeAsNetcdf(out: string, table: Table, memory: number): Promise<void> {
+export function writeAsNetcdf(out: string, table: Table, memory: number, compress?: boolean): Promise<void> {
   const { fit, evaluation, layout, outputs } = table;
   const steps = stepsOf(fit);
   const { qAll } = fit.settings;
-  const place = defineLayout(layout);
+  const place = defineLayout(layout, layout.kind === "stations" ? null : fit.gridMapping);
   const [axis] = evaluation.axis.dimensions;
   const definition: FileDefinition = {
     dimensions: { [axis]: evaluation.periods * steps, quantile: qAll.length, ...place.dimensions },
@@ -22,7 +22,8 @@ export function writeAsNetcdf(out: string, table: Table, memory: number): Promis
       quantile: {
         type: "float64",
         dimensions: ["quantile"],
-        attributes: { long_name: "quantile level", units: "1" },
+        // cdo needs to be told that this is its vertical axis, or takes it for a second axis of a list of stations.
+        attributes: { long_name: "quantile level", units: "1", axis: "Z" },
         values: qAll,
       },
       ...place.variables,
@@ -38,14 +39,15 @@ export function writeAsNetcdf(out: string, table: Table, memory: number): Promis
       ),
       attributes: {
         ...attributes,
+        cell_methods: fit.cellMethods ?? undefined,
         _FillValue: MISSING,
-        coordinates: place.coordinates.join(" ") || undefined,
+        ...place.attributes,
       },
     };
   }
 
   const most = periodsAtATime(table, Math.min(table.locations, EFFICIENT_WIDTH), memory);
-  return writeNetcdf(out, definition, (writer) => {
+  const fill = (writer: NetcdfWriter): void => {
     for (let first = 0; first < evaluation.periods; first += most) {
       const count = Math.min(most, evaluation.periods - first);
       const boxes = outputs.map(({ suffix, byLevel }) => ({
@@ -57,5 +59,6 @@ export function writeAsNetcdf(out: string, table: Table, memory: number): Promis
         table.read(location, first, count),
       );
     }
-  });
+  };
+  return writeNetcdf(out, definition, fill, { compress });
 }

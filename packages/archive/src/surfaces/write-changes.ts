@@ -1,6 +1,7 @@
 import { quantileChanges, type Years } from "@tauline/projection";
 import { stepsOf } from "../fit/fit-years.js";
 import type { FitFile } from "../fit/read-fit.js";
+import { stepOfYearVariable } from "../results/time-axis.js";
 import { formatYears, listYears } from "../years.js";
 import { type Evaluated, type Evaluation, type Measure, variableOf } from "./surface-table.js";
 import { type SurfaceOptions, type WrittenSurfaces, writeSurfaces } from "./write-surfaces.js";
@@ -58,12 +59,7 @@ export async function writeChanges(
     },
     columns: ["day"],
     prefix: () => "",
-    axis: {
-      type: "int32",
-      dimensions: [step],
-      attributes: { long_name: `${step} of the year` },
-      values: Array.from({ length: stepsOf(fit) }, (_, index) => index + 1),
-    },
+    axis: stepOfYearVariable(step),
     measures,
   };
   return writeSurfaces(path, fit, evaluation, options);

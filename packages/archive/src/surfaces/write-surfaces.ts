@@ -5,14 +5,14 @@ import { hasIntervals } from "../fit/fit-format.js";
 import type { FitFile } from "../fit/read-fit.js";
 import { DEFAULT_MEMORY, type MemoryOptions } from "../results/blocks.js";
 import { isFailure } from "../results/failures.js";
-import { outputFormat } from "../results/output.js";
+import { type CompressOptions, outputFormat } from "../results/output.js";
 import { type Provenance, programProvenance } from "../results/provenance.js";
 import { physicalRange } from "../series/variable-kind.js";
 import { type Evaluation, withEnds } from "./surface-table.js";
 import { csvPieces } from "./surfaces-csv.js";
 import { writeAsNetcdf } from "./surfaces-netcdf.js";
 
-export interface SurfaceOptions extends PlaceSelection, MemoryOptions {
+export interface SurfaceOptions extends PlaceSelection, MemoryOptions, CompressOptions {
   /** The coverage of the intervals, which are written if the fit is adaptive or has bootstrap replicates. Default: 0.9. */
   confidence?: number;
   /** Called as locations are finished. */
@@ -34,9 +34,9 @@ export async function writeSurfaces(
   evaluation: Evaluation,
   options: SurfaceOptions,
 ): Promise<WrittenSurfaces> {
-  const { confidence = 0.9, memory = DEFAULT_MEMORY, onProgress } = options;
+  const { confidence = 0.9, memory = DEFAULT_MEMORY, compress, onProgress } = options;
   const { provenance = programProvenance(fit.provenance.notes, fit.provenance.history) } = options;
-  const format = outputFormat(path, { inputs: [fit.path] });
+  const format = outputFormat(path, { inputs: [fit.path], compress });
   const { cells, layout } = selectCells(fit.layout, options);
 
   const range = evaluation.kind === "quantiles" && !isAdaptive(fit.settings) ? physicalRange(fit) : null;
@@ -63,6 +63,6 @@ export async function writeSurfaces(
   const table = { fit, evaluation, layout, locations: cells.length, provenance, outputs, read };
   await (format === "csv"
     ? writeText(path, csvPieces(path, table, memory))
-    : writeAsNetcdf(path, table, memory));
+    : writeAsNetcdf(path, table, memory, compress));
   return { crossings, outside };
 }

@@ -115,14 +115,15 @@ export function writeProjectionNetcdf(
   written.push({ name: "optimal", count: [], start: [] });
   if (replicates > 0) {
     const numbers = Array.from({ length: replicates }, (_, index) => index + 1);
+    const replicate = header.change ? "replicate" : "bootstrap replicate";
     dimensions.replicate = replicates;
     variables.replicate = {
       type: "int32",
       dimensions: ["replicate"],
-      attributes: { long_name: "replicate" },
+      attributes: { long_name: replicate },
       values: numbers,
     };
-    variables[`${name}_replicates`] = series({ long_name: "projection by each replicate", ...measure }, [
+    variables[`${name}_replicates`] = series({ long_name: `projection by each ${replicate}`, ...measure }, [
       "replicate",
     ]);
     written.push(

@@ -14,6 +14,9 @@ export interface InputFlags extends TableFlags {
   select?: Selection;
   runDim?: string;
   columns?: "runs" | "locations";
+  header?: string[];
+  stations?: string;
+  keepFlagged?: boolean;
   /** Set by `observationFlags`, so that messages name the `--obs-` flags. */
   flagPrefix?: "obs-";
 }
@@ -25,6 +28,7 @@ export interface ObservationFlags {
   obsCalendar?: string;
   obsSelect?: Selection;
   obsColumns?: "locations";
+  obsHeader?: string[];
 }
 
 const GROUP = "Choosing what to read:";
@@ -41,6 +45,15 @@ function parseCoordinates(text: string): number[] {
   if (values.length > 2)
     throw new InvalidArgumentError("Expected two numbers for a box, or one for the nearest cell.");
   return values;
+}
+
+function parseHeader(text: string): string[] {
+  const names = text.split(",").map((name) => name.trim());
+  if (names.filter(Boolean).length < 2)
+    throw new InvalidArgumentError(
+      "Expected the columns' names in order, such as date,tmax. Leave unused ones empty.",
+    );
+  return names;
 }
 
 function parseDistance(text: string): number {
@@ -83,6 +96,11 @@ export function addInputOptions(command: Command): Command {
     ).argParser(parseSelection),
     new Option("--run-dim <name>", "the dimension or column that holds runs, if unusually named"),
     new Option("--columns <kind>", "what the columns of a wide CSV file are").choices(["runs", "locations"]),
+    new Option("--header <names>", "the names of the columns, for a CSV file that has none").argParser(
+      parseHeader,
+    ),
+    new Option("--stations <file>", "a list that gives the stations of CSV files their positions"),
+    new Option("--keep-flagged", "keep values that the agency flags as doubtful"),
   ]);
   return addTableOptions(addPlaceOptions(command));
 }
@@ -95,12 +113,13 @@ export function addObservationOptions(command: Command): Command {
     new Option("--obs-calendar <name>", "as --calendar, for the observations"),
     new Option("--obs-select <name=value>", "as --select, for the observations").argParser(parseSelection),
     new Option("--obs-columns <kind>", "as --columns, for the observations").choices(["locations"]),
+    new Option("--obs-header <names>", "as --header, for the observations").argParser(parseHeader),
   ]);
 }
 
 /** The flags by which to read the observations. Places are not carried over: the fit decides which are used. */
 export function observationFlags(flags: InputFlags & ObservationFlags): InputFlags {
-  const { encoding, separator, decimal, dateOrder, missing, skipLines } = flags;
+  const { encoding, separator, decimal, dateOrder, missing, skipLines, stations, keepFlagged } = flags;
   return {
     encoding,
     separator,
@@ -108,11 +127,14 @@ export function observationFlags(flags: InputFlags & ObservationFlags): InputFla
     dateOrder,
     missing,
     skipLines,
+    stations,
+    keepFlagged,
     var: flags.obsVar ?? flags.var,
     units: flags.obsUnits,
     calendar: flags.obsCalendar,
     select: flags.obsSelect,
     columns: flags.obsColumns,
+    header: flags.obsHeader,
     flagPrefix: "obs-",
   };
 }

@@ -14,6 +14,12 @@ export interface SeriesOptions extends Omit<DatasetOptions, "years">, CsvOptions
   years?: Years;
   /** What the columns of a wide CSV file are. Default: runs, if a model's columns are numbered alike. */
   columns?: "runs" | "locations";
+  /** The names of the columns of CSV files that have no header, in order. An empty name leaves a column out. */
+  header?: readonly string[];
+  /** The path of a list of stations, which gives the ids or names in CSV files their positions. Default: none. */
+  stations?: string;
+  /** Keep values that the agency flags as doubtful, or as gathered over several days. Default: they are missing. */
+  keepFlagged?: boolean;
   /** @internal */
   nameOption?: NameOption;
 }

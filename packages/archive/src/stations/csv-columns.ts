@@ -1,133 +1,154 @@
-import { columnKind, type Table } from "@tauline/table";
+import { columnKind, type Table, textColumn } from "@tauline/table";
 import { ArchiveError } from "../errors.js";
 import type { Reading } from "../series/options.js";
 import { listSome } from "../wording.js";
+import { findName, findSynonym, KEYS, type Key, namesOf, simple, withoutUnits } from "./column-names.js";
 
-type Key =
-  "date" | "year" | "month" | "day" | "dayOfYear" | "hour" | "run" | "location" | "lat" | "lon" | "units";
-
-/** The names that mark each kind of column, best first. They are matched in lower case, without units or punctuation. */
-const KEYS: Record<Key, RegExp[]> = {
-  date: [/^(date|datetime|time|timestamp|validtime|localdate|datum|fecha|messdatum|yyyymmdd)$/],
-  year: [/^(year|yr|yyyy|localyear|jahr)$/],
-  month: [/^(month|mon|mo|mm|localmonth|monat)$/],
-  day: [/^(day|dy|dd|dayofmonth|localday|tag)$/],
-  dayOfYear: [/^(doy|yday|dayofyear)$/],
-  hour: [/^(hour|hr|hh)$/],
-  run: [/^(run|runid|member|memberid|reali[sz]ation|ensemble|ensemblemember|number|variantlabel)$/],
-  location: [
-    /^(location|stationname|sitename|city|name)$/,
-    /^(station|site|place|stn|stations?id|staid|siteid|climateid)$/,
-  ],
-  lat: [/^lat(itude)?$/],
-  lon: [/^(lon|long|lng|longitude)$/],
-  units: [/^units?$/],
-};
 const BOOKKEEPING =
-  /^(|id|index|unnamed0|rownames?|x|column1|elev(ation)?|alt(itude)?|height|souid|.*flag|.*attributes|quality.*)$/;
-const SUFFIXED_UNITS = /^(.*?)\s*[([]([^()[\]]+)[)\]]$/;
+  /^(|id|index|unnamed\d+|rownames?|x|column1|elev(ation)?|alt(i|itude)?|height|souid|obstime|qn\d+|.*flag|.*attributes|quality.*|periodoverwhich.*|daysofaccumulation.*)$/;
+const VALUE = /^(data)?value$/;
+/** Columns that are numbered alike, but are places, scenarios, quantiles or levels. */
+const NOT_RUNS = /^(station|stn|site|location|point|cell|ssp|rcp|p|q|pct|percentile|quantile|p?lev(el)?)0$/;
 
 export type Keys = Partial<Record<Key, string>>;
 
 export interface ValueColumns {
+  /** The name for outputs. */
   variable: string;
   names: string[];
   /** What tells the columns apart, if there are several. */
   wide: "runs" | "locations" | null;
-  units: string | null;
+  /** In a long file, the entry of the column of elements whose rows are read. */
+  element?: string;
 }
 
-/** `Max Temp (°C)` is `Max Temp`. */
-export function withoutUnits(name: string): string {
-  return SUFFIXED_UNITS.exec(name)?.[1] || name;
+/** A column named `id` may count the rows. A station's id repeats, and shares its row's id or date with the next row. */
+function holdsStations(table: Table, column: string, dated: string): boolean {
+  const [ids, dates] = [textColumn(table, column), textColumn(table, dated)];
+  const shared = ids.filter((id, row) => id === ids[row + 1] || dates[row] === dates[row + 1]).length;
+  return !ids.includes(null) && new Set(ids).size <= table.rows / 2 && shared >= (table.rows - 1) / 2;
 }
 
-function simple(name: string): string {
-  return withoutUnits(name)
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]/gu, "");
-}
-
-/** Finds the columns that say when and where each value is. */
-export function findKeys(table: Table, options: Reading): Keys {
+/** Finds the columns that say when and where each value is. Null if none has dates. */
+export function findKeys(table: Table, options: Reading): Keys | null {
+  const { variable } = options;
   const keys: Keys = {};
-  for (const [key, patterns] of Object.entries(KEYS)) {
-    const names = patterns.flatMap((pattern) =>
-      table.names.filter((name) => pattern.test(simple(name)) && name !== options.variable),
-    );
-    keys[key as keyof Keys] = names.find((name) => columnKind(table, name) !== "empty");
-  }
+  const free = table.names.filter((name) => name !== variable);
+  for (const key of Object.keys(KEYS) as Key[])
+    keys[key] = namesOf(key, free).find((name) => columnKind(table, name) !== "empty");
+  if (keys.element !== undefined && columnKind(table, keys.element) !== "text") keys.element = undefined;
   if (options.runDimension !== undefined) keys.run = options.runDimension;
+  if (options.role !== "model" || keys.model === keys.run) keys.model = undefined;
+
   const inParts = keys.year !== undefined && (keys.month !== undefined || keys.dayOfYear !== undefined);
-  const dated = table.names.filter((name) => columnKind(table, name) === "date");
-  if (keys.date === undefined || !dated.includes(keys.date))
-    keys.date = dated[0] ?? (inParts ? undefined : keys.date);
+  const isDated = (name: string | undefined): boolean =>
+    name !== undefined && columnKind(table, name) === "date";
   // Dates in parts leave no doubt about which is the day.
   if (inParts && keys.day !== undefined) keys.date = undefined;
-  if (keys.date !== undefined || inParts) return keys;
-  throw new ArchiveError(
-    "no-dates",
-    `${table.source} has no dates. It needs a column named date, or columns named year, month and day. Its columns are: ${listSome(table.names, 12)}.`,
-  );
+  else if (!isDated(keys.date)) keys.date = table.names.find(isDated) ?? (inParts ? undefined : keys.date);
+  if (keys.date === undefined && !inParts) return null;
+
+  const id = findName(free, "id");
+  const dated = (keys.date ?? keys.day ?? keys.dayOfYear ?? keys.month) as string;
+  if (keys.id === undefined && keys.run === undefined && id !== undefined && holdsStations(table, id, dated))
+    keys.id = id;
+  // R's pivot_longer calls its column of elements "name".
+  const name = findName(free, "name");
+  if (keys.element === undefined && name !== undefined && textColumn(table, name).includes(variable ?? "")) {
+    keys.element = name;
+    keys.name = namesOf("name", free).find((other) => other !== name);
+  }
+  return keys;
 }
 
 /** Columns such as run1 and run2, or r1i1p1 and r2i1p1. */
-function numberedAlike(names: readonly string[]): boolean {
-  const shapes = new Set(names.map((name) => simple(name).replace(/\d+/g, "0")));
-  return names.length > 1 && shapes.size === 1 && /0$|r0i0p0/.test([...shapes][0]);
+function numberedAsRuns(names: readonly string[]): boolean {
+  const [shape, other] = new Set(names.map((name) => simple(name).replace(/\d+/g, "0")));
+  return names.length > 1 && other === undefined && /0$|r0i0p0/.test(shape) && !NOT_RUNS.test(shape);
+}
+
+/** The columns that may hold the values: those of numbers that are neither keys nor flags. */
+function findCandidates(table: Table, keys: Keys, options: Reading): string[] {
+  const taken = new Set([...Object.values(keys), ...Object.keys(options.select ?? {})]);
+  const patterns = [BOOKKEEPING, ...Object.values({ ...KEYS, element: [] }).flat()];
+  const flags = new Set(table.names.flatMap((name) => [`q${simple(name)}`, `${simple(name)}q`]));
+  const others = table.names.filter(
+    (name) =>
+      !taken.has(name) && !flags.has(simple(name)) && !patterns.some((kind) => kind.test(simple(name))),
+  );
+  const numeric = others.filter((name) => ["number", "mixed"].includes(columnKind(table, name)));
+  // A lone column that is not numbers is still the one meant, and reading it will say what is wrong.
+  return numeric.length > 0 ? numeric : others.filter((name) => columnKind(table, name) === "text");
+}
+
+/** The name goes into NetCDF files, which allow fewer names than CSV does. */
+function safeName(variable: string): string {
+  const safe = withoutUnits(variable)
+    .replace(/[^\p{L}\p{N}_]+/gu, "_")
+    .replace(/^_+|_+$/g, "");
+  return safe.slice(0, 60) || "value";
+}
+
+function noVariable(table: Table, options: Reading, kind: string, names: readonly string[]): ArchiveError {
+  const missing = options.variable === undefined ? "of values" : `"${options.variable}"`;
+  return new ArchiveError(
+    "missing-variable",
+    `${table.source} has no ${kind} ${missing}. Its ${kind}s are: ${listSome(names, 20)}. Name one with ${options.nameOption("variable")}.`,
+  );
+}
+
+/** Finds the variable among the entries of a long file's column of elements. */
+function findElement(table: Table, column: string, rows: readonly number[], options: Reading): string {
+  const cells = textColumn(table, column);
+  const elements = [...new Set(rows.map((row) => cells[row]))].filter((cell) => cell !== null);
+  const wanted = options.select?.[column] ? undefined : options.variable;
+  if (wanted === undefined && elements.length === 1) return elements[0];
+  if (wanted === undefined) {
+    throw new ArchiveError(
+      "ambiguous-variable",
+      `${table.source} has several elements: ${listSome(elements, 20)}. Choose one with ${options.nameOption("variable")}.`,
+      { variables: elements },
+    );
+  }
+  const found = findName(elements, wanted) ?? findSynonym(elements, wanted);
+  if (found === undefined) throw noVariable(table, options, "element", elements);
+  return found;
 }
 
 /** Finds the column of values, or the columns of a file with one for each run or location. */
-export function findValues(table: Table, keys: Keys, options: Reading): ValueColumns {
-  const { role, nameOption } = options;
-  const taken = new Set([...Object.values(keys), ...Object.keys(options.select ?? {})]);
-  const isKey = (name: string): boolean =>
-    taken.has(name) ||
-    Object.values(KEYS)
-      .flat()
-      .some((pattern) => pattern.test(simple(name)));
-  const others = table.names.filter((name) => !isKey(name) && !BOOKKEEPING.test(simple(name)));
-  const numeric = others.filter((name) => ["number", "mixed"].includes(columnKind(table, name)));
-  // A lone column that is not numbers is still the one meant, and reading it will say what is wrong.
-  const candidates =
-    numeric.length > 0 ? numeric : others.filter((name) => columnKind(table, name) === "text");
+export function findValues(
+  table: Table,
+  keys: Keys,
+  rows: readonly number[],
+  options: Reading,
+): ValueColumns {
+  const { role, nameOption, variable: wanted } = options;
+  const named = wanted === undefined ? undefined : findName(table.names, wanted);
+  if (named !== undefined && !options.columns)
+    return { variable: safeName(named), names: [named], wide: null };
 
-  const describe = (names: string[], wide: ValueColumns["wide"], variable: string): ValueColumns => {
-    const units = new Set(names.map((name) => SUFFIXED_UNITS.exec(name)?.[2].trim() ?? null));
-    if (units.size > 1 && options.units === undefined) {
-      throw new ArchiveError(
-        "mixed-units",
-        `The columns of ${table.source} differ in units: ${listSome(names)}. Convert them to one.`,
-      );
-    }
-    // The name goes into NetCDF files, which allow fewer names than CSV does.
-    const safe = withoutUnits(variable)
-      .replace(/[^\p{L}\p{N}_]+/gu, "_")
-      .replace(/^_+|_+$/g, "")
-      .slice(0, 60);
-    return { variable: safe || "value", names, wide, units: [...units][0] };
-  };
-
-  const wanted = options.variable;
-  const named =
-    wanted === undefined
-      ? undefined
-      : (table.names.find((name) => name === wanted) ??
-        table.names.find((name) => simple(name) === simple(wanted)));
-  if (named !== undefined && !options.columns) return describe([named], null, named);
+  const candidates = findCandidates(table, keys, options);
+  const element = keys.element === undefined ? undefined : findElement(table, keys.element, rows, options);
+  const describe = (names: string[], wide: ValueColumns["wide"], fallback: string): ValueColumns => ({
+    variable: safeName(wanted ?? fallback),
+    names,
+    wide,
+    element,
+  });
   const wide =
-    options.columns ?? (role === "model" && keys.run === undefined && numberedAlike(numeric) ? "runs" : null);
-  if (wide && candidates.length > 0) return describe(candidates, wide, wanted ?? "value");
-  if (candidates.length === 1 && (wanted === undefined || simple(candidates[0]) === "value"))
-    return describe(candidates, null, wanted ?? candidates[0]);
+    options.columns ??
+    (role === "model" && keys.run === undefined && numberedAsRuns(candidates) ? "runs" : null);
+  if (wide && candidates.length > 0) return describe(candidates, wide, "value");
 
-  if (wanted !== undefined || candidates.length === 0) {
-    const missing = wanted === undefined ? "of values" : `"${wanted}"`;
-    throw new ArchiveError(
-      "missing-variable",
-      `${table.source} has no column ${missing}. Its columns are: ${listSome(table.names, 20)}. Name one with ${nameOption("variable")}.`,
-    );
-  }
+  const general = candidates.filter((name) => VALUE.test(simple(name)));
+  if (element !== undefined && general.length === 1) return describe(general, null, general[0]);
+  if (candidates.length === 1 && (wanted === undefined || element !== undefined || general.length === 1))
+    return describe(candidates, null, candidates[0]);
+  const synonym = wanted === undefined ? undefined : findSynonym(table.names, wanted);
+  if (synonym !== undefined) return describe([synonym], null, synonym);
+
+  if (wanted !== undefined || candidates.length === 0)
+    throw noVariable(table, options, "column", table.names);
   const kinds = (role === "model" ? ["runs", "locations"] : ["locations"])
     .map((kind) => nameOption("columns", kind))
     .join(" or ");

@@ -79,7 +79,7 @@ export function inferCalendar(files: readonly WrittenDates[]): Calendar {
 
 /** Each row's day number, with its time of day; NaN where it has no date. `blank` rows may have impossible dates. */
 export function toDays(
-  table: Table,
+  table: Pick<Table, "source" | "lines">,
   dates: WrittenDates,
   calendar: Calendar,
   blank: (row: number) => boolean,

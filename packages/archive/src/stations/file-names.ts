@@ -14,10 +14,14 @@ export function isCompanion(path: string): boolean {
   return COMPANION.test(basename(path));
 }
 
+/** Whether a file's name suggests a list of stations, though it may hold their series. */
+export function isNamedAsList(path: string): boolean {
+  return STATION_LIST.test(basename(path));
+}
+
 /** The tables that a folder stands for. Its .txt files count only if it has no other series. */
 export function chooseTables(paths: readonly string[], hasOtherSeries: boolean): string[] {
   const csv = paths.filter((path) => CSV.test(path));
-  const enough =
-    hasOtherSeries || csv.some((path) => !isCompanion(path) && !STATION_LIST.test(basename(path)));
+  const enough = hasOtherSeries || csv.some((path) => !isCompanion(path) && !isNamedAsList(path));
   return enough ? csv : [...paths];
 }

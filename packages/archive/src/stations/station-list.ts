@@ -1,0 +1,38 @@
+import { basename } from "node:path";
+import { nameKey } from "@tauline/netcdf/internal/places/location";
+import { plainText } from "@tauline/table/internal/cells/plain-text";
+import { findPlaces, type Place } from "./find-places.js";
+
+/** Ids are the same whatever their case and their leading zeros, which spreadsheets and some lists drop. */
+export function idKey(id: string): string {
+  return nameKey(id).replace(/^ghcnd:|^0+(?=\d+$)/, "");
+}
+
+/** The stations whose positions a file lists. */
+export function readStationList(text: string): Place[] {
+  return findPlaces(plainText(text).split("\n")).filter(
+    ({ id, name, lat }) => lat !== null && (id ?? name) !== null,
+  );
+}
+
+/** Gives the function that finds a station in a list, by its id, its name or the name of its file. */
+export function indexPlaces(
+  places: readonly Place[],
+): (station: Place & { path: string }) => Place | undefined {
+  const byId = new Map<string, Place>();
+  const byName = new Map<string, Place | undefined>();
+  for (const place of places) {
+    // Of a station's several positions, the last is the latest.
+    if (place.id !== null) byId.set(idKey(place.id), place);
+    if (place.name === null) continue;
+    const key = nameKey(place.name);
+    const isShared = byName.has(key) && (place.id === null || byName.get(key)?.id !== place.id);
+    byName.set(key, isShared ? undefined : place);
+  }
+  return ({ id, name, lat, path }) => {
+    const text = id ?? name ?? (lat === null ? basename(path).replace(/(\.[a-z]+)+$/i, "") : "");
+    const named = byName.get(nameKey(name ?? text));
+    // A namesake with another id is another station.
+    return byId.get(idKey(text)) ?? (id === null || name === null || named?.id === null ? named : undefined);
+  };
+}

@@ -33,7 +33,7 @@ export interface ObservationFlags {
 
 const GROUP = "Choosing what to read:";
 
-function parseSelection(text: string, previous: Selection = {}): Selection {
+export function parseSelection(text: string, previous: Selection = {}): Selection {
   const match = /^([^=]+)=([^=]+)$/.exec(text);
   if (!match)
     throw new InvalidArgumentError("Expected NAME=VALUE, such as plev=85000. Repeat the flag for more.");
@@ -87,7 +87,10 @@ export function addPlaceOptions(command: Command): Command {
 /** The options of every command that reads climate files. Years are left to each command, as their meaning differs. */
 export function addInputOptions(command: Command): Command {
   addGroup(command, [
-    new Option("--var <name>", "the variable or column, where a file has several"),
+    new Option(
+      "--var <name>",
+      "the variable or column, where a file has several; fit, project and run take a list",
+    ),
     new Option("--units <units>", "the units that the values are in, such as degC; overrides the file"),
     new Option("--calendar <name>", "the calendar that the dates are in, such as noleap; overrides the file"),
     new Option(
@@ -108,7 +111,10 @@ export function addInputOptions(command: Command): Command {
 /** For a command that reads both a model and observations. */
 export function addObservationOptions(command: Command): Command {
   return addGroup(command, [
-    new Option("--obs-var <name>", "the observed variable (default: as --var)"),
+    new Option(
+      "--obs-var <name>",
+      "the observed variable, or pairs such as tasmax=TMAX,pr=PRCP (default: as --var)",
+    ),
     new Option("--obs-units <units>", "as --units, for the observations"),
     new Option("--obs-calendar <name>", "as --calendar, for the observations"),
     new Option("--obs-select <name=value>", "as --select, for the observations").argParser(parseSelection),

@@ -25,7 +25,7 @@ export function sameUnits(a: string, b: string): boolean {
 export function legendUnits({ table, above }: StationTable, column: string): string | undefined {
   const separator = table.options.separator ?? ",";
   const last = splitLine(above.findLast((line) => line.trim() !== "") ?? "", separator);
-  const below = last.length === table.names.length ? last[table.names.indexOf(column)] : column;
+  const below = (last.length === table.names.length && last[table.names.indexOf(column)]) || column;
   const stated = below === column ? undefined : asUnits(below.replace(/^[([]|[)\]]$/g, ""));
   if (stated) return stated;
 

@@ -16,10 +16,14 @@ const MOST_LINES_ABOVE = 2000;
 const END_OF_METADATA = /^"?(data|-END HEADER-)"?[,;\s]*$/;
 const SMHI_HEADER = /^"?(Från )?Datum\b.*Kvalitet/;
 
+/** A row of data has a date, or else a year among other numbers. */
 function isRow(line: string): boolean {
   const cells = splitLine(line, separatorOf(line));
   const numbers = cells.filter((cell) => /^[-+]?\d[-\d.,:/ TZ]*$/.test(cell));
-  return !line.startsWith("#") && numbers.length > 0 && /\d{4}/.test(numbers.join()) && cells.length > 1;
+  const isDated = numbers.length > 1 ? /\d{4}/.test(numbers.join()) : /^[-\d./]{8}/.test(numbers[0] ?? "");
+  return (
+    isDated && !line.startsWith("#") && 3 * numbers.length >= cells.filter((cell) => cell.length > 2).length
+  );
 }
 
 function read(text: string, source: string, options: Reading): Table {
@@ -86,7 +90,7 @@ function findTable(text: string, top: readonly string[], source: string, options
   if (header && first >= 0) return readBare(text, top, first, header, source, options);
 
   const end = top.findIndex((line) => END_OF_METADATA.test(line));
-  if (end > 0)
+  if (end > 0 && /BADC-CSV|-BEGIN HEADER-/.test(top.slice(0, end).join()))
     return read(text.replace(/^"?end data"?[,;\s]*$/m, ""), source, { ...options, skip: skip ?? end + 1 });
   const swedish = top.findIndex((line) => SMHI_HEADER.test(line));
   if (swedish >= 0)

@@ -2,7 +2,7 @@ export { openCellReader } from "./cells/cell-reader.js";
 export { discardPlan, planReading } from "./cells/plan-reading.js";
 export type { CellReader, ReadingOptions, ReadingPlan, ScratchPart } from "./cells/types.js";
 export { writeScratchPart } from "./cells/write-scratch.js";
-export { createNetcdf } from "./classic/create-netcdf.js";
+export { createNetcdf, type NewNetcdf } from "./classic/create-netcdf.js";
 export { describeDataset } from "./dataset/describe-dataset.js";
 export { type Forcing, type ForcingOptions, readForcing } from "./dataset/read-forcing.js";
 export type {

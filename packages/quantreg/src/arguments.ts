@@ -1,42 +1,35 @@
-import { denseDesign } from "./design/dense.js";
-import { toOrthonormal } from "./design/orthonormal.js";
+import { DenseDesign } from "./design/dense.js";
+import { SparseDesign } from "./design/sparse.js";
+import { checkShape, MAX_COLUMNS, storedFor } from "./design/stored.js";
 import { QuantregError } from "./errors.js";
 import { ints } from "./kernels/workspace.js";
 import { toVector } from "./matrix.js";
 import { checkFinite, checkGrouped, checkWeights } from "./response/check.js";
 import { groupResponse } from "./response/group.js";
-import type { Problem } from "./solver/problem.js";
-import type { Design, GroupedResponse, MatrixInput, RqOptions } from "./types.js";
+import type { Design, GroupedResponse, MatrixInput, RqOptions, SparseMatrix } from "./types.js";
 
-/** Time grows with the cube of the columns, and memory with the square. */
-const MAX_COLUMNS = 2000;
-
-export function toDesign(x: MatrixInput | Design): Design {
-  const design =
-    typeof x === "object" && x !== null && "gram" in x && !("to1DArray" in x)
-      ? x
-      : denseDesign(x as MatrixInput);
-  const { rows, columns } = design;
-  if (!(rows > 0 && columns > 0)) {
-    throw new QuantregError("too-few-rows", `x is empty: it has ${rows} rows and ${columns} columns.`, {
-      rows,
-      columns,
-    });
+/** A caller's design as it is, or a matrix stored as the method needs it. */
+export function toDesign(
+  x: MatrixInput | SparseMatrix | Design,
+  method?: RqOptions["method"],
+): Design | SparseDesign {
+  if (x instanceof SparseDesign && (method ?? "auto") === "auto") return x;
+  const isDesign = typeof x === "object" && x !== null && "gram" in x && !("to1DArray" in x);
+  if (!isDesign || (x instanceof DenseDesign && method === "sparse"))
+    return storedFor(x as MatrixInput, method);
+  if (method === "sparse") {
+    const message = "The sparse method needs x as a matrix, not as a design of products.";
+    throw new QuantregError("invalid-argument", message, { name: "method", method });
   }
-  if (columns > MAX_COLUMNS) {
-    throw new QuantregError("too-large", `x has ${columns} columns; the limit is ${MAX_COLUMNS}.`, {
-      columns,
-    });
-  }
-  return design;
+  checkShape(x, MAX_COLUMNS);
+  return x;
 }
 
 export function toResponse(
   y: ArrayLike<number> | GroupedResponse,
-  design: Design,
+  { rows }: Pick<Design, "rows">,
   weights: ArrayLike<number> | undefined,
 ): GroupedResponse {
-  const { rows } = design;
   if (typeof y === "object" && y !== null && "offsets" in y) {
     if (weights !== undefined) {
       throw new QuantregError(
@@ -67,18 +60,14 @@ export function toResponse(
 export function toStarts(
   start: RqOptions["start"],
   levels: number,
-  problem: Problem,
+  columns: number,
 ): Float64Array[] | undefined {
   if (start === undefined) return undefined;
-  const { columns } = problem.design;
   if (start.length !== levels || start.some((coefficients) => coefficients?.length !== columns)) {
     throw new QuantregError("length-mismatch", `start needs ${levels} arrays of ${columns} coefficients.`, {
       levels,
       columns,
     });
   }
-  return start.map((given, k) => {
-    const coefficients = checkFinite(toVector(given, "start"), `start[${k}]`);
-    return problem.r ? toOrthonormal(problem.r, coefficients) : coefficients;
-  });
+  return start.map((given, k) => checkFinite(toVector(given, "start"), `start[${k}]`));
 }

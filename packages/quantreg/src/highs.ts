@@ -8,3 +8,10 @@ export function loadHighs(): Promise<Highs> {
   loading ??= import("highs").then((module) => (module.default as unknown as () => Promise<Highs>)());
   return loading;
 }
+
+const MAX_COST = 1e4;
+
+/** A cost drawn in to what HiGHS can hold beside costs near one. A far value counts only through its sign. */
+export function toCost(value: number): number {
+  return Math.max(-MAX_COST, Math.min(MAX_COST, value));
+}

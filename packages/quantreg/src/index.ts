@@ -13,4 +13,5 @@ export type {
   RqFit,
   RqMethod,
   RqOptions,
+  SparseMatrix,
 } from "./types.js";

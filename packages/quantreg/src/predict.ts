@@ -1,7 +1,7 @@
-import { DenseDesign } from "./design/dense.js";
+import { toStored } from "./design/stored.js";
 import { QuantregError } from "./errors.js";
-import { toFlatMatrix, toVector } from "./matrix.js";
-import type { MatrixInput, RqFit } from "./types.js";
+import { toVector } from "./matrix.js";
+import type { MatrixInput, RqFit, SparseMatrix } from "./types.js";
 
 /** Throws unless each level of `fit` has one coefficient for each of `columns`. */
 export function checkCoefficients({ coefficients }: Pick<RqFit, "coefficients">, columns: number): void {
@@ -13,8 +13,8 @@ export function checkCoefficients({ coefficients }: Pick<RqFit, "coefficients">,
 }
 
 /** The fitted quantiles at each row of `x`, indexed [level][row]. */
-export function rqPredict(fit: Pick<RqFit, "coefficients">, x: MatrixInput): number[][] {
-  const design = new DenseDesign(toFlatMatrix(x));
+export function rqPredict(fit: Pick<RqFit, "coefficients">, x: MatrixInput | SparseMatrix): number[][] {
+  const design = toStored(x);
   if (design.rows > 0) checkCoefficients(fit, design.columns);
   const fitted = new Float64Array(design.rows);
   return fit.coefficients.map((coefficients) => {

@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { checkLoss, makeProblem, randomSource, relativeError } from "../test/problems.js";
 import { rq } from "./rq.js";
 
-const METHODS = ["fast", "interior", "simplex", "highs"];
+const METHODS = ["fast", "interior", "simplex", "sparse", "highs"];
 const plain = { seed: 1, rows: 60, columns: 3, predictor: "normal", response: "normal" };
 
 describe.each(METHODS)("method %s", (method) => {
@@ -42,7 +42,7 @@ describe.each(METHODS)("method %s", (method) => {
   });
 });
 
-describe.each(METHODS.slice(0, 3))("hard numbers, method %s", (method) => {
+describe.each(METHODS.slice(0, 4))("hard numbers, method %s", (method) => {
   const problem = makeProblem({ ...plain, rows: 3000 });
   const tau = [0.2, 0.8];
 

@@ -11,6 +11,19 @@ export type MatrixInput =
   | { readonly rows: number; readonly columns: number; readonly data: ArrayLike<number> }
   | { readonly rows: number; readonly columns: number; to1DArray(): number[] };
 
+/**
+ * A matrix that stores only its entries that are not zero, row after row. Row i owns positions offsets[i] to
+ * offsets[i + 1] - 1 of `indices` and `values`.
+ */
+export interface SparseMatrix {
+  readonly rows: number;
+  readonly columns: number;
+  readonly offsets: Int32Array;
+  /** The column of each entry, strictly ascending within a row. */
+  readonly indices: Int32Array;
+  readonly values: Float64Array;
+}
+
 /** A design matrix X as the solver sees it. Every method overwrites the whole of `out`. */
 export interface Design {
   readonly rows: number;
@@ -40,16 +53,20 @@ export interface GroupedResponse {
  * - `fast`: Newton steps to come near, then the simplex method on the nearest points, checked on all.
  * - `interior`: the Frisch-Newton interior point method on all points.
  * - `simplex`: the simplex method on all points.
+ * - `sparse`: the interior point method on sparse matrices, and a projection onto the optimum.
  * - `highs`: the HiGHS linear programming solver, loaded on first use.
  */
-export type RqMethod = "fast" | "interior" | "simplex" | "highs";
+export type RqMethod = "fast" | "interior" | "simplex" | "sparse" | "highs";
 
 export interface RqOptions {
   /** One level or increasing levels, each strictly between 0 and 1. Default: 0.5. */
   readonly tau?: number | readonly number[];
   /** One for each value of `y`, at least 0. Default: all 1. */
   readonly weights?: ArrayLike<number>;
-  /** Default: `auto`, which is `fast` for large problems, `interior` for wide ones, and else `simplex`. */
+  /**
+   * Default: `auto`, which is `sparse` for a wide matrix that is mostly zeros, `fast` for large problems,
+   * `interior` for other wide ones, and else `simplex`.
+   */
   readonly method?: "auto" | RqMethod;
   /** Coefficients near the answer, one array for each level. They change the time taken, never the loss. */
   readonly start?: readonly ArrayLike<number>[];

@@ -71,3 +71,46 @@ export function checkLoss(problem, b, tau) {
 /** The difference as a share of the expected value, or of one where that is smaller. */
 export const relativeError = (value, expected) =>
   Math.abs(value - expected) / Math.max(1, Math.abs(expected));
+
+export function toSparse(x) {
+  const entries = x.map((row) => row.flatMap((value, j) => (value === 0 ? [] : [[j, value]])));
+  let size = 0;
+  return {
+    rows: x.length,
+    columns: x[0].length,
+    offsets: Int32Array.from([0, ...entries.map((row) => (size += row.length))]),
+    indices: Int32Array.from(entries.flat(), ([j]) => j),
+    values: Float64Array.from(entries.flat(), ([, value]) => value),
+  };
+}
+
+/**
+ * A problem with the effects of one or two factors after its own columns. The groups are of unequal sizes, and
+ * their first rows link them all, so that the design is never singular.
+ */
+export function makePanel({ groups, periods, ...recipe }) {
+  const linking = groups + periods - 2;
+  const { x, y, weights } = makeProblem({ ...recipe, rows: recipe.rows + linking });
+  const { uniform, normal } = randomSource(recipe.seed + 7);
+  const effects = Array.from({ length: groups }, () => Math.round(2 * normal()));
+  const labels = x.map((_, i) => {
+    const k = i - recipe.columns + 1;
+    if (k > linking) return [Math.floor(groups * uniform() ** 2), Math.floor(periods * uniform())];
+    return k < groups ? [Math.max(k, 0), 0] : [0, k - groups + 1];
+  });
+  const indicators = (label, count) => Array.from({ length: count - 1 }, (_, j) => Number(label === j + 1));
+  return {
+    x: x.map((row, i) => [...row, ...indicators(labels[i][0], groups), ...indicators(labels[i][1], periods)]),
+    y: y.map((value, i) => value + effects[labels[i][0]]),
+    weights,
+    group: labels.map(([group]) => group),
+  };
+}
+
+export function panels(minRows, maxRows, maxGroups) {
+  const factors = fc.record({
+    groups: fc.integer({ min: 1, max: maxGroups }),
+    periods: fc.integer({ min: 1, max: 4 }),
+  });
+  return fc.tuple(problems(minRows, maxRows), factors).map(([recipe, more]) => ({ ...recipe, ...more }));
+}

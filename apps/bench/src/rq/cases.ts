@@ -9,11 +9,27 @@ export interface Case {
   readonly rows: number;
   readonly columns: number;
   readonly tau: readonly number[];
+  /** The numbers of groups of the factors whose effects follow those columns, in a sparse design. */
+  readonly factors?: readonly number[];
   /** The least ratio of quantreg's time to ours. */
   readonly target: number;
   /** quantreg's methods that can be the fastest here, and those that are several times slower. */
   readonly methods: readonly string[];
   readonly slowMethods: readonly string[];
+}
+
+function effectsCase(label: string, factors: number[]): Case {
+  return {
+    label,
+    fits: 1,
+    rows: 1e5,
+    columns: 4,
+    factors,
+    tau: [0.5],
+    target: 1,
+    methods: ["sfn"],
+    slowMethods: [],
+  };
 }
 
 export const CASES: Readonly<Record<string, Case>> = {
@@ -23,7 +39,7 @@ export const CASES: Readonly<Record<string, Case>> = {
     rows: 1e6,
     columns: 20,
     tau: [0.5],
-    target: 2,
+    target: 5,
     methods: ["pfn", "pfnb"],
     slowMethods: ["fnb"],
   },
@@ -47,25 +63,42 @@ export const CASES: Readonly<Record<string, Case>> = {
     methods: ["br", "fnb"],
     slowMethods: [],
   },
+  "one-way": effectsCase("100,000 rows in 10,000 groups", [1e4]),
+  "two-way": effectsCase("100,000 rows in 10,000 groups and 10 periods", [1e4, 10]),
+  crossed: effectsCase("100,000 rows in 10,000 groups crossed with 1,000", [1e4, 1e3]),
 };
 
 /**
- * Writes synthetic data as doubles: all of x, row after row, and then all of y. x is an intercept and normal
- * columns, and y their sum plus normal noise whose spread follows the first of them.
+ * Writes synthetic data as doubles: all of x, row after row, then all of y, then each factor's groups from 0. x is
+ * an intercept and normal columns. y is their sum, plus the groups' effects, plus Student's t noise on 5 degrees of
+ * freedom that widens with the first predictor. The first factor's groups are of one size, and the others random.
  */
-export function writeData(path: string, rows: number, columns: number): void {
+export function writeData(
+  path: string,
+  rows: number,
+  columns: number,
+  factors: readonly number[] = [],
+): void {
   const random = xoroshiro128plus(1);
   random.jump();
   const normal = (): number =>
     Math.sqrt(-2 * Math.log(1 - uniformFloat64(random))) * Math.cos(2 * Math.PI * uniformFloat64(random));
-  const data = new Float64Array(rows * (columns + 1));
+  const student = (): number =>
+    normal() / (Math.hypot(normal(), normal(), normal(), normal(), normal()) / Math.sqrt(5));
+  const effects = factors.map((groups) => Array.from({ length: groups }, normal));
+  const data = new Float64Array(rows * (columns + 1 + factors.length));
   for (let i = 0; i < rows; i++) {
     let sum = 0;
     for (let j = 0; j < columns; j++) {
       data[i * columns + j] = j === 0 ? 1 : normal();
       sum += data[i * columns + j];
     }
-    data[rows * columns + i] = sum + (1 + 0.5 * Math.tanh(data[i * columns + 1])) * normal();
+    for (const [f, groups] of factors.entries()) {
+      const group = Math.floor(f === 0 ? (i * groups) / rows : uniformFloat64(random) * groups);
+      data[rows * (columns + 1 + f) + i] = group;
+      sum += effects[f][group];
+    }
+    data[rows * columns + i] = sum + Math.exp(0.5 * data[i * columns + 1]) * student();
   }
   writeFileSync(path, data);
 }

@@ -68,8 +68,8 @@ export class GrowingProgram {
     }
   }
 
-  /** Solves from the last basis. Returns the multipliers of the rows, or undefined if the program is unbounded. */
-  solve(): Float64Array | undefined {
+  /** Solves from the last basis. Returns the values of the columns, in the order added, and the multipliers of the rows. */
+  solve(): { values: Float64Array; multipliers: Float64Array } | "unbounded" | "failed" {
     const { model, cost, lower, upper, starts, indices, values } = this;
     model.addCols({
       cost: Float64Array.from(cost),
@@ -92,15 +92,14 @@ export class GrowingProgram {
     for (const options of ATTEMPTS) {
       model.options.set(options);
       const status = this.run();
-      if (status === optimal) return model.getSolution().rowDual;
+      if (status === optimal) {
+        const { colValue, rowDual } = model.getSolution();
+        return { values: colValue, multipliers: rowDual };
+      }
       isUnbounded ||= status === unbounded || status === unboundedOrInfeasible;
       model.clearSolver();
     }
-    if (isUnbounded) return undefined;
-    throw new QuantregError(
-      "solver-failed",
-      "HiGHS found no optimum. Rescale the columns, or use fewer levels.",
-    );
+    return isUnbounded ? "unbounded" : "failed";
   }
 
   private run(): number | undefined {

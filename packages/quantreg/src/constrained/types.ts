@@ -19,7 +19,7 @@ export type Lambda = number | ArrayLike<number>;
 export interface LassoOptions extends Omit<RqOptions, "method"> {
   readonly lambda: Lambda;
   /** Default: `auto`. For HiGHS, use `rqConstrained`. */
-  readonly method?: "auto" | "fast" | "interior" | "simplex";
+  readonly method?: "auto" | "fast" | "interior" | "simplex" | "sparse";
 }
 
 export interface ConstrainedOptions extends Pick<RqOptions, "tau" | "weights" | "columnNames"> {
@@ -29,6 +29,8 @@ export interface ConstrainedOptions extends Pick<RqOptions, "tau" | "weights" | 
   readonly noncrossing?: boolean;
   /** Default: 0. */
   readonly lambda?: Lambda;
+  /** Default: `auto`, which is `sparse` for a wide matrix that is mostly zeros, and else `highs`. */
+  readonly method?: "auto" | "sparse" | "highs";
 }
 
 /** `loss` is the check loss alone. What was minimised is `loss` plus `penalty`. */

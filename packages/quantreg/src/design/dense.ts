@@ -18,7 +18,7 @@ export class DenseDesign implements Design {
   }
 
   /** Visits the rows in blocks small enough for the kernels to copy, so that a matrix of any size gets their speed. */
-  private eachBlock(visit: (data: Float64Array, first: number, last: number) => void): void {
+  eachBlock(visit: (data: Float64Array, first: number, last: number) => void): void {
     const { rows, columns, data } = this;
     const size = 4 * Math.ceil(BLOCK / (4 * columns));
     for (let first = 0; first < rows; first += size) {

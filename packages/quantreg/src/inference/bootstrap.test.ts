@@ -15,7 +15,7 @@ test("a seed repeats exactly, and another differs", () => {
   const result = boot(ozone, 0.5, { seed: 7, replicates: 20 });
   expect(boot(ozone, 0.5, { seed: 7, replicates: 20 })).toEqual(result);
   expect(boot(ozone, 0.5, { seed: 8, replicates: 20 }).se).not.toEqual(result.se);
-  expect(result.bootstrap).toEqual({ replicates: 20, seed: 7, clusters: 111, redrawn: 0 });
+  expect(result.bootstrap).toEqual({ replicates: 20, seed: 7, clusters: 111, redrawn: 0, scheme: "pairs" });
 });
 
 test("clusters of copied rows carry no more information than the rows themselves", () => {
@@ -38,7 +38,7 @@ test("the slope test finds a spread that grows with x, and only that", () => {
   expect(pValue(3)).toBeLessThan(1e-6);
 });
 
-test("a resample without a rare category is drawn again, unless nearly all are so", () => {
+test("a resample without a rare category is drawn again; where nearly all are so, rows get random weights", () => {
   const withRare = (count) => ({
     x: ozone.x.map((row, i) => [...row, ...Array.from({ length: count }, (_, j) => Number(i === j))]),
     y: ozone.y,
@@ -46,7 +46,16 @@ test("a resample without a rare category is drawn again, unless nearly all are s
   const result = boot(withRare(1), 0.5, { replicates: 50 });
   expect(result.bootstrap.redrawn).toBeGreaterThan(10);
   expect(result.warnings[0]).toMatch(/drawn again/);
-  expect(() => boot(withRare(15), 0.5)).toThrow(/Merge rare categories/);
+
+  // A row with a column to itself says nothing about the others' coefficients.
+  const many = boot(withRare(15), 0.5, { replicates: 1000 });
+  const rest = boot({ x: ozone.x.slice(15), y: ozone.y.slice(15) }, 0.5, { replicates: 1000 });
+  expect(many).toMatchObject({ bootstrap: { scheme: "weights" }, columns: [0, 1, 2, 3] });
+  expectClose(many.se[0].slice(0, 4), rest.se, 0.15);
+  expect(many.se[0].slice(4)).toEqual(Array(15).fill(NaN));
+  expect(many.warnings).toEqual([
+    expect.stringMatching(/15 of the coefficients, which rest on a single row/),
+  ]);
 });
 
 test("a standard error of zero comes with a warning", () => {

@@ -1,11 +1,17 @@
 // The asymptotic covariance of a quantile regression is tau (1 - tau) H^-1 X'X H^-1, with H = X' diag(f) X and
 // f_i the density of y_i at its quantile (Koenker, 2005, section 3.4). The estimators differ only in f.
+
 import { toOrthonormal } from "../design/orthonormal.js";
+import { exactResiduals, ROUNDING } from "../design/residuals.js";
+import { eachEntry } from "../design/stored.js";
 import { rq } from "../rq.js";
 import { normalDensity, normalQuantile } from "./distributions.js";
 import { medianSlope } from "./median-slope.js";
 import type { InferenceOptions } from "./types.js";
 import type { WeightedSample } from "./weighted-sample.js";
+
+const MANY_GROUPS = 20;
+const FEW_ROWS = 10;
 
 /** One level of a fit, with what the estimators need. */
 export interface Level {
@@ -18,7 +24,7 @@ export interface Level {
 }
 
 /** The half-width in levels of a difference quotient (Hall and Sheather, 1988; Bofinger, 1975). */
-function bandwidth({ tau, sample, rule }: Level): number {
+function bandwidth({ tau, sample, rule }: Pick<Level, "tau" | "sample" | "rule">): number {
   const n = sample.y.length;
   const z = normalQuantile(tau);
   const shape = normalDensity(z) ** 2 / (2 * z * z + 1);
@@ -27,10 +33,23 @@ function bandwidth({ tau, sample, rule }: Level): number {
     : Math.cbrt((1.5 * shape * normalQuantile(0.975) ** 2) / n);
 }
 
-function bandwidthWithinLevels(level: Level): number {
+function bandwidthWithinLevels(level: Pick<Level, "tau" | "sample" | "rule">): number {
   let h = bandwidth(level);
   while (level.tau - h <= 0 || level.tau + h >= 1) h /= 2;
   return h;
+}
+
+/**
+ * Whether many columns are those of small groups, with few rows between the levels tau - h and tau + h. The gap
+ * between those two fits is then mostly noise, and `iid` and `nid` can give a quarter of the true error.
+ */
+export function hasSmallGroups(level: Pick<Level, "tau" | "sample" | "rule">): boolean {
+  const { x } = level.sample;
+  if (x.columns < MANY_GROUPS) return false;
+  const counts = new Int32Array(x.columns);
+  eachEntry(x, (_, j) => counts[j]++);
+  const least = Math.min(FEW_ROWS / (2 * bandwidthWithinLevels(level)), x.rows / 4);
+  return counts.filter((count) => count < least).length >= MANY_GROUPS;
 }
 
 /** R's default sample quantile. */
@@ -45,24 +64,15 @@ function quantile(sorted: Float64Array, share: number): number {
  * the residuals and the rounding of the fitted values, so that a change of units changes nothing.
  */
 function residualsOf({ sample: { x, y }, coefficients }: Level): { residuals: Float64Array; zero: number } {
-  const { rows, columns, data } = x;
-  const residuals = new Float64Array(rows);
-  let magnitude = 0;
-  for (let i = 0; i < rows; i++) {
-    let fitted = 0;
-    for (let j = 0; j < columns; j++) {
-      const term = data[i * columns + j] * coefficients[j];
-      fitted += term;
-      magnitude += Math.abs(term) / rows;
-    }
-    residuals[i] = y[i] - fitted;
-  }
+  const { rows } = x;
+  const { residuals, terms } = exactResiduals(x, y, coefficients);
+  const magnitude = terms.reduce((sum, value) => sum + value) / rows;
   const stride = Math.ceil(rows / 1000);
   const some = Float64Array.from({ length: Math.floor(rows / stride) }, (_, i) =>
     Math.abs(residuals[i * stride]),
   );
   const typical = quantile(some.sort(), 0.5);
-  return { residuals, zero: 1e-9 * typical + 1e-13 * magnitude };
+  return { residuals, zero: 1e-9 * typical + ROUNDING * magnitude };
 }
 
 /** Koenker and Bassett: the slope of a median line through the ordered residuals nearest zero. */
@@ -88,7 +98,7 @@ export function commonDensity(level: Level): Float64Array | undefined {
 /** Hendricks and Koenker (1992): 2h over the gap between the fits at tau - h and tau + h. */
 export function localDensity(level: Level): Float64Array | undefined {
   const { sample, tau, coefficients } = level;
-  const { design, r } = sample.problem;
+  const { design, r } = sample;
   const h = bandwidthWithinLevels(level);
   if (tau - h === tau + h) return undefined;
   const start = r ? toOrthonormal(r, coefficients) : coefficients;

@@ -3,6 +3,7 @@ export { rqInference } from "./inference.js";
 export { rqIntervals } from "./intervals.js";
 export { pseudoR1 } from "./pseudo-r1.js";
 export type {
+  BootstrapScheme,
   InferenceOptions,
   QuantileIntervals,
   RqInference,

@@ -96,7 +96,10 @@ test.each(["iid", "nid", "ker"])("%s on a constant response is NaN, with a warni
 });
 
 test.each([
-  [{ se: "rank" }, /iid, nid, ker or boot/],
+  [{ se: "wald" }, /iid, nid, ker, boot or rank/],
+  [{ se: "rank", slopeTest: true }, /a kind with a covariance/],
+  [{ columns: [2, 1] }, /ascending whole numbers from 0 to 3/],
+  [{ columns: [4] }, /ascending whole numbers from 0 to 3/],
   [{ confidence: 95 }, /between 0 and 1; got 95/],
   [{ se: "nid", cluster: ozone.y }, /boot when there are clusters/],
   [{ cluster: [1, 2] }, /111 labels/],

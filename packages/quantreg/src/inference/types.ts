@@ -5,14 +5,26 @@
  * - `nid`: the density varies with x, and comes from fits at neighbouring levels.
  * - `ker`: the density varies with x, and comes from a kernel on the residuals.
  * - `boot`: rows, or whole clusters, are resampled.
+ * - `rank`: intervals alone, by inverting a rank test. They need no density, and so suit small samples.
  */
-export type StandardErrorMethod = "iid" | "nid" | "ker" | "boot";
+export type StandardErrorMethod = "iid" | "nid" | "ker" | "boot" | "rank";
+
+/**
+ * How a bootstrap perturbs the sample. It is `pairs` unless nearly every resample would leave the design singular.
+ *
+ * - `pairs`: rows or clusters are drawn with replacement.
+ * - `wild`: each cluster's share of the gradient is multiplied by a random number.
+ * - `weights`: each row or cluster gets a random positive weight.
+ */
+export type BootstrapScheme = "pairs" | "wild" | "weights";
 
 export interface InferenceOptions {
   /** The weights that the fit was given. Default: all 1. */
   readonly weights?: ArrayLike<number>;
-  /** Default: `nid`, or `boot` when `cluster` is given. */
+  /** Default: `boot` when `cluster` is given, and else the first of `nid`, `ker` and `boot` that can be had. */
   readonly se?: StandardErrorMethod;
+  /** The coefficients that get standard errors, in ascending order; at most 2,000. Default: all. */
+  readonly columns?: readonly number[];
   /** The coverage of the intervals. Default: 0.95. */
   readonly confidence?: number;
   /** The rule for the width of the density estimates. Default: `hall-sheather`. */
@@ -47,6 +59,8 @@ export interface RqInference {
   readonly upper: number[][];
   /** Two-sided, for a coefficient of zero. */
   readonly pValue: number[][];
+  /** The coefficients that `covariance` and its root are about, if not all. The others have NaN in the tables. */
+  readonly columns?: number[];
   /** Indexed [level][column][column]. */
   readonly covariance: number[][][];
   /** For each level, a matrix S with S S' = covariance. Predictions use it, as it loses half as many digits. */
@@ -55,8 +69,14 @@ export interface RqInference {
   readonly df: number;
   readonly confidence: number;
   readonly method: StandardErrorMethod;
-  /** For `boot`. `clusters` counts the resampled units, and `redrawn` the singular resamples that were replaced. */
-  readonly bootstrap?: { replicates: number; seed: number; clusters: number; redrawn: number };
+  /** For `boot`. `clusters` counts the resampled units, and `redrawn` the draws without a fit that were replaced. */
+  readonly bootstrap?: {
+    replicates: number;
+    seed: number;
+    clusters: number;
+    redrawn: number;
+    scheme: BootstrapScheme;
+  };
   readonly slopeTest?: SlopeTest;
   readonly warnings: string[];
 }

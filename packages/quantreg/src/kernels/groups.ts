@@ -7,7 +7,13 @@ export const GOLDEN: f64 = 0.6180339887498949;
 
 /** The position of the first NaN or infinity, or -1. */
 export function firstNotFinite(values: Doubles, length: i32): i32 {
-  for (let i = 0; i < length; i++) if (values[i] - values[i] !== 0) return i;
+  // Four at a time, up to the first sum that is not finite.
+  let i = 0;
+  for (; i + 4 <= length; i += 4) {
+    const sum = values[i] + values[(i + 1) | 0] + (values[(i + 2) | 0] + values[(i + 3) | 0]);
+    if (sum - sum !== 0) break;
+  }
+  for (; i < length; i++) if (values[i] - values[i] !== 0) return i;
   return -1;
 }
 

@@ -14,7 +14,7 @@ export class Cursor {
   readonly position: Int32Array;
   /** Each row's sum of w (tau - [y < fitted]). */
   readonly force: Float64Array;
-  /** X' force: the direction in which the loss falls. */
+  /** X' force, plus any tilt: the direction in which the loss falls. */
   readonly descent: Float64Array;
   /** The rows that `listMoved` or `listNear` found. */
   readonly listed: Int32Array;
@@ -44,10 +44,11 @@ export class Cursor {
 
   /** Moves to the surface of `coefficients`, as a fit of the level `tau`. */
   moveTo(coefficients: Float64Array, tau: number): void {
-    const { design } = this.problem;
+    const { design, tilt } = this.problem;
     design.multiply(coefficients, this.fitted);
     this.locate(tau);
     design.transposeMultiply(this.force, this.descent);
+    if (tilt) kernels.addScaled(1, tilt, 0, this.descent, 0, design.columns);
   }
 
   /** Brings all but `descent` up to date with `fitted`. */

@@ -1,8 +1,8 @@
 import { doubles, inWorkspace } from "../kernels/workspace.js";
 import { Band } from "./band.js";
-import type { Cursor } from "./cursor.js";
+import { Cursor } from "./cursor.js";
 import { Losses } from "./losses.js";
-import type { Solution } from "./problem.js";
+import type { Problem, Solution } from "./problem.js";
 import { residualSample, sampleQuantile } from "./sample.js";
 import { Simplex } from "./simplex.js";
 
@@ -108,4 +108,20 @@ export class Finisher {
     }
     return tooWide < Number.POSITIVE_INFINITY ? tooWide : reach;
   }
+}
+
+/** Finishes every level from coefficients that another method has brought to the optimum, or very near it. */
+export function finishLevels(
+  problem: Problem,
+  taus: number[],
+  nearOf: (k: number) => Float64Array,
+): Solution[] {
+  const cursor = new Cursor(problem);
+  const finisher = new Finisher(cursor, taus);
+  taus.forEach((tau, k) => {
+    const near = nearOf(k);
+    cursor.moveTo(near, tau);
+    finisher.finish(k, near, 2 * problem.design.columns + 20);
+  });
+  return finisher.solutions();
 }

@@ -10,7 +10,7 @@ const WELL_CONDITIONED = 1e-6;
 /** Other designs are known only through X' X, which resolves no smaller pivot than this. */
 const SINGULAR = 1e-12;
 /** A dense design of up to this many entries is copied into the workspace, where it leaves room for the rest. */
-const MAX_COPIED = 2 ** 22;
+export const MAX_COPIED: number = 2 ** 22;
 
 /** What every level of a regression shares. */
 export interface Problem {
@@ -30,6 +30,8 @@ export interface Problem {
   readonly factor: Float64Array;
   /** R, where `design` is the Q of the caller's X = Q R. */
   readonly r: Float64Array | undefined;
+  /** The pull of rows that were folded away: `solveFast` minimises the loss less tilt' b. */
+  readonly tilt?: Float64Array;
 }
 
 /** One level's answer, in the coefficients of the problem's design. */
@@ -39,7 +41,7 @@ export interface Solution {
   readonly optimal: boolean;
 }
 
-function singular(column: number, names: readonly string[] | undefined): QuantregError {
+export function singular(column: number, names: readonly string[] | undefined): QuantregError {
   const name = names?.[column];
   return new QuantregError(
     "singular-design",
@@ -47,6 +49,12 @@ function singular(column: number, names: readonly string[] | undefined): Quantre
       "earlier columns on the rows that have data. Leave it out.",
     { column, name },
   );
+}
+
+export function checkCount(count: number, columns: number): void {
+  if (count >= columns) return;
+  const message = `${columns} columns need at least ${columns} values; there are ${count}.`;
+  throw new QuantregError("too-few-rows", message, { columns, count });
 }
 
 function inWorkspaceIfSmall(design: Design): Design {
@@ -64,12 +72,7 @@ export function setUpProblem(given: Design, response: GroupedResponse, names?: r
   const rowWeight = doubles(rows);
   const totalWeight = kernels.weighRows(offsets, weights, weighted, rows, rowWeight);
   const count = weighted ? kernels.countPositive(weights, values.length) : values.length;
-  if (count < p) {
-    throw new QuantregError("too-few-rows", `${p} columns need at least ${p} values; there are ${count}.`, {
-      columns: p,
-      count,
-    });
-  }
+  checkCount(count, p);
 
   let design = inWorkspaceIfSmall(given);
   let r: Float64Array | undefined;

@@ -42,13 +42,13 @@ export class Simplex {
   private readonly problem: Problem;
   private readonly points: Points;
   /** The point of each condition, or -1 for a free one. */
-  private readonly point: Int32Array;
+  readonly point: Int32Array;
   /** One edge after another, and each one's squared length d' X' W X d. */
-  private readonly edges: Float64Array;
-  private readonly length: Float64Array;
+  readonly edges: Float64Array;
+  readonly length: Float64Array;
   /** Edges that span everything, of length one and at right angles. */
   private readonly free: Float64Array;
-  private readonly columnSize: Float64Array;
+  readonly columnSize: Float64Array;
 
   constructor(problem: Problem, points: Points, start: Float64Array) {
     const p = problem.design.columns;

@@ -1,0 +1,103 @@
+// Gives each index its variable, and refuses one that suits none.
+import type { UnitConversion } from "@tauline/netcdf";
+import { describeIndex, type IndexDescription } from "@tauline/projection";
+import { ArchiveError } from "../errors.js";
+import { roundTo } from "../results/rounding.js";
+import { listSome, type NameOption } from "../wording.js";
+import { dailyConversion, ROLES } from "./roles.js";
+import { midrangeSource, type Source } from "./sources.js";
+
+export interface ChosenIndex extends IndexDescription {
+  /** As the user wrote it. */
+  name: string;
+  /** As `climateIndices` knows it, with any threshold in °C or mm. */
+  standard: string;
+  source: Source;
+  conversion?: UnitConversion;
+}
+
+/** Such as `tasmax_days_above_95degF`: a variable, a kind of index, a threshold and its units. */
+const OWN = /^(?:(.+?)_)??((?:days|spells?\d*|degree_days)_(?:above|below))_(-?\d+(?:\.\d+)?)\s*(.*)$/i;
+/** No air is hotter than this in °C. */
+const HOTTEST = 100;
+
+function refuse(message: string): never {
+  throw new ArchiveError("unsuitable-index", message, { option: "indices" });
+}
+
+function listVariables(sources: readonly Source[]): string {
+  return listSome(sources.map(({ variable, role }) => (role && role !== variable ? `${variable} (${role})` : variable)));
+}
+
+function chooseNamed(name: string, sources: readonly Source[], option: NameOption): ChosenIndex {
+  const description = describeIndex(name);
+  const role = description.variable ?? refuse(`Write the threshold of ${name} without an exponent.`);
+  const found = sources.filter((source) => source.role === role);
+  if (found.length > 1)
+    refuse(`${name} could be of ${listVariables(found)}. Choose one with ${option("variables")}.`);
+  const source = found[0] ?? (role === "tas" ? midrangeSource(sources) : null);
+  if (!source) {
+    const unknown = sources.find((one) => one.role === null && (one.units === null || dailyConversion(one.units, ROLES[role].units)));
+    refuse(
+      `${name} (${description.longName}) needs ${ROLES[role].description}, but there is only ${listVariables(sources)}. ` +
+        (unknown
+          ? `If ${unknown.variable} is that, say so with ${option("variables", `${role}=${unknown.variable}`)}.`
+          : "Choose another index, or one with a threshold of your own, such as days_above_30."),
+    );
+  }
+  const conversion = dailyConversion(source.units, ROLES[role].units);
+  if (conversion) return { ...description, name, standard: name, source, conversion };
+  const stated = source.units === null ? "states no units" : `is in ${source.units}`;
+  return refuse(`${name} needs values that convert to ${ROLES[role].units}, but ${source.variable} ${stated}. Give its units with ${option("units")}.`);
+}
+
+/** The units in which a variable's thresholds are compared: °C, mm, or else its own. */
+function workingUnits(source: Source): string | null {
+  if (dailyConversion(source.units, "degC")) return "degC";
+  return source.role === "pr" && source.units !== null ? "mm/day" : source.units;
+}
+
+function chooseOwn(name: string, match: RegExpExecArray, all: readonly Source[], option: NameOption): ChosenIndex {
+  const [, prefix, kind, number, stated] = match;
+  const degrees = kind.toLowerCase().startsWith("degree");
+  const sources = all.filter(
+    (source) =>
+      (!prefix || [source.variable, source.role].some((label) => label?.toLowerCase() === prefix.toLowerCase())) &&
+      (!stated || dailyConversion(stated, workingUnits(source) ?? "")) &&
+      (!degrees || workingUnits(source) === "degC"),
+  );
+  const mean = degrees && !prefix ? (sources.find(({ role }) => role === "tas") ?? midrangeSource(sources)) : null;
+  if (sources.length === 0) {
+    const there = listSome(all.map(({ variable, units }) => `${variable} (${units ?? "no units"})`));
+    refuse(`${name} suits none of the variables: ${there}.${degrees ? " Degree days need a temperature." : ""}`);
+  }
+  if (sources.length > 1 && !mean) {
+    refuse(
+      `${name} could be of ${listVariables(sources)}. Name the variable, as in ${sources[0].variable}_${name}, or choose one with ${option("variables")}.`,
+    );
+  }
+  const source = mean ?? sources[0];
+  const units = workingUnits(source);
+  const conversion = dailyConversion(source.units, units ?? "") ?? undefined;
+  const imperial = [5 / 9, 25.4].some((scale) => Math.abs((conversion?.scale ?? 1) - scale) < 1e-6);
+  if (!stated && (imperial || (units === "degC" && Number(number) > HOTTEST))) {
+    const [own, usual] = units === "degC" ? [imperial ? "degF" : "K", "degC"] : ["in", "mm"];
+    refuse(`${name} could mean ${number} ${own} or ${number} ${usual}. Add the units, as in ${name}${own}.`);
+  }
+  const { scale, offset } = dailyConversion(stated || null, units ?? "") ?? { scale: 1, offset: 0 };
+  const standard = `${kind.toLowerCase()}_${roundTo(Number(number) * scale + offset)}`;
+  const description = describeIndex(standard);
+  const longName = `${description.longName.replace(/\S+$/, number)} ${stated || (units ?? "").replace("degC", "°C").replace("mm/day", "mm")}`.trim();
+  return { ...description, longName, name, standard, source, conversion };
+}
+
+export function chooseIndices(names: readonly string[], sources: readonly Source[], option: NameOption): ChosenIndex[] {
+  if (!Array.isArray(names) || names.length === 0) refuse(`${option("indices")} must name one or more indices.`);
+  const written = names.map((name) => (OWN.test(name) ? name : name.toLowerCase()));
+  return [...new Set(written)].map((name) => {
+    const own = OWN.exec(name);
+    const chosen = own ? chooseOwn(name, own, sources, option) : chooseNamed(name, sources, option);
+    if (chosen.source.frequency !== "daily") refuse(`${name} needs daily values, but ${chosen.source.variable} is monthly.`);
+    return chosen;
+  });
+}

@@ -1,0 +1,130 @@
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { type Dataset, openNetcdf, selectCells } from "@tauline/netcdf";
+import { ArchiveError, isInputError } from "../errors.js";
+import { isTable } from "../finding/find-files.js";
+import { openProjection } from "../projection/open-projection.js";
+import type { ProjectedSet } from "../projection/projection-format.js";
+import { DEFAULT_MEMORY } from "../results/blocks.js";
+import { sidecarPath } from "../results/provenance.js";
+import { withAdvice } from "../series/advice.js";
+import { describeFiles } from "../series/describe-files.js";
+import type { Reading } from "../series/options.js";
+import { asOption, listSome } from "../wording.js";
+import { projectedSource } from "./projected-source.js";
+import { ROLES, type Role } from "./roles.js";
+import { observedSource, type Source } from "./sources.js";
+import type { WriteIndicesOptions } from "./write-indices.js";
+
+/** The variables of some observations, or of one model's projection. */
+export interface Inputs {
+  sources: Source[];
+  /** What the variables of a projection share. Null for observations. */
+  projection: ProjectedSet | null;
+  close(): void;
+}
+
+/** A variable that the user has asked for, perhaps saying what it is, as in `tasmax=T`. */
+interface WantedVariable {
+  variable: string;
+  role?: Role;
+}
+
+function parseVariables(variables: readonly string[]): WantedVariable[] {
+  return variables.map((text) => {
+    const [, role, variable] = /^([^=]*)=(.*)$/.exec(text) ?? [];
+    if (role === undefined) return { variable: text };
+    if (Object.hasOwn(ROLES, role)) return { variable, role: role as Role };
+    throw new ArchiveError("invalid-option", `In ${text}, the name before = must be one of ${Object.keys(ROLES).join(", ")}.`);
+  });
+}
+
+/** What Tauline wrote in a file, such as "projection"; or undefined if it is not one of Tauline's. */
+export async function resultKind(path: string): Promise<unknown> {
+  if (!existsSync(path) || !statSync(path).isFile()) return undefined;
+  try {
+    if (isTable(path))
+      return existsSync(sidecarPath(path)) ? JSON.parse(readFileSync(sidecarPath(path), "utf8"))?.format : undefined;
+    const file = await openNetcdf(path);
+    file.close();
+    return file.attributes.tauline_format;
+  } catch (error) {
+    // The reader of observations says what is wrong with it.
+    if (isInputError(error) || error instanceof SyntaxError) return undefined;
+    throw error;
+  }
+}
+
+/** The variables that were asked for, or else all that can be read. */
+async function observedSources(files: readonly string[], wanted: WantedVariable[] | undefined, reading: Reading, memory: number): Promise<Source[]> {
+  const describe = (variable?: string): Promise<Dataset> => describeFiles(files, { ...reading, variable });
+  const sources: Source[] = [];
+  if (wanted) {
+    if (wanted.length > 1 && reading.units !== undefined)
+      throw new ArchiveError("invalid-option", `${reading.nameOption("units")} is for one variable. Write a file for each.`);
+    for (const { variable, role } of wanted) {
+      const source = observedSource(await describe(variable), memory / wanted.length);
+      sources.push({ ...source, role: role ?? source.role });
+    }
+    return sources;
+  }
+  let names: string[];
+  try {
+    return [observedSource(await describe(), memory)];
+  } catch (error) {
+    if (!isInputError(error) || error.code !== "ambiguous-variable" || reading.units !== undefined) throw error;
+    names = error.details.variables as string[];
+  }
+  let refusal: unknown;
+  for (const name of names) {
+    try {
+      sources.push(observedSource(await describe(name), memory / names.length));
+    } catch (error) {
+      // A variable that no index needs must not stop the others.
+      if (!isInputError(error) || Object.hasOwn(ROLES, name)) throw error;
+      refusal ??= error;
+    }
+  }
+  if (sources.length === 0) throw refusal;
+  return sources;
+}
+
+function readingOf(options: WriteIndicesOptions): Reading {
+  return { ...options, role: "observations", years: undefined, nameOption: options.nameOption ?? asOption };
+}
+
+export async function openObservations(files: readonly string[], options: WriteIndicesOptions): Promise<Inputs> {
+  const { variables, memory = DEFAULT_MEMORY } = options;
+  const sources = await observedSources(files, variables && parseVariables(variables), readingOf(options), memory);
+  const close = (): void => {
+    for (const source of sources) source.close();
+  };
+  return { sources, projection: null, close };
+}
+
+export async function openProjected(path: string, options: WriteIndicesOptions): Promise<Inputs> {
+  const { observations, memory = DEFAULT_MEMORY } = options;
+  const wanted = options.variables && parseVariables(options.variables);
+  const reading = { ...readingOf(options), locations: undefined, lat: undefined, lon: undefined };
+  const opened: { close(): void }[] = [];
+  const close = (): void => {
+    for (const each of opened) each.close();
+  };
+  try {
+    const projection = await openProjection(path, { memory });
+    const whole = projectedSource(projection, { observations, reading, memory, modelVariable: projection.variable });
+    opened.push(projection, whole);
+    const { cells, layout } = await withAdvice(() => selectCells(projection.layout, options), reading.nameOption);
+    const all: Source[] = [
+      { ...whole, layout, units: whole.units ?? options.units ?? null, read: (location, needs) => whole.read(cells[location], needs) },
+    ];
+    const sources = wanted?.map(({ variable, role }) => {
+      const source = all.find((one) => one.variable === variable || one.role === variable);
+      if (source) return { ...source, role: role ?? source.role };
+      throw new ArchiveError("missing-variable", `${path} has no ${variable}. It has ${listSome(all.map((one) => one.variable))}.`);
+    });
+    return { sources: sources ?? all, projection, close };
+  } catch (error) {
+    close();
+    throw error;
+  }
+}

@@ -1,0 +1,87 @@
+import { locationAt } from "@tauline/netcdf";
+import type { IndexOptions, Years } from "@tauline/projection";
+import { ArchiveError } from "../errors.js";
+import { DEFAULT_MEMORY, type MemoryOptions } from "../results/blocks.js";
+import { describeFailures } from "../results/failures.js";
+import { outputFormat } from "../results/output.js";
+import { type Provenance, programProvenance } from "../results/provenance.js";
+import type { SeriesOptions } from "../series/options.js";
+import { asOption } from "../wording.js";
+import { withIndexTable } from "./index-table.js";
+import { writeIndicesCsv } from "./indices-csv.js";
+import { writeIndicesNetcdf } from "./indices-netcdf.js";
+import { type Inputs, openObservations, openProjected, resultKind } from "./open-sources.js";
+import { planIndices } from "./plan-indices.js";
+
+/** The options for reading files apply to observations. A projection takes those that choose places. */
+export interface WriteIndicesOptions
+  extends Pick<IndexOptions, "seasons" | "maxMissing">,
+    Omit<SeriesOptions, "role" | "variable" | "years" | "group">,
+    MemoryOptions {
+  /** Names such as `su`, `rx1day`, `days_above_35` or `tasmin_days_below_14degF`. */
+  indices: readonly string[];
+  /** The variables to use. `tasmax=T` also says what the variable `T` is. Default: all, each known by its name. */
+  variables?: readonly string[];
+  /** The years to write. Default: all. */
+  years?: Years;
+  /** Of observations: the years that set percentiles, and that a comparison starts from. Default: 1961 to 1990. */
+  baseYears?: Years;
+  /** Write the means of the base years and of `years`, and the change, in place of each year. Default: false. */
+  compare?: boolean;
+  /** The observations that a projection was made from, if percentiles need them. Default: the files that it names. */
+  observations?: readonly string[];
+  /** Called as locations are finished. */
+  onProgress?: (progress: { done: number; total: number }) => void;
+  /** @internal */
+  provenance?: (notes: string[], history: string[]) => Provenance;
+}
+
+export interface WrittenIndices {
+  /** What was assumed. The file holds these too. */
+  notes: string[];
+  /** Which values are missing, and why. */
+  warnings: string[];
+}
+
+async function writeOne(path: string, inputs: Inputs, options: WriteIndicesOptions, said: WrittenIndices): Promise<void> {
+  const { memory = DEFAULT_MEMORY, provenance = programProvenance, nameOption: name = asOption } = options;
+  const { plan, notes } = planIndices(inputs, options);
+  said.notes.push(...notes);
+  await withIndexTable(
+    plan,
+    (done, total) => options.onProgress?.({ done, total }),
+    (table) => {
+      const { counts, failures, layout } = table;
+      const failed = describeFailures(failures, (location) => locationAt(layout, location).label);
+      const [inAll, inMonth] = options.maxMissing ?? [15, 3];
+      const rule =
+        `A year or season is missing if it lacks more than ${inAll} days, or more than ${inMonth} in one month; ${name("maxMissing")} changes this.` +
+        (table.compare ? " A mean is missing if over half of its years are." : "") +
+        (table.indices.some(({ usesBase }) => usesBase) ? " A percentile needs half of the days of the base years." : "");
+      if (counts.missing.every((missing) => missing === counts.values))
+        throw new ArchiveError("no-values", `No index has a value. ${counts.values > 0 ? rule : failed.join(" ")}`);
+      const gaps = table.indices.flatMap(({ name }, index) => (counts.missing[index] > 0 ? `${counts.missing[index]} of ${name}` : []));
+      said.warnings.push(...failed.map((text) => `No indices at ${text}`));
+      if (gaps.length > 0) said.warnings.push(`Of the ${counts.values} values of each index, some are missing: ${gaps.join(", ")}. ${rule}`);
+      const made = provenance(notes, inputs.projection?.provenance.history ?? []);
+      return outputFormat(path) === "csv" ? writeIndicesCsv(path, table, made) : writeIndicesNetcdf(path, table, made, memory);
+    },
+  );
+}
+
+/** Writes the climate indices of a projection file, or of observations in any files that `readSeries` reads, as NetCDF or CSV. */
+export async function writeIndices(path: string, files: string | readonly string[], options: WriteIndicesOptions): Promise<WrittenIndices> {
+  const paths = [files].flat();
+  outputFormat(path, { inputs: [...paths, ...(options.observations ?? [])] });
+  const said: WrittenIndices = { notes: [], warnings: [] };
+  const write = async (out: string, inputs: Inputs): Promise<void> => writeOne(out, inputs, options, said).finally(inputs.close);
+
+  const kind = await resultKind(paths[0]);
+  if (kind === undefined) await write(path, await openObservations(paths, options));
+  else if (kind === "projection" && paths.length === 1) await write(path, await openProjected(paths[0], options));
+  else {
+    const held = kind === "projection" ? "is a projection, which must be given alone" : `holds Tauline's ${kind}`;
+    throw new ArchiveError("wrong-file", `${paths[0]} ${held}. Indices are of one projection, or of daily observations.`);
+  }
+  return { notes: [...new Set(said.notes)], warnings: [...new Set(said.warnings)] };
+}

@@ -5,6 +5,7 @@ import { addSlurmCommand } from "./chains/slurm/command.js";
 import { addBayesCommand } from "./commands/bayes/command.js";
 import { addChangesCommand } from "./commands/changes/command.js";
 import { addFitCommand } from "./commands/fit/command.js";
+import { addIndicesCommand } from "./commands/indices/command.js";
 import { addInspectCommand } from "./commands/inspect/command.js";
 import { addMergeCommand } from "./commands/merge/command.js";
 import { addProjectCommand } from "./commands/project/command.js";
@@ -23,6 +24,7 @@ const COMMANDS = [
   addQuantilesCommand,
   addChangesCommand,
   addProjectCommand,
+  addIndicesCommand,
   addMergeCommand,
   addSlurmCommand,
   addValidateCommand,

@@ -2,6 +2,7 @@ export { ArchiveError } from "./errors.js";
 export type { FitHeader, WritableFit } from "./fit/fit-format.js";
 export { type FitFile, openFit, type StoredFit } from "./fit/read-fit.js";
 export { type WriteFitOptions, writeFit } from "./fit/write-fit.js";
+export { type WriteIndicesOptions, type WrittenIndices, writeIndices } from "./indices/write-indices.js";
 export { openProjection } from "./projection/open-projection.js";
 export type { ProjectSeriesOptions } from "./projection/plan-projection.js";
 export { projectSeries } from "./projection/project-series.js";

@@ -9,7 +9,7 @@ import type { InputFlags } from "./input-options.js";
 
 type Choice = Pick<DatasetOptions, "role" | "years" | "group">;
 
-function readingOf(flags: InputFlags, { role = "model", years, group }: Choice): Reading {
+export function readingOf(flags: InputFlags, { role = "model", years, group }: Choice): Reading {
   return {
     ...flags,
     role,

@@ -26,7 +26,9 @@ function refuse(message: string): never {
 }
 
 function listVariables(sources: readonly Source[]): string {
-  return listSome(sources.map(({ variable, role }) => (role && role !== variable ? `${variable} (${role})` : variable)));
+  return listSome(
+    sources.map(({ variable, role }) => (role && role !== variable ? `${variable} (${role})` : variable)),
+  );
 }
 
 function chooseNamed(name: string, sources: readonly Source[], option: NameOption): ChosenIndex {
@@ -37,7 +39,9 @@ function chooseNamed(name: string, sources: readonly Source[], option: NameOptio
     refuse(`${name} could be of ${listVariables(found)}. Choose one with ${option("variables")}.`);
   const source = found[0] ?? (role === "tas" ? midrangeSource(sources) : null);
   if (!source) {
-    const unknown = sources.find((one) => one.role === null && (one.units === null || dailyConversion(one.units, ROLES[role].units)));
+    const unknown = sources.find(
+      (one) => one.role === null && (one.units === null || dailyConversion(one.units, ROLES[role].units)),
+    );
     refuse(
       `${name} (${description.longName}) needs ${ROLES[role].description}, but there is only ${listVariables(sources)}. ` +
         (unknown
@@ -48,7 +52,9 @@ function chooseNamed(name: string, sources: readonly Source[], option: NameOptio
   const conversion = dailyConversion(source.units, ROLES[role].units);
   if (conversion) return { ...description, name, standard: name, source, conversion };
   const stated = source.units === null ? "states no units" : `is in ${source.units}`;
-  return refuse(`${name} needs values that convert to ${ROLES[role].units}, but ${source.variable} ${stated}. Give its units with ${option("units")}.`);
+  return refuse(
+    `${name} needs values that convert to ${ROLES[role].units}, but ${source.variable} ${stated}. Give its units with ${option("units")}.`,
+  );
 }
 
 /** The units in which a variable's thresholds are compared: °C, mm, or else its own. */
@@ -57,19 +63,28 @@ function workingUnits(source: Source): string | null {
   return source.role === "pr" && source.units !== null ? "mm/day" : source.units;
 }
 
-function chooseOwn(name: string, match: RegExpExecArray, all: readonly Source[], option: NameOption): ChosenIndex {
+function chooseOwn(
+  name: string,
+  match: RegExpExecArray,
+  all: readonly Source[],
+  option: NameOption,
+): ChosenIndex {
   const [, prefix, kind, number, stated] = match;
   const degrees = kind.toLowerCase().startsWith("degree");
   const sources = all.filter(
     (source) =>
-      (!prefix || [source.variable, source.role].some((label) => label?.toLowerCase() === prefix.toLowerCase())) &&
+      (!prefix ||
+        [source.variable, source.role].some((label) => label?.toLowerCase() === prefix.toLowerCase())) &&
       (!stated || dailyConversion(stated, workingUnits(source) ?? "")) &&
       (!degrees || workingUnits(source) === "degC"),
   );
-  const mean = degrees && !prefix ? (sources.find(({ role }) => role === "tas") ?? midrangeSource(sources)) : null;
+  const mean =
+    degrees && !prefix ? (sources.find(({ role }) => role === "tas") ?? midrangeSource(sources)) : null;
   if (sources.length === 0) {
     const there = listSome(all.map(({ variable, units }) => `${variable} (${units ?? "no units"})`));
-    refuse(`${name} suits none of the variables: ${there}.${degrees ? " Degree days need a temperature." : ""}`);
+    refuse(
+      `${name} suits none of the variables: ${there}.${degrees ? " Degree days need a temperature." : ""}`,
+    );
   }
   if (sources.length > 1 && !mean) {
     refuse(
@@ -87,17 +102,24 @@ function chooseOwn(name: string, match: RegExpExecArray, all: readonly Source[],
   const { scale, offset } = dailyConversion(stated || null, units ?? "") ?? { scale: 1, offset: 0 };
   const standard = `${kind.toLowerCase()}_${roundTo(Number(number) * scale + offset)}`;
   const description = describeIndex(standard);
-  const longName = `${description.longName.replace(/\S+$/, number)} ${stated || (units ?? "").replace("degC", "°C").replace("mm/day", "mm")}`.trim();
+  const longName =
+    `${description.longName.replace(/\S+$/, number)} ${stated || (units ?? "").replace("degC", "°C").replace("mm/day", "mm")}`.trim();
   return { ...description, longName, name, standard, source, conversion };
 }
 
-export function chooseIndices(names: readonly string[], sources: readonly Source[], option: NameOption): ChosenIndex[] {
-  if (!Array.isArray(names) || names.length === 0) refuse(`${option("indices")} must name one or more indices.`);
+export function chooseIndices(
+  names: readonly string[],
+  sources: readonly Source[],
+  option: NameOption,
+): ChosenIndex[] {
+  if (!Array.isArray(names) || names.length === 0)
+    refuse(`${option("indices")} must name one or more indices.`);
   const written = names.map((name) => (OWN.test(name) ? name : name.toLowerCase()));
   return [...new Set(written)].map((name) => {
     const own = OWN.exec(name);
     const chosen = own ? chooseOwn(name, own, sources, option) : chooseNamed(name, sources, option);
-    if (chosen.source.frequency !== "daily") refuse(`${name} needs daily values, but ${chosen.source.variable} is monthly.`);
+    if (chosen.source.frequency !== "daily")
+      refuse(`${name} needs daily values, but ${chosen.source.variable} is monthly.`);
     return chosen;
   });
 }

@@ -27,7 +27,11 @@ export function shown(value: number): number {
  * Measures every location, and hands the table to `use`. The numbers wait in a scratch file, so that memory does not
  * grow with the grid: a NetCDF file cannot be started until every location's status is known.
  */
-export async function withIndexTable<T>(plan: Measurement, onLocation: (done: number, total: number) => void, use: (table: IndexTable) => Promise<T>): Promise<T> {
+export async function withIndexTable<T>(
+  plan: Measurement,
+  onLocation: (done: number, total: number) => void,
+  use: (table: IndexTable) => Promise<T>,
+): Promise<T> {
   const { layout } = plan.indices[0].source;
   const [length, locations] = [lengthOf(plan), countCells(layout)];
   const record = new Float32Array(length * plan.indices.length);
@@ -54,7 +58,13 @@ export async function withIndexTable<T>(plan: Measurement, onLocation: (done: nu
       readSync(scratch, record, 0, record.byteLength, location * record.byteLength);
       return parts;
     };
-    return await use({ ...plan, layout, failures, counts: { values: length * (locations - failures.size), missing }, read });
+    return await use({
+      ...plan,
+      layout,
+      failures,
+      counts: { values: length * (locations - failures.size), missing },
+      read,
+    });
   } finally {
     closeSync(scratch);
     rmSync(folder, { recursive: true, force: true });

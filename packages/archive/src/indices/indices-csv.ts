@@ -12,7 +12,9 @@ function* rowsOf(table: IndexTable): Generator<CsvValue[]> {
     if (table.compare) {
       for (const [index, { name, units }] of table.indices.entries()) {
         for (const [slot, season] of seasons.entries()) {
-          const numbers = comparedFields(table).map((_, field) => shown(values[index][field * seasons.length + slot]));
+          const numbers = comparedFields(table).map((_, field) =>
+            shown(values[index][field * seasons.length + slot]),
+          );
           yield [label, name, ...season, units, ...numbers];
         }
       }
@@ -26,12 +28,21 @@ function* rowsOf(table: IndexTable): Generator<CsvValue[]> {
 }
 
 /** A row for each period and a column for each index; or, in a comparison, a row for each index. */
-export async function writeIndicesCsv(path: string, table: IndexTable, provenance: Provenance): Promise<void> {
+export async function writeIndicesCsv(
+  path: string,
+  table: IndexTable,
+  provenance: Provenance,
+): Promise<void> {
   const season = table.seasons ? ["season"] : [];
   const header = table.compare
     ? ["location", "index", ...season, "units", ...comparedFields(table)]
     : ["location", "year", ...season, ...table.indices.map(({ name }) => name)];
   await writeCsv(path, header, rowsOf(table));
-  const indices = table.indices.map(({ name, longName, units, source }) => ({ name, longName, units, variable: source.variable }));
+  const indices = table.indices.map(({ name, longName, units, source }) => ({
+    name,
+    longName,
+    units,
+    variable: source.variable,
+  }));
   await writeSidecar(path, "indices", { indices, provenance });
 }

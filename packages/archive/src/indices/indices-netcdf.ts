@@ -23,7 +23,11 @@ const FIELDS: Record<string, string> = {
 /** A year is stamped on 1 January, and a season on the first day of its middle month, so that DJF lies in its year. */
 function timeAxis({ years, seasons, indices }: IndexTable): Axis {
   const { calendar } = indices[0].source;
-  const dateOf = (month: number): CalendarDate => ({ year: Math.floor(month / 12), month: month - 12 * Math.floor(month / 12) + 1, day: 1 });
+  const dateOf = (month: number): CalendarDate => ({
+    year: Math.floor(month / 12),
+    month: month - 12 * Math.floor(month / 12) + 1,
+    day: 1,
+  });
   const stamps = years.flatMap((year) => (seasons ? [0, 3, 6, 9] : [0]).map((month) => 12 * year + month));
   const zero = toDayNumber(dateOf(stamps[0]), calendar);
   const bounds = stamps.flatMap((month) => (seasons ? [month - 1, month + 2] : [month, month + 12]));
@@ -31,7 +35,11 @@ function timeAxis({ years, seasons, indices }: IndexTable): Axis {
     dimensions: { time: stamps.length, bnds: 2 },
     variables: {
       time: timeVariable(stamps.map(dateOf), calendar, { ...TIME, bounds: "time_bnds" }),
-      time_bnds: { type: "float64", dimensions: ["time", "bnds"], values: bounds.map((month) => toDayNumber(dateOf(month), calendar) - zero) },
+      time_bnds: {
+        type: "float64",
+        dimensions: ["time", "bnds"],
+        values: bounds.map((month) => toDayNumber(dateOf(month), calendar) - zero),
+      },
     },
   };
 }
@@ -40,11 +48,23 @@ function seasonAxis({ seasons }: IndexTable): Axis {
   if (!seasons) return { dimensions: {}, variables: {} };
   return {
     dimensions: { season: SEASONS.length },
-    variables: { season: { type: "string", dimensions: ["season"], attributes: { long_name: "season" }, values: [...SEASONS] } },
+    variables: {
+      season: {
+        type: "string",
+        dimensions: ["season"],
+        attributes: { long_name: "season" },
+        values: [...SEASONS],
+      },
+    },
   };
 }
 
-export function writeIndicesNetcdf(path: string, table: IndexTable, provenance: Provenance, memory: number): Promise<void> {
+export function writeIndicesNetcdf(
+  path: string,
+  table: IndexTable,
+  provenance: Provenance,
+  memory: number,
+): Promise<void> {
   const { layout, compare } = table;
   const place = defineLayout(layout);
   const where = Object.keys(place.dimensions);
@@ -59,7 +79,8 @@ export function writeIndicesNetcdf(path: string, table: IndexTable, provenance: 
     attributes: {
       ...provenanceAttributes("indices", "Climate indices", provenance),
       years: formatYears(table.years),
-      base_years: compare || table.indices.some(({ usesBase }) => usesBase) ? formatYears(table.baseYears) : undefined,
+      base_years:
+        compare || table.indices.some(({ usesBase }) => usesBase) ? formatYears(table.baseYears) : undefined,
     },
   };
   const written = table.indices.flatMap((index) =>
@@ -84,7 +105,9 @@ export function writeIndicesNetcdf(path: string, table: IndexTable, provenance: 
   const each = count[0] ?? 1;
   return writeNetcdf(path, definition, (writer) =>
     writeByLocation(writer, layoutShape(layout), written, memory, (location) =>
-      table.read(location).flatMap((values) => fields.map((_, field) => values.subarray(field * each, (field + 1) * each))),
+      table
+        .read(location)
+        .flatMap((values) => fields.map((_, field) => values.subarray(field * each, (field + 1) * each))),
     ),
   );
 }

@@ -38,10 +38,18 @@ export function sortedQuantile(sorted: ArrayLike<number>, level: number): number
 /** The mean of the years that have a value. It is missing if fewer than half of them do. */
 function meanOfYears(values: readonly number[]): number {
   const present = values.filter((value) => !Number.isNaN(value));
-  return 2 * present.length < values.length ? Number.NaN : present.reduce((sum, value) => sum + value, 0) / present.length;
+  return 2 * present.length < values.length
+    ? Number.NaN
+    : present.reduce((sum, value) => sum + value, 0) / present.length;
 }
 
-function measureSource(plan: Measurement, source: Source, own: ChosenIndex[], days: Days, lat: number | null): number[][] {
+function measureSource(
+  plan: Measurement,
+  source: Source,
+  own: ChosenIndex[],
+  days: Days,
+  lat: number | null,
+): number[][] {
   const { years, baseYears, seasons, maxMissing } = plan;
   const options = {
     ...{ seasons, maxMissing, lat, base: days.base, baseYears: { list: baseYears } },
@@ -52,12 +60,16 @@ function measureSource(plan: Measurement, source: Source, own: ChosenIndex[], da
     climateIndices({ values, years: source.years, calendar: source.calendar }, options).values;
   const slots = seasons ? [0, 1, 2, 3] : [0];
   const rows = new Map(source.years.map((year, row) => [year, row * slots.length]));
-  const at = (values: Float64Array, year: number, slot: number): number => values[(rows.get(year) ?? Number.NaN) + slot] ?? Number.NaN;
+  const at = (values: Float64Array, year: number, slot: number): number =>
+    values[(rows.get(year) ?? Number.NaN) + slot] ?? Number.NaN;
   const means = (values: Float64Array, period: number[]): number[] =>
     slots.map((slot) => meanOfYears(period.map((year) => at(values, year, slot))));
 
   const all = indicesOf(days.values);
-  if (!plan.compare) return own.map(({ standard }) => years.flatMap((year) => slots.map((slot) => at(all[standard], year, slot))));
+  if (!plan.compare)
+    return own.map(({ standard }) =>
+      years.flatMap((year) => slots.map((slot) => at(all[standard], year, slot))),
+    );
 
   // A projection is set against the very days that it moved, so that the luck of the draw is no part of the change.
   const moved = days.sourceValues && indicesOf(days.sourceValues);
@@ -80,7 +92,10 @@ export async function measure(plan: Measurement, location: number): Promise<numb
   let failure: Failure | undefined;
   for (const source of new Set(plan.indices.map((index) => index.source))) {
     const own = plan.indices.filter((index) => index.source === source);
-    const days = await source.read(location, { base: own.some(({ usesBase }) => usesBase), sourceValues: plan.compare });
+    const days = await source.read(location, {
+      base: own.some(({ usesBase }) => usesBase),
+      sourceValues: plan.compare,
+    });
     if (isFailure(days)) failure ??= days;
     else {
       const values = measureSource(plan, source, own, days, locationAt(source.layout, location).lat);

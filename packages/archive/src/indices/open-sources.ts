@@ -34,7 +34,10 @@ function parseVariables(variables: readonly string[]): WantedVariable[] {
     const [, role, variable] = /^([^=]*)=(.*)$/.exec(text) ?? [];
     if (role === undefined) return { variable: text };
     if (Object.hasOwn(ROLES, role)) return { variable, role: role as Role };
-    throw new ArchiveError("invalid-option", `In ${text}, the name before = must be one of ${Object.keys(ROLES).join(", ")}.`);
+    throw new ArchiveError(
+      "invalid-option",
+      `In ${text}, the name before = must be one of ${Object.keys(ROLES).join(", ")}.`,
+    );
   });
 }
 
@@ -43,7 +46,9 @@ export async function resultKind(path: string): Promise<unknown> {
   if (!existsSync(path) || !statSync(path).isFile()) return undefined;
   try {
     if (isTable(path))
-      return existsSync(sidecarPath(path)) ? JSON.parse(readFileSync(sidecarPath(path), "utf8"))?.format : undefined;
+      return existsSync(sidecarPath(path))
+        ? JSON.parse(readFileSync(sidecarPath(path), "utf8"))?.format
+        : undefined;
     const file = await openNetcdf(path);
     file.close();
     return file.attributes.tauline_format;
@@ -55,12 +60,20 @@ export async function resultKind(path: string): Promise<unknown> {
 }
 
 /** The variables that were asked for, or else all that can be read. */
-async function observedSources(files: readonly string[], wanted: WantedVariable[] | undefined, reading: Reading, memory: number): Promise<Source[]> {
+async function observedSources(
+  files: readonly string[],
+  wanted: WantedVariable[] | undefined,
+  reading: Reading,
+  memory: number,
+): Promise<Source[]> {
   const describe = (variable?: string): Promise<Dataset> => describeFiles(files, { ...reading, variable });
   const sources: Source[] = [];
   if (wanted) {
     if (wanted.length > 1 && reading.units !== undefined)
-      throw new ArchiveError("invalid-option", `${reading.nameOption("units")} is for one variable. Write a file for each.`);
+      throw new ArchiveError(
+        "invalid-option",
+        `${reading.nameOption("units")} is for one variable. Write a file for each.`,
+      );
     for (const { variable, role } of wanted) {
       const source = observedSource(await describe(variable), memory / wanted.length);
       sources.push({ ...source, role: role ?? source.role });
@@ -71,7 +84,8 @@ async function observedSources(files: readonly string[], wanted: WantedVariable[
   try {
     return [observedSource(await describe(), memory)];
   } catch (error) {
-    if (!isInputError(error) || error.code !== "ambiguous-variable" || reading.units !== undefined) throw error;
+    if (!isInputError(error) || error.code !== "ambiguous-variable" || reading.units !== undefined)
+      throw error;
     names = error.details.variables as string[];
   }
   let refusal: unknown;
@@ -92,9 +106,17 @@ function readingOf(options: WriteIndicesOptions): Reading {
   return { ...options, role: "observations", years: undefined, nameOption: options.nameOption ?? asOption };
 }
 
-export async function openObservations(files: readonly string[], options: WriteIndicesOptions): Promise<Inputs> {
+export async function openObservations(
+  files: readonly string[],
+  options: WriteIndicesOptions,
+): Promise<Inputs> {
   const { variables, memory = DEFAULT_MEMORY } = options;
-  const sources = await observedSources(files, variables && parseVariables(variables), readingOf(options), memory);
+  const sources = await observedSources(
+    files,
+    variables && parseVariables(variables),
+    readingOf(options),
+    memory,
+  );
   const close = (): void => {
     for (const source of sources) source.close();
   };
@@ -111,16 +133,32 @@ export async function openProjected(path: string, options: WriteIndicesOptions):
   };
   try {
     const projection = await openProjection(path, { memory });
-    const whole = projectedSource(projection, { observations, reading, memory, modelVariable: projection.variable });
+    const whole = projectedSource(projection, {
+      observations,
+      reading,
+      memory,
+      modelVariable: projection.variable,
+    });
     opened.push(projection, whole);
-    const { cells, layout } = await withAdvice(() => selectCells(projection.layout, options), reading.nameOption);
+    const { cells, layout } = await withAdvice(
+      () => selectCells(projection.layout, options),
+      reading.nameOption,
+    );
     const all: Source[] = [
-      { ...whole, layout, units: whole.units ?? options.units ?? null, read: (location, needs) => whole.read(cells[location], needs) },
+      {
+        ...whole,
+        layout,
+        units: whole.units ?? options.units ?? null,
+        read: (location, needs) => whole.read(cells[location], needs),
+      },
     ];
     const sources = wanted?.map(({ variable, role }) => {
       const source = all.find((one) => one.variable === variable || one.role === variable);
       if (source) return { ...source, role: role ?? source.role };
-      throw new ArchiveError("missing-variable", `${path} has no ${variable}. It has ${listSome(all.map((one) => one.variable))}.`);
+      throw new ArchiveError(
+        "missing-variable",
+        `${path} has no ${variable}. It has ${listSome(all.map((one) => one.variable))}.`,
+      );
     });
     return { sources: sources ?? all, projection, close };
   } catch (error) {

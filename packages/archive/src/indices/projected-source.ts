@@ -37,16 +37,30 @@ function daysFrom(firstYear: number, { sourceDates, calendar }: ProjectedSet): I
 async function openObserved(projection: ProjectedSet, options: ProjectedSourceOptions): Promise<Observed> {
   const { variable, calendar, units, baseYears, layout } = projection;
   const files = options.observations ?? projection.files;
-  const reading = { ...options.reading, variable, calendar, units: units ?? undefined, years: { list: baseYears } };
+  const reading = {
+    ...options.reading,
+    variable,
+    calendar,
+    units: units ?? undefined,
+    years: { list: baseYears },
+  };
   const dataset = await describeFiles(files, reading);
   const { matches } = matchLocations(layout, dataset.layout, { maxDistance: 1 });
   const cellOf = new Map(matches.map(({ observed, fitted }) => [observed, fitted]));
-  const cells = lazyCells(dataset, [...new Set(cellOf.values())].sort((a, b) => a - b), options.memory);
+  const cells = lazyCells(
+    dataset,
+    [...new Set(cellOf.values())].sort((a, b) => a - b),
+    options.memory,
+  );
   return {
     async read(location): Promise<Base> {
       const cell = cellOf.get(location);
-      if (cell !== undefined) return { values: await cells.read(cell), firstYear: dataset.yearRange[0], calendar };
-      throw new ArchiveError("mismatched-observations", `${listSome(files, 3)} has no ${locationAt(layout, location).label}.`);
+      if (cell !== undefined)
+        return { values: await cells.read(cell), firstYear: dataset.yearRange[0], calendar };
+      throw new ArchiveError(
+        "mismatched-observations",
+        `${listSome(files, 3)} has no ${locationAt(layout, location).label}.`,
+      );
     },
     close: cells.close,
   };
@@ -56,7 +70,8 @@ async function openObserved(projection: ProjectedSet, options: ProjectedSourceOp
 export function projectedSource(projection: ProjectedSet, options: ProjectedSourceOptions): Source {
   const { baseYears, calendar, sourceDates, sampling } = projection;
   const name = options.reading.nameOption;
-  const drewAll = sampling !== "day" && new Set(sourceDates.map(({ year }) => year)).size === baseYears.length;
+  const drewAll =
+    sampling !== "day" && new Set(sourceDates.map(({ year }) => year)).size === baseYears.length;
   const offsets = new Map<number, Int32Array>();
   const offsetsFrom = (year: number): Int32Array =>
     offsets.get(year) ?? (offsets.set(year, daysFrom(year, projection)).get(year) as Int32Array);
@@ -107,7 +122,10 @@ export function projectedSource(projection: ProjectedSet, options: ProjectedSour
       const wanted = needs.base || (needs.sourceValues && lean);
       const base = wanted ? await readBase(location, sourceValues, lean) : undefined;
       if (!needs.sourceValues) return { values, base };
-      const moved = base && lean ? Float64Array.from(offsetsFrom(base.firstYear), (day) => base.values[day]) : sourceValues;
+      const moved =
+        base && lean
+          ? Float64Array.from(offsetsFrom(base.firstYear), (day) => base.values[day])
+          : sourceValues;
       return { values, base, sourceValues: moved, replicates };
     },
     close: () => observed?.close(),

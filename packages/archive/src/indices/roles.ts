@@ -13,7 +13,8 @@ export const ROLES: Record<Role, { description: string; units: string }> = {
   pr: { description: "daily precipitation", units: "mm/day" },
 };
 
-const OTHER_TEMPERATURES = /dew|soil|sea.?surface|water|wet.?bulb|skin|grass|range|anom|^(ts|tos|sst|dtr|d2m|tdps)\b/;
+const OTHER_TEMPERATURES =
+  /dew|soil|sea.?surface|water|wet.?bulb|skin|grass|range|anom|^(ts|tos|sst|dtr|d2m|tdps)\b/;
 const TEMPERATURES: readonly [Role, RegExp][] = [
   ["tasmax", /max|^(txk?|mx2t|tre200dx)\b/],
   ["tasmin", /min|^(tnk?|mn2t|tre200dn)\b/],
@@ -33,7 +34,9 @@ export function dailyConversion(from: string | null, to: string): UnitConversion
 /** What a variable is, going by its name, and then by its long name and cell methods. */
 export function roleOf(quantity: Quantity & { cellMethods?: string | null }): Role | null {
   const { variable, longName, standardName, cellMethods, units } = quantity;
-  const texts = [variable, longName, /time: (\w+)/.exec(cellMethods ?? "")?.[1]].map((text) => text?.toLowerCase() ?? "");
+  const texts = [variable, longName, /time: (\w+)/.exec(cellMethods ?? "")?.[1]].map(
+    (text) => text?.toLowerCase() ?? "",
+  );
   const all = [...texts, standardName ?? ""];
   if (guessKind(quantity).kind === "zeros") return all.some((text) => /snow|^prsn/.test(text)) ? null : "pr";
   if (all.some((text) => OTHER_TEMPERATURES.test(text))) return null;

@@ -39,7 +39,11 @@ export interface Source extends Quantity {
 const NO_VALUES: Failure = { status: "no-values", reason: "It has no values." };
 
 /** Reads cells of a dataset, which is opened at the first. The values are lent until the next read. */
-export function lazyCells(dataset: Dataset, cells: number[] | undefined, memory: number): { read(cell: number): Promise<Float32Array | Float64Array>; close(): void } {
+export function lazyCells(
+  dataset: Dataset,
+  cells: number[] | undefined,
+  memory: number,
+): { read(cell: number): Promise<Float32Array | Float64Array>; close(): void } {
   let plan: Awaited<ReturnType<typeof planReading>> | undefined;
   let reader: ReturnType<typeof openCellReader> | undefined;
   return {
@@ -73,7 +77,9 @@ export function observedSource(dataset: Dataset, memory: number): Source {
 /** Refuses variables that cannot share a file. */
 export function checkAlike(sources: readonly Source[]): void {
   const [first] = sources;
-  const odd = sources.find((source) => source.calendar !== first.calendar || !isDeepStrictEqual(source.layout, first.layout));
+  const odd = sources.find(
+    (source) => source.calendar !== first.calendar || !isDeepStrictEqual(source.layout, first.layout),
+  );
   if (!odd) return;
   throw new ArchiveError(
     "unlike-variables",
@@ -93,7 +99,11 @@ export function midrangeSource(sources: readonly Source[]): Source | null {
     ...high,
     variable: `(${high.variable} + ${low.variable}) / 2`,
     role: "tas",
-    notes: [...high.notes, ...low.notes, `The daily mean is taken to be that of ${high.variable} and ${low.variable}.`],
+    notes: [
+      ...high.notes,
+      ...low.notes,
+      `The daily mean is taken to be that of ${high.variable} and ${low.variable}.`,
+    ],
     async read(location, needs): Promise<Days | Failure> {
       const [highs, lows] = [await high.read(location, needs), await low.read(location, needs)];
       if (isFailure(highs)) return highs;

@@ -43,7 +43,12 @@ export interface WrittenIndices {
   warnings: string[];
 }
 
-async function writeOne(path: string, inputs: Inputs, options: WriteIndicesOptions, said: WrittenIndices): Promise<void> {
+async function writeOne(
+  path: string,
+  inputs: Inputs,
+  options: WriteIndicesOptions,
+  said: WrittenIndices,
+): Promise<void> {
   const { memory = DEFAULT_MEMORY, provenance = programProvenance, nameOption: name = asOption } = options;
   const { plan, notes } = planIndices(inputs, options);
   said.notes.push(...notes);
@@ -57,31 +62,53 @@ async function writeOne(path: string, inputs: Inputs, options: WriteIndicesOptio
       const rule =
         `A year or season is missing if it lacks more than ${inAll} days, or more than ${inMonth} in one month; ${name("maxMissing")} changes this.` +
         (table.compare ? " A mean is missing if over half of its years are." : "") +
-        (table.indices.some(({ usesBase }) => usesBase) ? " A percentile needs half of the days of the base years." : "");
+        (table.indices.some(({ usesBase }) => usesBase)
+          ? " A percentile needs half of the days of the base years."
+          : "");
       if (counts.missing.every((missing) => missing === counts.values))
-        throw new ArchiveError("no-values", `No index has a value. ${counts.values > 0 ? rule : failed.join(" ")}`);
-      const gaps = table.indices.flatMap(({ name }, index) => (counts.missing[index] > 0 ? `${counts.missing[index]} of ${name}` : []));
+        throw new ArchiveError(
+          "no-values",
+          `No index has a value. ${counts.values > 0 ? rule : failed.join(" ")}`,
+        );
+      const gaps = table.indices.flatMap(({ name }, index) =>
+        counts.missing[index] > 0 ? `${counts.missing[index]} of ${name}` : [],
+      );
       said.warnings.push(...failed.map((text) => `No indices at ${text}`));
-      if (gaps.length > 0) said.warnings.push(`Of the ${counts.values} values of each index, some are missing: ${gaps.join(", ")}. ${rule}`);
+      if (gaps.length > 0)
+        said.warnings.push(
+          `Of the ${counts.values} values of each index, some are missing: ${gaps.join(", ")}. ${rule}`,
+        );
       const made = provenance(notes, inputs.projection?.provenance.history ?? []);
-      return outputFormat(path) === "csv" ? writeIndicesCsv(path, table, made) : writeIndicesNetcdf(path, table, made, memory);
+      return outputFormat(path) === "csv"
+        ? writeIndicesCsv(path, table, made)
+        : writeIndicesNetcdf(path, table, made, memory);
     },
   );
 }
 
 /** Writes the climate indices of a projection file, or of observations in any files that `readSeries` reads, as NetCDF or CSV. */
-export async function writeIndices(path: string, files: string | readonly string[], options: WriteIndicesOptions): Promise<WrittenIndices> {
+export async function writeIndices(
+  path: string,
+  files: string | readonly string[],
+  options: WriteIndicesOptions,
+): Promise<WrittenIndices> {
   const paths = [files].flat();
   outputFormat(path, { inputs: [...paths, ...(options.observations ?? [])] });
   const said: WrittenIndices = { notes: [], warnings: [] };
-  const write = async (out: string, inputs: Inputs): Promise<void> => writeOne(out, inputs, options, said).finally(inputs.close);
+  const write = async (out: string, inputs: Inputs): Promise<void> =>
+    writeOne(out, inputs, options, said).finally(inputs.close);
 
   const kind = await resultKind(paths[0]);
   if (kind === undefined) await write(path, await openObservations(paths, options));
-  else if (kind === "projection" && paths.length === 1) await write(path, await openProjected(paths[0], options));
+  else if (kind === "projection" && paths.length === 1)
+    await write(path, await openProjected(paths[0], options));
   else {
-    const held = kind === "projection" ? "is a projection, which must be given alone" : `holds Tauline's ${kind}`;
-    throw new ArchiveError("wrong-file", `${paths[0]} ${held}. Indices are of one projection, or of daily observations.`);
+    const held =
+      kind === "projection" ? "is a projection, which must be given alone" : `holds Tauline's ${kind}`;
+    throw new ArchiveError(
+      "wrong-file",
+      `${paths[0]} ${held}. Indices are of one projection, or of daily observations.`,
+    );
   }
   return { notes: [...new Set(said.notes)], warnings: [...new Set(said.warnings)] };
 }

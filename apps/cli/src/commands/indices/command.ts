@@ -17,7 +17,8 @@ With a threshold of your own, in °C or mm unless you add units:
 
 function parseMaxMissing(text: string): number[] {
   const days = parseList(text).map(integerParser(0));
-  if (days.length > 2) throw new InvalidArgumentError("Expected the days in all and in one month, such as 15,3.");
+  if (days.length > 2)
+    throw new InvalidArgumentError("Expected the days in all and in one month, such as 15,3.");
   return [days[0], days[1] ?? days[0]];
 }
 
@@ -31,9 +32,20 @@ export function addIndicesCommand(program: Command): void {
     .option("--seasons", "a value for each season in place of each year")
     .option("--compare", "the means of the base and future years, and the change")
     .option("--years <years>", "only these years (default: all)", parseYears)
-    .option("--base-years <years>", "for observations: the years that set percentiles (default: 1961-1990)", parseYears)
-    .option("--obs <files...>", "for a projection: its observations, if percentiles need them and they have moved")
-    .option("--max-missing <all,month>", "the days that a year may lack, in all and in one month (default: 15,3)", parseMaxMissing);
+    .option(
+      "--base-years <years>",
+      "for observations: the years that set percentiles (default: 1961-1990)",
+      parseYears,
+    )
+    .option(
+      "--obs <files...>",
+      "for a projection: its observations, if percentiles need them and they have moved",
+    )
+    .option(
+      "--max-missing <all,month>",
+      "the days that a year may lack, in all and in one month (default: 15,3)",
+      parseMaxMissing,
+    );
   addMemoryOption(addInputOptions(command))
     .addHelpText("after", NAMES)
     .addHelpText("after", examples("indices future.nc --index su,days_above_35 --compare --out -"))

@@ -12,6 +12,7 @@ test("exported names", () => {
       "readSeries",
       "writeChanges",
       "writeFit",
+      "writeIndices",
       "writeProjection",
       "writeQuantiles",
     ]

@@ -45,7 +45,7 @@ function chooseNamed(name: string, sources: readonly Source[], option: NameOptio
     refuse(
       `${name} (${description.longName}) needs ${ROLES[role].description}, but there is only ${listVariables(sources)}. ` +
         (unknown
-          ? `If ${unknown.variable} is that, say so with ${option("variables", `${role}=${unknown.variable}`)}.`
+          ? `If ${unknown.variable} is that, write ${role}=${unknown.variable} in ${option("variables")}.`
           : "Choose another index, or one with a threshold of your own, such as days_above_30."),
     );
   }

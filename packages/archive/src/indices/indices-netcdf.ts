@@ -66,7 +66,7 @@ export function writeIndicesNetcdf(
   memory: number,
 ): Promise<void> {
   const { layout, compare } = table;
-  const place = defineLayout(layout);
+  const place = defineLayout(layout, table.indices[0].source.gridMapping);
   const where = Object.keys(place.dimensions);
   const status = defineStatus(table.failures, countCells(layout), where);
   const axis = compare ? seasonAxis(table) : timeAxis(table);
@@ -95,7 +95,7 @@ export function writeIndicesNetcdf(
           units: index.units.replace(/^days$/, "d"),
           source_variable: index.source.variable,
           _FillValue: MISSING,
-          coordinates: place.coordinates.join(" ") || undefined,
+          ...place.attributes,
         },
       };
       return { name, count };

@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { inFolder } from "../../../test/climate-files.js";
 import { SHARED, scratchFolder } from "../../../test/run-cli.js";
 
@@ -34,6 +34,9 @@ describe.skipIf(!existsSync(SYDNEY))("Sydney, 1936 to 2015", () => {
     }
   });
 
+  beforeAll(
+    () => void cli.ok("indices --index su,txx,tr,rx1day,r10mm --max-missing 366 --out five.nc", SYDNEY),
+  );
   test.each([
     ["su", "-yearsum -gtc,25 -selname,tasmax"],
     ["txx", "-yearmax -selname,tasmax"],
@@ -41,9 +44,10 @@ describe.skipIf(!existsSync(SYDNEY))("Sydney, 1936 to 2015", () => {
     ["rx1day", "-etccdi_rx1day -selname,pr"],
     ["r10mm", "-yearsum -gec,10 -selname,pr"],
   ])("cdo reads %s, and finds the same", (name, operators) => {
-    cli.ok(`indices --index ${name} --max-missing 366 --out one.nc`, SYDNEY);
     const numbers = (...args: string[]) =>
       output("cdo", "-s", "-w", "-b", "F64", "outputf,%.3f", ...args).split(/\s+/);
-    expect(numbers(`-selname,${name}`, cli.path("one.nc"))).toEqual(numbers(...operators.split(" "), SYDNEY));
+    expect(numbers(`-selname,${name}`, cli.path("five.nc"))).toEqual(
+      numbers(...operators.split(" "), SYDNEY),
+    );
   });
 });

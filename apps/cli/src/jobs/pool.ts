@@ -58,6 +58,10 @@ export async function createPool<Task, Result>(
       if ("error" in outcome) throw Object.assign(new Error(), outcome.error);
       return outcome.result;
     },
-    close: () => pool.destroy(),
+    close(): Promise<void> {
+      // A worker may answer just as its task is dropped. Piscina reports that as an error, which would end the process.
+      pool.on("error", () => {});
+      return pool.destroy();
+    },
   };
 }

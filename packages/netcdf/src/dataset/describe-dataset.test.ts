@@ -142,6 +142,19 @@ test("stations join by name, across files that have different ones", async () =>
   });
 });
 
+test("two stations of one name are not joined, though two models' cells for a place are", async () => {
+  const at = folder();
+  const write = (name, first, lat) =>
+    writeSeries(at(name), {
+      axes: { station: ["Alpha"], time: range(365, first) },
+      value: () => lat,
+      extra: { lat: along(["station"], [lat]), lon: along(["station"], [10]) },
+    });
+  const inputs = [await write("a.nc", 0, 50), await write("b.nc", 365, 51)];
+  await expect(describeDataset(inputs, { role: "observations" })).rejects.toThrow("111 km apart");
+  expect((await describeDataset(inputs)).cells).toBe(1);
+});
+
 test("a rotated grid is placed by its true coordinates", async () => {
   const path = await writeSeries(folder()(), {
     axes: { time, rlat: [0, 1], rlon: [0, 1] },

@@ -1,10 +1,19 @@
 import { NetcdfError } from "../errors.js";
-import { aliasesAt, countCells, eastward, locationAt, longitudeGap, nameKey } from "../places/location.js";
+import {
+  aliasesAt,
+  countCells,
+  distanceKm,
+  eastward,
+  locationAt,
+  longitudeGap,
+  nameKey,
+} from "../places/location.js";
 import { nearestOnAxis, TOLERANCE } from "../places/nearest.js";
 import { describeExtent, selectCells, selectOnGrid } from "../places/select-cells.js";
 import type { GridLayout, Layout, PlaceSelection, StationLayout } from "../places/types.js";
 import { type CellMap, positionOf } from "./source.js";
 import type { Survey } from "./survey.js";
+import type { DatasetOptions } from "./types.js";
 
 export interface Places {
   layout: Layout;
@@ -102,12 +111,16 @@ function adopt(stations: StationLayout, { locations, lat, lon }: PlaceSelection)
   if (lon?.length === 1) stations.lon[0] ??= lon[0];
 }
 
+/** In km: a station may be moved a little, and each model has its own cell for a place. */
+const SAME_PLACE_KM = { observations: 50, model: 500 };
+
 /** Files may hold different stations. Those of one name, or else of one position, are the same. */
-function joinStations(surveys: Survey[], selection: PlaceSelection): Places {
+function joinStations(surveys: Survey[], selection: DatasetOptions): Places {
   const all: StationLayout = { kind: "stations", names: [], lat: [], lon: [] };
   const aliases: string[][] = [];
   const known = new Map<string, number>();
-  const members = surveys.map(({ layout }) => {
+  const origins: string[] = [];
+  const members = surveys.map(({ layout, storage: { path } }) => {
     const repeats = new Map<string, number>();
     return Array.from({ length: countCells(layout) }, (_, position) => {
       const { name, lat, lon } = locationAt(layout, position);
@@ -119,6 +132,21 @@ function joinStations(surveys: Survey[], selection: PlaceSelection): Places {
       const key = `${repeats.get(place)} ${place}`;
       const station = known.get(key) ?? known.size;
       known.set(key, station);
+      const [firstLat, firstLon] = [all.lat[station], all.lon[station]];
+      const km = distanceKm(
+        lat ?? Number.NaN,
+        lon ?? Number.NaN,
+        firstLat ?? Number.NaN,
+        firstLon ?? Number.NaN,
+      );
+      origins[station] ??= path;
+      if (km > SAME_PLACE_KM[selection.role ?? "model"]) {
+        throw new NetcdfError(
+          "mismatched-files",
+          `${origins[station]} and ${path} each have a location "${name}", but the two are ${Math.round(km)} km apart. Rename one of them, or correct its position.`,
+          { files: [origins[station], path] },
+        );
+      }
       all.names[station] ??= name;
       all.lat[station] ??= lat;
       all.lon[station] ??= lon;
@@ -147,7 +175,7 @@ function joinStations(surveys: Survey[], selection: PlaceSelection): Places {
 }
 
 /** Selects cells, and finds them in every file. */
-export function joinPlaces(surveys: readonly Survey[], selection: PlaceSelection): Places {
+export function joinPlaces(surveys: readonly Survey[], selection: DatasetOptions): Places {
   const distinct = [...new Map(surveys.map((survey) => [survey.layout, survey])).values()];
   const listed = ({ layout }: Survey): boolean => layout.kind === "stations" || countCells(layout) === 1;
   const anyStations = distinct.some(({ layout }) => layout.kind === "stations");

@@ -2,6 +2,7 @@
 import { locationAt } from "@tauline/netcdf";
 import { climateIndices, type IndexOptions } from "@tauline/projection";
 import { type Failure, isFailure } from "../results/failures.js";
+import { sortedQuantile } from "../results/quantile.js";
 import type { ChosenIndex } from "./choose-indices.js";
 import type { Days, Source } from "./sources.js";
 
@@ -25,14 +26,6 @@ export function comparedFields({ intervals }: Pick<Measurement, "intervals">): s
 /** The numbers that `measure` gives for each index: `[year][season]`, or in a comparison `[field][season]`. */
 export function lengthOf(plan: Measurement): number {
   return (plan.compare ? comparedFields(plan) : plan.years).length * (plan.seasons ? 4 : 1);
-}
-
-/** R's default (type 7) quantile of ascending values. */
-export function sortedQuantile(sorted: ArrayLike<number>, level: number): number {
-  if (sorted.length === 0) return Number.NaN;
-  const position = level * (sorted.length - 1);
-  const below = Math.floor(position);
-  return sorted[below] + (position - below) * (sorted[Math.ceil(position)] - sorted[below]);
 }
 
 /** The mean of the years that have a value. It is missing if fewer than half of them do. */

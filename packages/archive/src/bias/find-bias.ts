@@ -1,0 +1,156 @@
+// A projection takes only the model's change, so an ordinary bias does no harm. A very large one means that the cell
+// stands for another kind of place, such as sea for land or a mountain for a valley, whose change may differ too.
+import { locationAt, NetcdfError, type UnitConversion, unitConversion } from "@tauline/netcdf";
+import { isAdaptive, type Variable } from "@tauline/projection";
+import type { FitHeader } from "../fit/fit-format.js";
+import type { FitFile } from "../fit/read-fit.js";
+import { dailyConversion } from "../indices/roles.js";
+import type { ProjectedSet, ProjectionSettings } from "../projection/projection-format.js";
+import { isFailure } from "../results/failures.js";
+import { listSome, plural } from "../wording.js";
+import { type Climates, compareClimates, type MonthClimate } from "./compare-climates.js";
+
+/** A month's mean may be off by this many observed standard deviations, or for a temperature by 5 K if that is more. */
+const DEVIATIONS = 2;
+const KELVINS = 5;
+/** The factors by which a month's spread, and the yearly mean of an amount, may be off. */
+const SPREAD_FACTOR = 2.5;
+const AMOUNT_FACTOR = 2;
+const MOST_CHECKED = 2000;
+const MOST_DESCRIBED = 3;
+const MONTHS = "January February March April May June July August September October November December".split(
+  " ",
+);
+
+/** How far the model is from the observations at one location. */
+export interface Bias {
+  /** Whether the cell probably does not represent the place. */
+  large: boolean;
+  /** Such as "the model's January is 28 °C too warm". If the bias is large, it names only what is. */
+  text: string;
+}
+
+export function kindOf({ settings }: Pick<FitHeader, "settings">): Variable["kind"] {
+  return isAdaptive(settings) ? settings.variable.kind : "continuous";
+}
+
+/** From the model's units to the observations', or null if there is no way. */
+export function conversionTo(
+  units: string | null,
+  fit: Pick<FitHeader, "units" | "settings">,
+): UnitConversion | null {
+  if (units === null || fit.units === null) return units === fit.units ? { scale: 1, offset: 0 } : null;
+  try {
+    return unitConversion(fit.units, units, {
+      frequency: fit.settings.stepsPerYear === 12 ? "monthly" : "daily",
+    });
+  } catch (error) {
+    if (error instanceof NetcdfError) return null;
+    throw error;
+  }
+}
+
+const rough = (value: number): number => Number(value.toPrecision(2));
+
+function timesText(ratio: number): string {
+  return ratio < 1 ? `${rough(100 * ratio)}% of` : `${rough(ratio)} times`;
+}
+
+/** The month for which `size` is greatest, or -1 if it has no value. */
+function worstMonth(size: (month: number) => number): number {
+  const sizes = MONTHS.map((_, month) => size(month));
+  return sizes.indexOf(Math.max(...sizes.filter((value) => !Number.isNaN(value))));
+}
+
+function amountBias({ model, observed }: Climates): Bias | null {
+  const total = (months: MonthClimate[]): number =>
+    months.reduce((sum, { mean }, month) => sum + (Number.isNaN(observed[month].mean) ? 0 : mean), 0);
+  const ratio = total(model) / total(observed);
+  if (Number.isNaN(ratio)) return null;
+  const text = Number.isFinite(ratio)
+    ? `the model's mean is ${timesText(ratio)} the observed one`
+    : "the observed mean is 0, and the model's is not";
+  return { large: ratio > AMOUNT_FACTOR || ratio < 1 / AMOUNT_FACTOR, text };
+}
+
+/** Judges a comparison whose values are in `units`. Null if too little was observed. */
+export function judgeBias(climates: Climates, kind: Variable["kind"], units: string | null): Bias | null {
+  if (kind === "zeros" || kind === "positive") return amountBias(climates);
+  const { model, observed } = climates;
+  const kelvin = dailyConversion(units, "K")?.scale;
+  const gap = (month: number): number => model[month].mean - observed[month].mean;
+  const allowed = (month: number): number =>
+    Math.max(DEVIATIONS * observed[month].spread, kelvin ? KELVINS / kelvin : 0);
+  const tooFar = (month: number): boolean => allowed(month) > 0 && Math.abs(gap(month)) > allowed(month);
+  const shifted = MONTHS.some((_, month) => tooFar(month));
+  const month = worstMonth((each) => (shifted && !tooFar(each) ? Number.NaN : Math.abs(gap(each))));
+  if (month < 0) return null;
+  const fahrenheit = kelvin !== undefined && Math.abs(kelvin - 5 / 9) < 1e-9;
+  const size = Math.abs(gap(month));
+  const amount = kelvin
+    ? `${rough(fahrenheit ? size : size * kelvin)} ${fahrenheit ? "°F" : "°C"}`
+    : `${rough(size)} ${units ?? ""}`.trim();
+  const mean = `the model's ${MONTHS[month]} is ${amount} too ${(kelvin ? ["cold", "warm"] : ["low", "high"])[+(gap(month) > 0)]}`;
+
+  const ratio = (each: number): number =>
+    observed[each].spread > 0 ? model[each].spread / observed[each].spread : Number.NaN;
+  const widest = worstMonth((each) => Math.abs(Math.log(ratio(each))));
+  if (widest < 0) return { large: shifted, text: mean };
+  const stretched = Math.abs(Math.log(ratio(widest))) > Math.log(SPREAD_FACTOR);
+  const spread = `spread in ${MONTHS[widest]} is ${timesText(ratio(widest))} the observed one`;
+  const text =
+    shifted === stretched ? `${mean}, and its ${spread}` : shifted ? mean : `the model's ${spread}`;
+  return { large: shifted || stretched, text };
+}
+
+/** Words the large biases among `checked` locations. A label is empty for a lone series. */
+export function describeBiases(
+  variable: string,
+  found: readonly { label: string; text: string }[],
+  checked: number,
+): string[] {
+  const described = found
+    .slice(0, MOST_DESCRIBED)
+    .map(
+      ({ label, text }) =>
+        `The model's cell probably does not represent ${label || "this place"}: for ${variable} in the base years, ${text}. Its change may not hold there either.`,
+    );
+  const rest = found.slice(MOST_DESCRIBED).map(({ label }) => label);
+  if (rest.length === 0) return described;
+  return [
+    ...described,
+    `The bias in ${variable} is also that large at ${rest.length} more of the ${plural(checked, "location")} checked: ${listSome(rest)}.`,
+  ];
+}
+
+type Checked = Pick<ProjectionSettings, "units" | "baseYears" | "layout"> &
+  Pick<ProjectedSet, "sourceDates" | "locations" | "fitted" | "read">;
+
+/**
+ * Warnings for the places where the model is so far from the observations, in the base years, that its cell probably
+ * does not represent them. Of more than 2,000 locations, an even sample is checked.
+ */
+export function biasWarnings(fit: FitFile, projection: Checked): string[] {
+  const { units, baseYears, sourceDates, locations, layout } = projection;
+  const conversion = conversionTo(units, fit);
+  if (!conversion) return [];
+  const found: { label: string; text: string }[] = [];
+  let checked = 0;
+  for (let location = 0; location < locations; location += Math.ceil(locations / MOST_CHECKED)) {
+    const match = projection.fitted(location);
+    const model = match && fit.read(match.index, { replicates: false });
+    const series = model && projection.read(location);
+    if (!model || !series || isFailure(model) || isFailure(series)) continue;
+    checked++;
+    const climates = compareClimates(
+      model,
+      baseYears,
+      { values: series.sourceValues, dates: sourceDates },
+      conversion,
+    );
+    const bias = judgeBias(climates, kindOf(fit), units);
+    const { label, name } = locationAt(layout, location);
+    if (bias?.large) found.push({ label: locations > 1 ? label : (name ?? ""), text: bias.text });
+  }
+  return describeBiases(fit.variable, found, checked);
+}

@@ -1,0 +1,96 @@
+// Results for people to read: models and scenarios become dimensions, and variables lie side by side.
+import { isDeepStrictEqual } from "node:util";
+import type { FileDefinition, Layout, NetcdfFile } from "@tauline/netcdf";
+import { ArchiveError } from "../errors.js";
+import { defineLayout, readLayout } from "../results/layout.js";
+import { variableName, writeNetcdf } from "../results/output.js";
+import { joinLayouts } from "./join-layouts.js";
+import { joinAttributes, type OpenPart } from "./manifest.js";
+import { groupFields, matchesPart, type Part, type PartKey, variablesOf } from "./part.js";
+import { renameWithin } from "./renaming.js";
+import { type PlacedPart, type Stack, stackGroups } from "./stack-groups.js";
+
+const GROUP_NAMES = { model: "climate model", scenario: "scenario" };
+
+function layoutOf(file: NetcdfFile): Layout {
+  const axes = ["Y", "X"].flatMap(
+    (axis) => file.variables.find(({ attributes }) => attributes.axis === axis)?.name ?? [],
+  );
+  return readLayout(file, "location" in file.dimensions ? ["location"] : axes);
+}
+
+/**
+ * The names that one variable's stack takes in the whole. Coordinates on which all the stacks agree keep theirs, and so
+ * does whatever is named after the variable. The rest are prefixed with it: `level` becomes `tasmax_level`.
+ */
+function namesFor(stack: Stack, variable: string, stacks: readonly Stack[]): Record<string, string> {
+  const agreed = (name: string): boolean =>
+    stacks.every(
+      ({ dimensions, variables }) =>
+        !(name in dimensions || name in variables) ||
+        isDeepStrictEqual([dimensions[name], variables[name]], [stack.dimensions[name], stack.variables[name]]),
+    );
+  const shared = (name: string): boolean =>
+    agreed(name) &&
+    !name.startsWith("reason") &&
+    (stack.variables[name]?.dimensions ?? []).every((own) => own === name || (own in stack.dimensions && shared(own)));
+  const kept = (name: string): boolean =>
+    stacks.length === 1 || `${name}_`.startsWith(`${variable}_`) || shared(name);
+  return Object.fromEntries(
+    Object.keys({ ...stack.dimensions, ...stack.variables }).map((name) => [
+      name,
+      kept(name) ? name : `${variable}_${name}`,
+    ]),
+  );
+}
+
+export function stackNetcdf(
+  out: string,
+  parts: readonly Part[],
+  opened: readonly OpenPart[],
+  memory: number,
+): Promise<void> {
+  const layouts = opened.map(({ file }) => layoutOf(file));
+  const { layout, cells } = joinLayouts(layouts);
+  const placed = opened.map((part, index): PlacedPart => ({ ...part, layout: layouts[index], cells: cells[index] }));
+  const place = defineLayout(layout);
+
+  const groups: Record<string, number> = {};
+  const definition: FileDefinition = { dimensions: { ...place.dimensions }, variables: { ...place.variables } };
+  let positions: Partial<PartKey>[] = [{}];
+  for (const field of groupFields(parts)) {
+    const values = [...new Set(parts.map((part) => part[field] as string))].sort();
+    const attributes = { long_name: GROUP_NAMES[field] };
+    definition.dimensions[field] = groups[field] = values.length;
+    definition.variables[field] = { type: "string", dimensions: [field], attributes, values };
+    positions = positions.flatMap((position) => values.map((value) => ({ ...position, [field]: value })));
+  }
+
+  const variables = variablesOf(opened);
+  const stacks = variables.map((variable) => {
+    const slots = positions.map((position) =>
+      [...placed, ...parts].find((part) => matchesPart(part, { ...position, variable })),
+    );
+    return stackGroups(slots, { groups, layout });
+  });
+  const taken = new Set<string>(Object.keys(groups));
+  const names = stacks.map((stack, index) => {
+    const own = opened.filter(({ variable }) => variable === variables[index]);
+    const variable = variableName(String(own[0].file.attributes.variable ?? variables[index]));
+    if (taken.has(variable))
+      throw new ArchiveError("unlike-parts", `${out} would have two things named ${variable}. Rename the variable.`);
+    taken.add(variable);
+    const given = namesFor(stack, variable, stacks);
+    for (const [name, length] of Object.entries(stack.dimensions)) definition.dimensions[given[name]] = length;
+    for (const [name, described] of Object.entries(stack.variables))
+      definition.variables[given[name]] = renameWithin(described, (other) => given[other] ?? other);
+    const places = Object.keys({ ...place.dimensions, ...place.variables }).map((name) => [name, name]);
+    for (const part of own) Object.assign(part.names, Object.fromEntries(places), given);
+    return given;
+  });
+  definition.attributes = joinAttributes(parts, opened);
+
+  return writeNetcdf(out, definition, (writer) => {
+    for (const [index, stack] of stacks.entries()) stack.fill(writer, names[index], memory);
+  });
+}

@@ -6,8 +6,10 @@ test("exported names", () => {
     [
       "ArchiveError",
       "isFailure",
+      "listParts",
       "openFit",
       "openProjection",
+      "orderSeries",
       "projectSeries",
       "readSeries",
       "writeChanges",

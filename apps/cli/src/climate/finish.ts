@@ -11,8 +11,8 @@ import { physicalRange } from "@tauline/archive/internal/series/variable-kind";
 import { plural } from "@tauline/archive/internal/wording";
 import { formatYears } from "@tauline/archive/internal/years";
 import { countCells } from "@tauline/netcdf";
-import { note, say } from "../shell/notes.js";
 import { surveyResults, warnOfRange } from "./survey.js";
+import { voiceOf } from "./voice.js";
 
 /** Reports on the locations and writes the file, for `fit` and for `merge`. */
 export async function finishFit(
@@ -20,15 +20,18 @@ export async function finishFit(
   header: FitHeader,
   read: (location: number) => LocationFit | Failure,
 ): Promise<void> {
+  const voice = voiceOf(header.provenance);
   const { succeeded, failures } = surveyResults<LocationFit>(header.layout, read, {
+    voice,
     verb: "fitted",
     files: header.files,
     mayBeEmpty: header.provenance.shard !== null,
     isOptimal,
   });
   await writeFit(out, { ...header, read, failure: (location) => failures.get(location) ?? null });
-  say(
-    `Wrote ${out}: ${header.variable} at ${plural(succeeded, "location")}, from ${plural(header.runs.length, "run")} over ${formatYears(header.years)}.`,
+  voice.wrote(
+    out,
+    `${header.variable} at ${plural(succeeded, "location")}, from ${plural(header.runs.length, "run")} over ${formatYears(header.years)}`,
   );
 }
 
@@ -39,29 +42,31 @@ export async function finishProjection(
   source: ProjectionSource,
   memory: number,
 ): Promise<void> {
+  const voice = voiceOf(header.provenance);
   let missing = 0;
   let extrapolated = 0;
   let outside = 0;
   const [lower, upper] = header.change === "ratio" ? [-Infinity, Infinity] : physicalRange(header);
   const { succeeded, failures } = surveyResults<ProjectedSeries>(header.layout, source.read, {
+    voice,
     verb: "projected",
     files: header.files,
     mayBeEmpty: header.provenance.shard !== null,
     isOptimal: (series) => series.optimal,
     visit(series): void {
-      for (const value of series.values) if (value < lower || value > upper) outside++;
-      for (const flag of series.extrapolated) {
-        if (Number.isNaN(flag)) missing++;
-        else extrapolated += flag;
+      for (const [step, value] of series.values.entries()) {
+        if (value < lower || value > upper) outside++;
+        if (Number.isNaN(value)) missing++;
+        else if (series.extrapolated[step] === 1) extrapolated++;
       }
     },
   });
   const share = (count: number): string =>
     `${plural(count, "value")} (${Number(((100 * count) / (succeeded * header.dates.length)).toPrecision(2))}%)`;
-  if (missing > 0) note(`Missing, because the source day has no observation: ${share(missing)}.`);
+  if (missing > 0) voice.note(`Missing, because the source day has no observation: ${share(missing)}.`);
   if (extrapolated > 0)
-    note(`Beyond the outermost quantile, and flagged as extrapolated: ${share(extrapolated)}.`);
-  warnOfRange(header, outside);
+    voice.note(`Beyond the outermost quantile, and flagged as extrapolated: ${share(extrapolated)}.`);
+  warnOfRange(header, outside, voice);
 
   const failure = (location: number): Failure | null => failures.get(location) ?? null;
   await writeProjection(
@@ -70,8 +75,8 @@ export async function finishProjection(
     { memory },
   );
   const units = header.units ? ` in ${header.units}` : "";
-  if (out !== "-")
-    say(
-      `Wrote ${out}: ${header.variable}${units} at ${plural(succeeded, "location")} for ${formatYears(header.years)}.`,
-    );
+  voice.wrote(
+    out,
+    `${header.variable}${units} at ${plural(succeeded, "location")} for ${formatYears(header.years)}`,
+  );
 }

@@ -6,7 +6,7 @@ export function flagName(option: string): string {
 }
 
 const RENAMED: Record<string, string> = { variable: "var", locations: "location", runDimension: "runDim" };
-const OF_OBSERVATIONS = /^(variable|units|calendar|select|columns)$/;
+const OF_OBSERVATIONS = /^(variable|units|calendar|select|columns|header)$/;
 
 /** Makes the libraries' messages name flags. `prefix` is for a command that reads both a model and observations. */
 export function asFlags(prefix = ""): NameOption {

@@ -72,3 +72,9 @@ export function refuseQuantprojFlags(variable: string, flags: ModelFlags & Boots
     `${variable} is fitted by the adaptive method, which chooses its own smoothness and gives its own intervals. Leave out ${given.join(", ")}, which only quantproj's method takes.`,
   );
 }
+
+/** The flags for an adaptive fit that is made beside one by quantproj's method. */
+export function withoutQuantprojFlags<Flags extends ModelFlags>(flags: Flags): Flags {
+  const dropped = [...QUANTPROJ_FLAGS, ...(flags.volcanic ? ["volcanicVar"] : [])];
+  return { ...flags, ...Object.fromEntries(dropped.map((name) => [name, undefined])) };
+}

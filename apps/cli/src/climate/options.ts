@@ -2,6 +2,7 @@
 
 import type { Shard } from "@tauline/archive/internal/results/shard-record";
 import type { KindOptions } from "@tauline/archive/internal/series/variable-kind";
+import type { GroupOptions } from "@tauline/netcdf";
 import type { Change, Df, Sampling } from "@tauline/projection";
 import { type Command, Option } from "commander";
 import { addMemoryOption, type WorkFlags } from "../jobs/options.js";
@@ -14,7 +15,8 @@ import {
   parseSeed,
   parseYears,
 } from "../shell/parsers.js";
-import { addPlaceOptions, type InputFlags } from "./input-options.js";
+import { addPlaceOptions, type InputFlags, parseSelection } from "./input-options.js";
+import { parseGrouping } from "./parse-grouping.js";
 
 export interface ModelFlags extends KindOptions {
   method?: "quantproj" | "adaptive";
@@ -47,18 +49,20 @@ export interface ProjectionFlags {
 export interface FitFlags extends InputFlags, ModelFlags, BootstrapFlags, WorkFlags {
   out: string;
   years?: number[];
+  by?: GroupOptions["by"];
   shard?: Shard;
 }
 
 export interface ProjectFlags extends InputFlags, ProjectionFlags, WorkFlags {
   obs: string[];
+  obsVar?: string;
   out: string;
   maxDistance?: number;
   shard?: Shard;
 }
 
 /** Flags of the commands that evaluate a fit. */
-export interface EvaluationFlags extends Pick<InputFlags, "location" | "lat" | "lon"> {
+export interface EvaluationFlags extends Pick<InputFlags, "var" | "select" | "location" | "lat" | "lon"> {
   out: string;
   confidence?: number;
   memory?: number;
@@ -114,6 +118,14 @@ export function addModelOptions(command: Command): Command {
     .option("--tail-df <s,t,i>", "df of the tails (default: 3,1,0)", parseDf)
     .option("--volcanic <file>", "NetCDF file of volcanic forcing, to add to the normalising fit")
     .option("--volcanic-var <name>", "the forcing's variable, if that file has several");
+}
+
+export function addGroupOption(command: Command): Command {
+  return command.option(
+    "--by <fields>",
+    "fit each model on its own, or each model,scenario, and write them all to one file",
+    parseGrouping,
+  );
 }
 
 export function addBootstrapOptions(command: Command): Command {
@@ -174,7 +186,14 @@ export const TABLE_OUT = "a .nc or .csv file, or - for CSV on standard output";
 export const RESUMING = "If it is interrupted, running the same command again resumes it.";
 
 export function addEvaluationOptions(command: Command): Command {
-  command.requiredOption("--out <file>", TABLE_OUT);
+  command
+    .requiredOption("--out <file>", TABLE_OUT)
+    .option("--var <names>", "only these variables, of a fit that has several")
+    .option(
+      "--select <name=value>",
+      "only this model or scenario, of a fit made with --by; repeatable",
+      parseSelection,
+    );
   addPlaceOptions(command);
   command.option(
     "--confidence <share>",

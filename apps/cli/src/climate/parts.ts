@@ -1,6 +1,7 @@
 // What the commands share to do their work once for each model, scenario and variable.
 import { rmdirSync } from "node:fs";
 import { dirname, join } from "node:path";
+import type { PartFile } from "@tauline/archive/internal/parts/manifest";
 import { groupFields, isPlain, type Part, variablesOf } from "@tauline/archive/internal/parts/part";
 import {
   checkSomeSucceeded,
@@ -56,7 +57,8 @@ export function plansOf<Plan>(parts: readonly Planned<Plan>[]): Plan[] {
 export function printNotes(parts: readonly Planned<PartPlan>[]): void {
   const owners = new Map<string, string[]>();
   for (const { name, plan } of parts) {
-    for (const line of new Set(plan?.header.provenance.notes)) owners.set(line, [...(owners.get(line) ?? []), name]);
+    for (const line of new Set(plan?.header.provenance.notes))
+      owners.set(line, [...(owners.get(line) ?? []), name]);
   }
   for (const [line, names] of owners)
     note(names.length === plansOf(parts).length ? line : `${listSome(names, 3)}: ${line}`);
@@ -75,7 +77,9 @@ export async function writeAndSay<Own extends Part>(
     if (failure !== null) warn(`${name} has no result, and is missing in the output. ${failure}`);
   }
   const done = written.filter(({ failure }) => failure === null);
-  const counts = groupFields(done).map((field) => plural(new Set(done.map((part) => part[field])).size, field));
+  const counts = groupFields(done).map((field) =>
+    plural(new Set(done.map((part) => part[field])).size, field),
+  );
   const groups = counts.length > 0 ? ` for ${counts.join(" and ")}` : "";
   if (out !== "-") say(`Wrote ${out}: ${variablesOf(done).join(", ")}${groups}.`);
 }
@@ -84,7 +88,7 @@ export async function writeAndSay<Own extends Part>(
 export function orderingTemperatures(memory: number): WritePartsOptions {
   return {
     memory,
-    async adjust(files) {
+    async adjust(files): Promise<PartFile[]> {
       const { orderProjections } = await import("@tauline/archive/internal/variables/order-projections");
       return orderProjections(files, memory, (group, line) => note(group ? `${group}: ${line}` : line));
     },
@@ -99,7 +103,6 @@ export async function runParts<Plan extends PartPlan>(
   options: WritePartsOptions = {},
 ): Promise<void> {
   const { out, shard } = flags;
-  printNotes(parts);
   const plans = plansOf(parts);
   const inputs = [...new Set(plans.flatMap((plan) => plan.inputs))];
   // Every part of a shard carries the key of the whole, so that `merge` can tell shards of other parts.

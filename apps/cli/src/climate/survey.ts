@@ -4,7 +4,7 @@ import { physicalRange } from "@tauline/archive/internal/series/variable-kind";
 import { listSome, plural } from "@tauline/archive/internal/wording";
 import { countCells, type Layout, locationAt } from "@tauline/netcdf";
 import { UsageError } from "../shell/errors.js";
-import { warn } from "../shell/notes.js";
+import type { Voice } from "./voice.js";
 
 /** What became of the locations of a run. */
 export interface Survey {
@@ -19,6 +19,7 @@ export interface SurveyOptions<Result> {
   files: readonly string[];
   /** One shard may well hold nothing but empty cells. */
   mayBeEmpty: boolean;
+  voice: Voice;
   isOptimal(result: Result): boolean;
   /** Sees each result, so that a caller can count in the same pass. */
   visit?(result: Result): void;
@@ -31,6 +32,7 @@ export function surveyResults<Result extends object>(
   options: SurveyOptions<Result>,
 ): Survey {
   const label = (location: number): string => locationAt(layout, location).label;
+  const { warn } = options.voice;
   const total = countCells(layout);
   const failures = new Map<number, Failure>();
   const uncertain: string[] = [];
@@ -60,7 +62,7 @@ export function surveyResults<Result extends object>(
 }
 
 /** quantproj's method, or a continuous kind, can take a result where its variable cannot go. */
-export function warnOfRange(quantity: Quantity, outside: number): void {
+export function warnOfRange(quantity: Quantity, outside: number, { warn }: Voice): void {
   if (outside === 0) return;
   const [lower, upper] = physicalRange(quantity);
   const range = upper === Infinity ? "negative" : `outside ${lower} to ${upper}`;

@@ -1,7 +1,7 @@
 // The fit file: what it holds, and where each number of a location's fit is stored.
 
 import type { Calendar } from "@tauline/calendar";
-import type { Layout } from "@tauline/netcdf";
+import type { Dataset, Layout, RunIdentity } from "@tauline/netcdf";
 import {
   type AdaptiveFit,
   type AdaptiveParameters,
@@ -25,6 +25,8 @@ export interface FitHeader extends Quantity {
   /** The years that had data. The surfaces cover all of `settings.yearRange`. */
   years: number[];
   runs: string[];
+  /** The model, member, scenario and version of each run. Older files do not have them. */
+  identities?: RunIdentity[];
   files: string[];
   layout: Layout;
   settings: FitSettings | AdaptiveSettings;
@@ -87,4 +89,8 @@ export function isOptimal(fit: LocationFit): boolean {
 
 export function hasIntervals({ settings, bootstrap }: FitHeader): boolean {
   return bootstrap !== null || isAdaptive(settings);
+}
+
+export function identitiesOf({ runs }: Dataset): RunIdentity[] {
+  return runs.map(({ model, member, scenario, version }) => ({ model, member, scenario, version }));
 }

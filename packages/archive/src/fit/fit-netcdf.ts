@@ -77,6 +77,7 @@ export function writeFitNetcdf(path: string, header: WritableFit): Promise<void>
     year_range: [...settings.yearRange],
     years: formatYears(header.years),
     runs: header.runs.map((run) => run.replaceAll("\n", " ")),
+    run_identities: header.identities && JSON.stringify(header.identities),
     input_files: header.files,
     ...part.attributes,
   };

@@ -11,7 +11,7 @@ import { ArchiveError } from "../errors.js";
 import { LEFT_OUT } from "../results/failures.js";
 import { programProvenance } from "../results/provenance.js";
 import { plural } from "../wording.js";
-import type { FitHeader, WritableFit } from "./fit-format.js";
+import { type FitHeader, identitiesOf, type WritableFit } from "./fit-format.js";
 
 function settingsOf(fit: QuantileFit | AdaptiveFit): Pick<FitHeader, "settings" | "bootstrap"> {
   if (isAdaptive(fit)) {
@@ -97,6 +97,7 @@ export function gatherFits(
     ...{ variable, longName, standardName, units, calendar, years, files, layout, forcing },
     ...settingsOf(first),
     runs: model.runs.map((run) => run.name),
+    identities: identitiesOf(model),
     provenance: programProvenance(model.notes),
     failure: (location) => (fits[location] ? null : LEFT_OUT),
     read: (location) => fits[location] ?? LEFT_OUT,

@@ -1,7 +1,9 @@
 import type { Calendar } from "@tauline/calendar";
-import { countCells, locationAt, type NetcdfFile, openNetcdf } from "@tauline/netcdf";
+import { countCells, locationAt, type NetcdfFile } from "@tauline/netcdf";
 import { type AdaptiveModel, isAdaptive, type SurfaceModel } from "@tauline/projection";
 import { ArchiveError } from "../errors.js";
+import type { PartOptions } from "../parts/part.js";
+import { openNetcdfPart } from "../parts/part-view.js";
 import { blockAt } from "../results/blocks.js";
 import type { Failure } from "../results/failures.js";
 import { layoutShape, readLayout } from "../results/layout.js";
@@ -42,6 +44,7 @@ function readHeader(file: NetcdfFile): FitHeader {
     calendar: attributes.model_calendar as Calendar,
     years: expandYears(String(attributes.years)),
     runs: String(attributes.runs).split("\n"),
+    identities: JSON.parse(text("run_identities") ?? "null") ?? undefined,
     files: lines(attributes.input_files),
     layout: readLayout(file, file.variable("status").dimensions),
     settings: attributes.method === "adaptive" ? readAdaptiveSettings(file) : readQuantprojSettings(file),
@@ -72,8 +75,8 @@ function readLocation(file: NetcdfFile, header: FitHeader, location: number, rep
 }
 
 /** Opens a file that `tauline fit` or `writeFit` wrote. Close it when you are done. */
-export async function openFit(path: string): Promise<FitFile> {
-  const file = await openNetcdf(path);
+export async function openFit(path: string, { part }: PartOptions = {}): Promise<FitFile> {
+  const file = await openNetcdfPart(path, part);
   try {
     const { tauline_format, tauline_format_version, tauline_version } = file.attributes;
     checkFormat(path, "fit", tauline_format, tauline_format_version, tauline_version);
@@ -105,8 +108,12 @@ export async function openFit(path: string): Promise<FitFile> {
 }
 
 /** Opens a fit file for the length of `use`. */
-export async function withFit<T>(path: string, use: (fit: FitFile) => Promise<T>): Promise<T> {
-  const fit = await openFit(path);
+export async function withFit<T>(
+  path: string,
+  use: (fit: FitFile) => Promise<T>,
+  part?: PartOptions["part"],
+): Promise<T> {
+  const fit = await openFit(path, { part });
   try {
     return await use(fit);
   } finally {

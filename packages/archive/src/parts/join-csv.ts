@@ -1,7 +1,7 @@
 // The parts' tables, one after another, with trailing columns that say whose each row is.
 import { createReadStream, existsSync, readFileSync } from "node:fs";
-import { csvField, csvLine, writeText } from "../disk/csv-output.js";
 import { writeFileAtomically } from "../disk/atomic-file.js";
+import { csvField, csvLine, writeText } from "../disk/csv-output.js";
 import { sidecarPath } from "../results/provenance.js";
 import { barePart, PARTS_VERSION, type PartFile } from "./manifest.js";
 import { groupFields, type Part, variablesOf } from "./part.js";

@@ -37,9 +37,13 @@ function viewPart(file: NetcdfFile, part: StoredPart): NetcdfFile {
   return {
     path: file.path,
     format: file.format,
-    attributes: Object.fromEntries(attributes.flatMap(([key, value]) => (value === null ? [] : [[key, value]]))),
+    attributes: Object.fromEntries(
+      attributes.flatMap(([key, value]) => (value === null ? [] : [[key, value]])),
+    ),
     dimensions: Object.fromEntries(
-      [...names].filter(([, name]) => name in file.dimensions).map(([own, name]) => [own, file.dimensions[name]]),
+      [...names]
+        .filter(([, name]) => name in file.dimensions)
+        .map(([own, name]) => [own, file.dimensions[name]]),
     ),
     variables: file.variables.flatMap(({ name }) => ordinary.get(name) ?? []).map(variable),
     variable,

@@ -85,6 +85,7 @@ export function choosePart<Stored extends Part>(
     });
   }
   const [{ name, failure }] = found;
-  if (failure !== null) throw new ArchiveError("failed-part", `${path} has no result for ${name}. ${failure}`);
+  if (failure !== null)
+    throw new ArchiveError("failed-part", `${path} has no result for ${name}. ${failure}`);
   return found[0];
 }

@@ -17,7 +17,10 @@ export function renameWithin<Described extends { dimensions: readonly string[]; 
 }
 
 /** How to write a variable again. Text comes with its values, since the writer must know their length. */
-export function redefine(file: NetcdfFile, { name, type, dimensions, attributes }: Variable): VariableDefinition {
+export function redefine(
+  file: NetcdfFile,
+  { name, type, dimensions, attributes }: Variable,
+): VariableDefinition {
   if (type !== "char" && type !== "string")
     return { type: type as VariableDefinition["type"], dimensions, attributes };
   const own = type === "char" ? dimensions.slice(0, -1) : dimensions;

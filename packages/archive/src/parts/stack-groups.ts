@@ -81,7 +81,8 @@ function copyStacked(
       if (!isPlaced(slot)) return null;
       const file = own.length > 0 ? slab(slot.file, name, first, own[0]) : slot.file;
       const read = readByLocation(file, layoutShape(slot.layout), [name], memory / 2 / slots.length);
-      return (location: number) => (slot.cells[location] < 0 ? [] : read(slot.cells[location])[0]);
+      return (location: number): ArrayLike<number> =>
+        slot.cells[location] < 0 ? [] : read(slot.cells[location])[0];
     });
     const count = [...own, ...Object.values(groups)];
     const box = { name: target, start: count.map((_, axis) => (axis === 0 ? first : 0)), count };
@@ -104,7 +105,8 @@ function stackStatus(slots: readonly Slot[], locations: number, dimensions: stri
     return (location) => (slot.cells[location] < 0 ? LEFT_OUT : failure(slot.cells[location]));
   });
   const total = slots.length * locations;
-  const failure = (index: number): Failure | null => failures[Math.floor(index / locations)](index % locations);
+  const failure = (index: number): Failure | null =>
+    failures[Math.floor(index / locations)](index % locations);
   return defineStatus(listFailures(total, failure), total, dimensions);
 }
 
@@ -123,7 +125,11 @@ function contentsOf({ file, layout }: PlacedPart): Variable[] {
 }
 
 /** Refuses parts whose numbers would not mean the same side by side. `describe` gives what must agree. */
-function checkAlike(parts: readonly PlacedPart[], what: string, describe: (part: PlacedPart) => unknown): void {
+function checkAlike(
+  parts: readonly PlacedPart[],
+  what: string,
+  describe: (part: PlacedPart) => unknown,
+): void {
   const expected = describe(parts[0]);
   const odd = parts.find((part) => !isDeepStrictEqual(describe(part), expected));
   if (!odd) return;

@@ -28,12 +28,17 @@ function namesFor(stack: Stack, variable: string, stacks: readonly Stack[]): Rec
     stacks.every(
       ({ dimensions, variables }) =>
         !(name in dimensions || name in variables) ||
-        isDeepStrictEqual([dimensions[name], variables[name]], [stack.dimensions[name], stack.variables[name]]),
+        isDeepStrictEqual(
+          [dimensions[name], variables[name]],
+          [stack.dimensions[name], stack.variables[name]],
+        ),
     );
   const shared = (name: string): boolean =>
     agreed(name) &&
     !name.startsWith("reason") &&
-    (stack.variables[name]?.dimensions ?? []).every((own) => own === name || (own in stack.dimensions && shared(own)));
+    (stack.variables[name]?.dimensions ?? []).every(
+      (own) => own === name || (own in stack.dimensions && shared(own)),
+    );
   const kept = (name: string): boolean =>
     stacks.length === 1 || `${name}_`.startsWith(`${variable}_`) || shared(name);
   return Object.fromEntries(
@@ -52,14 +57,21 @@ export function stackNetcdf(
 ): Promise<void> {
   const layouts = opened.map(({ file }) => layoutOf(file));
   const { layout, cells } = joinLayouts(layouts);
-  const placed = opened.map((part, index): PlacedPart => ({ ...part, layout: layouts[index], cells: cells[index] }));
+  const placed = opened.map(
+    (part, index): PlacedPart => ({ ...part, layout: layouts[index], cells: cells[index] }),
+  );
   const place = defineLayout(layout);
 
   const groups: Record<string, number> = {};
-  const definition: FileDefinition = { dimensions: { ...place.dimensions }, variables: { ...place.variables } };
+  const definition: FileDefinition = {
+    dimensions: { ...place.dimensions },
+    variables: { ...place.variables },
+  };
   let positions: Partial<PartKey>[] = [{}];
   for (const field of groupFields(parts)) {
-    const values = [...new Set(parts.map((part) => part[field] as string))].sort();
+    const values = [...new Set(parts.map((part) => part[field] as string))].sort(
+      new Intl.Collator("en", { numeric: true }).compare,
+    );
     const attributes = { long_name: GROUP_NAMES[field] };
     definition.dimensions[field] = groups[field] = values.length;
     definition.variables[field] = { type: "string", dimensions: [field], attributes, values };
@@ -78,10 +90,14 @@ export function stackNetcdf(
     const own = opened.filter(({ variable }) => variable === variables[index]);
     const variable = variableName(String(own[0].file.attributes.variable ?? variables[index]));
     if (taken.has(variable))
-      throw new ArchiveError("unlike-parts", `${out} would have two things named ${variable}. Rename the variable.`);
+      throw new ArchiveError(
+        "unlike-parts",
+        `${out} would have two things named ${variable}. Rename the variable.`,
+      );
     taken.add(variable);
     const given = namesFor(stack, variable, stacks);
-    for (const [name, length] of Object.entries(stack.dimensions)) definition.dimensions[given[name]] = length;
+    for (const [name, length] of Object.entries(stack.dimensions))
+      definition.dimensions[given[name]] = length;
     for (const [name, described] of Object.entries(stack.variables))
       definition.variables[given[name]] = renameWithin(described, (other) => given[other] ?? other);
     const places = Object.keys({ ...place.dimensions, ...place.variables }).map((name) => [name, name]);

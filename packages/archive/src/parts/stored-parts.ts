@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { extname } from "node:path";
 import { openNetcdf } from "@tauline/netcdf";
 import { readSidecar, type Sidecar } from "../projection/projection-csv.js";
-import { type PartsSidecar } from "./join-csv.js";
+import type { PartsSidecar } from "./join-csv.js";
 import { checkPartsVersion, readManifest } from "./manifest.js";
 import type { Part } from "./part.js";
 

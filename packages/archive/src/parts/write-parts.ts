@@ -50,7 +50,12 @@ async function joinNetcdf(out: string, parts: readonly PartFile[], memory: numbe
       if (part.failure === null) opened.push({ ...part, file: await openNetcdf(part.path), names: {} });
     }
     const { tauline_format, tauline_shard } = opened[0].file.attributes;
-    await (tauline_format === "fit" || tauline_shard ? bundleNetcdf : stackNetcdf)(out, parts, opened, memory);
+    await (tauline_format === "fit" || tauline_shard ? bundleNetcdf : stackNetcdf)(
+      out,
+      parts,
+      opened,
+      memory,
+    );
   } finally {
     for (const { file } of opened) file.close();
   }

@@ -1,4 +1,4 @@
-import { NetcdfError, unitConversion } from "@tauline/netcdf";
+import { type Dataset, NetcdfError, unitConversion } from "@tauline/netcdf";
 import { ArchiveError } from "../errors.js";
 import { asOption, type NameOption } from "../wording.js";
 
@@ -7,6 +7,7 @@ export function changeScale(
   model: string | null,
   observed: string | null,
   name: NameOption = asOption,
+  frequency?: Dataset["frequency"],
 ): { scale: number; notes: string[] } {
   if (model === null && observed === null) {
     return {
@@ -27,7 +28,7 @@ export function changeScale(
     );
   }
   try {
-    const { scale } = unitConversion(model, observed);
+    const { scale } = unitConversion(model, observed, { frequency });
     const notes =
       scale === 1
         ? []

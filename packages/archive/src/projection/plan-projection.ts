@@ -62,7 +62,7 @@ export async function planProjection(
   }
 
   const [baseYears, years] = [listYears("baseYears", given.baseYears), listYears("years", given.years)];
-  const scale = changeScale(fit.units, units, nameOption);
+  const scale = changeScale(fit.units, units, nameOption, frequency);
   const { replicates, described, ...method } = chooseChange(fit, given, nameOption);
   const options = {
     baseYears: { list: baseYears },

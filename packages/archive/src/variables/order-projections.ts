@@ -57,7 +57,9 @@ function orderAt(
   const results = temperatures.map(({ file, locations }) =>
     locations.has(label) ? file.read(locations.get(label) as number) : undefined,
   );
-  const order = (pick: (series: ProjectedSeries) => Float64Array | undefined): ReturnType<typeof orderSeries> => {
+  const order = (
+    pick: (series: ProjectedSeries) => Float64Array | undefined,
+  ): ReturnType<typeof orderSeries> => {
     const arrays = results.map((result) => (result && !isFailure(result) ? pick(result) : undefined));
     return orderInUnits(
       arrays.filter((values) => values !== undefined),
@@ -84,12 +86,18 @@ function describe({ days, repaired, observed, largest }: Tally, files: readonly 
   if (repaired === 0) return `${listed} were in order on every ${step}.`;
   const share = Number(((100 * repaired) / days).toPrecision(2));
   const moved = `${Number(largest.toPrecision(2))} ${files[0].units ?? ""}`.trim();
-  const given = observed > 0 ? ` The observations are themselves out of order on ${plural(observed, `source ${step}`)}.` : "";
+  const given =
+    observed > 0
+      ? ` The observations are themselves out of order on ${plural(observed, `source ${step}`)}.`
+      : "";
   return `${listed} were out of order on ${plural(repaired, step)} (${share}%, over all locations). The values that had crossed were given their mean, which moved none by more than ${moved}.${given}`;
 }
 
 /** Writes one group's temperatures again, in order, and returns their new paths and what was done. */
-async function orderGroup(paths: readonly string[], memory: number): Promise<{ paths: string[]; note: string }> {
+async function orderGroup(
+  paths: readonly string[],
+  memory: number,
+): Promise<{ paths: string[]; note: string }> {
   const files: ProjectionFile[] = [];
   try {
     for (const path of paths) files.push(await openProjection(path, { memory: memory / 2 / paths.length }));
@@ -99,7 +107,8 @@ async function orderGroup(paths: readonly string[], memory: number): Promise<{ p
       return {
         file,
         locations: new Map(labels[index].map((label, location) => [label, location])),
-        conversion: from === null || to === null || from === to ? { scale: 1, offset: 0 } : unitConversion(from, to),
+        conversion:
+          from === null || to === null || from === to ? { scale: 1, offset: 0 } : unitConversion(from, to),
       };
     });
     const tally = { days: 0, repaired: 0, observed: 0, largest: 0 };
@@ -130,7 +139,9 @@ export async function orderProjections(
 ): Promise<PartFile[]> {
   const paths = new Map<PartFile, string>();
   for (const group of groupsOf(parts.filter(({ failure }) => failure === null))) {
-    const ranked = [0, 1, 2].flatMap((rank) => group.find(({ variable }) => temperatureRank(variable) === rank) ?? []);
+    const ranked = [0, 1, 2].flatMap(
+      (rank) => group.find(({ variable }) => temperatureRank(variable) === rank) ?? [],
+    );
     if (ranked.length < 2) continue;
     const ordered = await orderGroup(
       ranked.map(({ path }) => path),

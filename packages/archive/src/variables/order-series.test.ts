@@ -23,7 +23,9 @@ test("agrees with the max-min formula of isotonic regression", () => {
       const series = day.map((value) => [value]);
       orderSeries(series);
       for (const [i, [value]] of series.entries()) {
-        const lows = day.slice(0, i + 1).map((_, from) => Math.min(...day.slice(i).map((_, k) => mean(day.slice(from, i + k + 1)))));
+        const lows = day
+          .slice(0, i + 1)
+          .map((_, from) => Math.min(...day.slice(i).map((_, k) => mean(day.slice(from, i + k + 1)))));
         expect(value).toBeCloseTo(Math.max(...lows), 12);
         expect(value).toBeGreaterThanOrEqual(series[Math.max(0, i - 1)][0]);
       }

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { pairVariables } from "./pair-variables.js";
 
-const pair = (text) => Object.fromEntries(pairVariables(["tasmin", "tasmax", "pr"], text.split(","), "--var"));
+const pair = (text) =>
+  Object.fromEntries(pairVariables(["tasmin", "tasmax", "pr"], text.split(","), "--var"));
 
 test.each([
   ["pr,tasmax", { pr: "pr", tasmax: "tasmax" }],

@@ -2,6 +2,7 @@ import { type Command, Option } from "commander";
 import { addInputOptions, addMatchOptions, addObservationOptions } from "../../climate/input-options.js";
 import {
   addBootstrapOptions,
+  addGroupOption,
   addModelOptions,
   addPageOptions,
   addProjectionOptions,
@@ -25,7 +26,14 @@ export function addRunCommand(program: Command): void {
       new Option("--format <kind>", "the format of the projection").choices(["nc", "csv"]).default("nc"),
     );
   const groups = [addProjectionOptions, addModelOptions, addBootstrapOptions, addSeedOption, addWorkOptions];
-  for (const add of [...groups, addPageOptions, addInputOptions, addObservationOptions, addMatchOptions])
+  for (const add of [
+    addGroupOption,
+    ...groups,
+    addPageOptions,
+    addInputOptions,
+    addObservationOptions,
+    addMatchOptions,
+  ])
     add(command);
   command
     .addHelpText(

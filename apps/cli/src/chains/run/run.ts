@@ -2,17 +2,21 @@ import { createHash } from "node:crypto";
 import { existsSync, readFileSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { checkOutput, writeFileAtomically } from "@tauline/archive/internal/disk/atomic-file";
-import { isInputError } from "@tauline/archive/internal/errors";
+import { variablesOf } from "@tauline/archive/internal/parts/part";
 import { changeScale } from "@tauline/archive/internal/projection/change-scale";
 import { readValidationFile } from "@tauline/archive/internal/validation/validation-file";
 import { listSome } from "@tauline/archive/internal/wording";
 import { formatYears } from "@tauline/archive/internal/years";
-import { matchLocations } from "@tauline/netcdf";
+import { type Dataset, matchLocations } from "@tauline/netcdf";
 import { asFlags } from "../../climate/flag-names.js";
 import { type ObservationFlags, observationFlags } from "../../climate/input-options.js";
-import { loadDataset, withInputFlags } from "../../climate/load-dataset.js";
+import { withInputFlags } from "../../climate/load-dataset.js";
 import type { FitFlags, ProjectFlags } from "../../climate/options.js";
-import { type FitPlan, planFit, runFit } from "../../commands/fit/fit.js";
+import { planParts, plansOf } from "../../climate/parts.js";
+import { runPlannedFits } from "../../commands/fit/fit.js";
+import type { FitPlan } from "../../commands/fit/fit-plan.js";
+import { planFits } from "../../commands/fit/plan-fits.js";
+import { loadObservations, type Observed } from "../../commands/project/observations.js";
 import { runProject } from "../../commands/project/project.js";
 import { writeReport } from "../../commands/report/write-report.js";
 import { changeStamp } from "../../jobs/work-key.js";
@@ -62,33 +66,46 @@ export async function runAll(flags: RunFlags): Promise<void> {
     out: projection,
   };
 
-  const plan = await planFit(model, fitFlags);
-  const inputs = [...plan.dataset.files, ...(await checkObservations(plan, projectFlags))];
+  const parts = await planFits(model, fitFlags);
+  const plans = plansOf(parts);
+  const variables = variablesOf(parts);
+  // With several variables, `--var` has the model's names, and only `--obs-var` has the observed ones.
+  if (variables.length > 1) Object.assign(projectFlags, { var: undefined, obsVar: flags.obsVar });
+  const observed = await loadObservations(variables, projectFlags);
+  // A group that cannot be projected is still fitted, and `project` then names it.
+  await planParts(parts, ({ plan, variable }) =>
+    checkObservations(plan as FitPlan, (observed.get(variable) as Observed).dataset, projectFlags),
+  );
+  const inputs = [...plans, ...observed.values()].flatMap((own) => own.inputs);
   for (const path of [fit, projection, report]) checkOutput(path, inputs);
-  if (validation !== undefined) readValidationFile(validation, plan.header.variable);
+  if (validation !== undefined) readValidationFile(validation, variables[0]);
 
   // The receipt lets the same command skip a finished fit after an interruption further on.
   const receipt = join(out, ".fit-finished");
   const stamp = (): string => {
-    const identity = [plan.header, plan.dataset.fingerprint, changeStamp([...plan.dataset.files, fit])];
+    const identity = plans.map(({ header, key, inputs }) => [header, key, changeStamp([...inputs, fit])]);
     return createHash("sha256").update(JSON.stringify(identity)).digest("hex");
   };
   if (existsSync(receipt) && existsSync(fit) && readFileSync(receipt, "utf8") === stamp()) {
     note(`${fit} is already done.`);
   } else {
-    await runFit(model, fitFlags);
+    await runPlannedFits(parts, fitFlags);
     await writeFileAtomically(receipt, stamp());
   }
   await runProject(fit, projectFlags);
-  await writeReport({ fit, projection, validation, title, credit, out: report });
+  await writeReport({ fit, projection, validation, title, credit, out: report }).catch((error) => {
+    if (error.code !== "several-parts") throw error;
+    note("There is no report, since a report describes one model and one variable.");
+  });
   rmSync(receipt);
 }
 
-/** A fit may take hours, so what would stop the projection is looked for first. Returns the observations' files. */
+/** A fit may take hours, so what would stop the projection is looked for first. */
 async function checkObservations(
   { dataset: model, header }: FitPlan,
+  observed: Dataset,
   flags: ProjectFlags,
-): Promise<string[]> {
+): Promise<void> {
   const [first, last] = header.settings.yearRange;
   for (const [flag, years] of Object.entries({ "--base-years": flags.baseYears, "--years": flags.years })) {
     const outside = years.filter((year) => year < first || year > last);
@@ -99,20 +116,14 @@ async function checkObservations(
     );
   }
 
-  const options = { role: "observations", years: flags.baseYears } as const;
-  const observed = await loadDataset(flags.obs, flags, options).catch((error) => {
-    if (!isInputError(error) || error.code !== "ambiguous-variable") throw error;
-    return loadDataset(flags.obs, { ...flags, var: model.variable }, options);
-  });
   if (observed.frequency !== model.frequency) {
     throw new UsageError(
       "mismatched-frequency",
       `The model is ${model.frequency}, but ${listSome(observed.files, 3)} is ${observed.frequency}. Give ${model.frequency} observations.`,
     );
   }
-  changeScale(model.units, observed.units, asFlags("obs-"));
+  changeScale(model.units, observed.units, asFlags("obs-"), observed.frequency);
   await withInputFlags(() =>
     matchLocations(observed.layout, model.layout, { maxDistance: flags.maxDistance }),
   );
-  return observed.files;
 }

@@ -4,8 +4,10 @@ import { plural } from "@tauline/archive/internal/wording";
 import { countCells } from "@tauline/netcdf";
 import type { Command } from "commander";
 import type { FitFlags, ProjectFlags } from "../../climate/options.js";
-import { planFit } from "../../commands/fit/fit.js";
-import { planProject } from "../../commands/project/project-plan.js";
+import { type PartPlan, type Planned, plansOf, printNotes } from "../../climate/parts.js";
+import { announceFits } from "../../commands/fit/fit.js";
+import { planFits } from "../../commands/fit/plan-fits.js";
+import { planProjections } from "../../commands/project/project-plan.js";
 import { UsageError } from "../../shell/errors.js";
 import { note, say } from "../../shell/notes.js";
 import { shellQuote } from "../../shell/shell-quote.js";
@@ -57,9 +59,12 @@ async function checkCommand(
       "A job cannot write its result to standard output. Give --out a file.",
     );
   const [input] = inner.processedArgs;
-  const { header } = command[0] === "fit" ? await planFit(input, flags) : await planProject(input, flags);
-  for (const line of header.provenance.notes) note(line);
-  return { out: flags.out, locations: countCells(header.layout) };
+  const fits = command[0] === "fit" ? await planFits(input, flags) : null;
+  const parts: Planned<PartPlan>[] = fits ?? (await planProjections(input, flags));
+  if (fits) announceFits(fits);
+  else printNotes(parts);
+  const locations = Math.max(...plansOf(parts).map(({ header }) => countCells(header.layout)));
+  return { out: flags.out, locations };
 }
 
 /** `tauline slurm`. */

@@ -1,5 +1,4 @@
 import { checkYears } from "@tauline/archive/internal/fit/fit-years";
-import { withFit } from "@tauline/archive/internal/fit/read-fit";
 import { writeChanges } from "@tauline/archive/internal/surfaces/write-changes";
 import { runEvaluation } from "../../climate/evaluation.js";
 import type { EvaluationFlags } from "../../climate/options.js";
@@ -10,11 +9,9 @@ export function runChanges(
   flags: EvaluationFlags & { baseYears: number[]; years: number[] },
 ): Promise<void> {
   const { baseYears, years } = flags;
-  return withFit(path, (fit) => {
+  return runEvaluation(path, "changes", flags, (out, fit, options) => {
     checkYears(fit, "--base-years", baseYears);
     checkYears(fit, "--years", years);
-    return runEvaluation(fit, "changes", flags, (options) =>
-      writeChanges(flags.out, fit, { ...options, baseYears: { list: baseYears }, years: { list: years } }),
-    );
+    return writeChanges(out, fit, { ...options, baseYears: { list: baseYears }, years: { list: years } });
   });
 }

@@ -1,6 +1,12 @@
 import type { Command } from "commander";
 import { addInputOptions } from "../../climate/input-options.js";
-import { addBootstrapOptions, addModelOptions, addSeedOption, RESUMING } from "../../climate/options.js";
+import {
+  addBootstrapOptions,
+  addGroupOption,
+  addModelOptions,
+  addSeedOption,
+  RESUMING,
+} from "../../climate/options.js";
 import { addShardOption, addWorkOptions } from "../../jobs/options.js";
 import { examples } from "../../shell/help.js";
 import { parseYears } from "../../shell/parsers.js";
@@ -17,6 +23,7 @@ export function addFitCommand(program: Command): void {
     .option("--years <years>", "the years to fit (default: all)", parseYears);
   for (const add of [
     addInputOptions,
+    addGroupOption,
     addModelOptions,
     addBootstrapOptions,
     addSeedOption,
@@ -30,6 +37,7 @@ export function addFitCommand(program: Command): void {
       examples(
         "fit model.nc --var tasmax --out fit.nc",
         "fit runs/ --lat 40,50 --lon -10,5 --bootstrap 50 --out fit.nc",
+        "fit cmip6/ --by model,scenario --var tasmin,tasmax,pr --method adaptive --out fit.nc",
       ),
     )
     .action(async (models, flags) => (await import("./fit.js")).runFit(models, flags));

@@ -10,5 +10,5 @@ export function addMergeCommand(program: Command): void {
     .requiredOption("--out <file>", "the joined file (.nc, or .csv for a projection)");
   addMemoryOption(command)
     .addHelpText("after", examples("merge part-*.nc --out fit.nc"))
-    .action(async (shards, flags) => (await import("./merge.js")).runMerge(shards, flags));
+    .action(async (shards, flags) => (await import("./merge-parts.js")).mergeParts(shards, flags));
 }

@@ -8,7 +8,10 @@ import { memoryShare } from "../../jobs/memory.js";
 import { runMerge } from "./merge.js";
 
 /** `tauline merge`: shards of several parts are merged one part at a time. */
-export async function mergeParts(paths: readonly string[], flags: Parameters<typeof runMerge>[1]): Promise<void> {
+export async function mergeParts(
+  paths: readonly string[],
+  flags: Parameters<typeof runMerge>[1],
+): Promise<void> {
   const lists: (Part[] | null)[] = [];
   for (const path of paths) lists.push((await storedParts(path))?.map(barePart) ?? null);
   const names = (list: Part[] | null): string => JSON.stringify(list?.map(({ name }) => name));

@@ -1,5 +1,6 @@
 import type { FitFile, ProjectionFile } from "@tauline/archive";
 import { openResult } from "@tauline/archive/internal/open-result";
+import type { PartKey } from "@tauline/archive/internal/parts/part";
 import type { ShardRecord } from "@tauline/archive/internal/results/shard-record";
 import { countCells } from "@tauline/netcdf";
 import { checkOut } from "../../climate/check-out.js";
@@ -13,10 +14,10 @@ import { checkShards, type ShardSummary } from "./check-shards.js";
 /** Only these are kept of each file, since the headers of thousands of shards would add up. */
 type Reader = Pick<FitFile, "read"> | Pick<ProjectionFile, "read" | "fitted">;
 
-/** `tauline merge`. */
+/** Joins the shards of a plain result, or of one part of a larger one. */
 export async function runMerge(
   paths: readonly string[],
-  flags: { out: string; memory?: number },
+  flags: { out: string; memory?: number; part?: PartKey },
 ): Promise<void> {
   // Half of the memory reads, and half writes.
   const memory = memoryShare(flags) / 2;
@@ -26,7 +27,7 @@ export async function runMerge(
   try {
     let model: FitFile | ProjectionFile | undefined;
     for (const path of paths) {
-      const file = await openResult(path, memory);
+      const file = await openResult(path, memory, flags.part);
       closers.push(file.close);
       const { shard, options } = file.provenance;
       if (!shard)

@@ -17,7 +17,8 @@ export function addProjectCommand(program: Command): void {
     .description(`Move each observed day by the model's change at its own quantile. ${RESUMING}`)
     .argument("<fit>", FIT_ARGUMENT)
     .requiredOption("--obs <files...>", "observations: NetCDF or CSV files, folders or quoted patterns")
-    .requiredOption("--out <file>", TABLE_OUT);
+    .requiredOption("--out <file>", TABLE_OUT)
+    .option("--obs-var <names>", "what the observations call the fit's variables, as in tasmax=TMAX,pr=PRCP");
   for (const add of [
     addProjectionOptions,
     addSeedOption,

@@ -1,4 +1,5 @@
 import { openFit } from "@tauline/archive/internal/fit/read-fit";
+import type { PartKey } from "@tauline/archive/internal/parts/part";
 import { projectLocation } from "@tauline/archive/internal/projection/project-location";
 import type { ProjectedSeries } from "@tauline/archive/internal/projection/projection-format";
 import type { Failure } from "@tauline/archive/internal/results/failures";
@@ -9,6 +10,7 @@ import type { LocationWork } from "../../jobs/location-worker.js";
 
 export interface ProjectJob {
   fit: string;
+  part: PartKey;
   options: ProjectOptions;
   /** For each observed cell, its location in the fit, or -1. */
   fitted: Int32Array;
@@ -19,7 +21,7 @@ export async function openWork(
   plan: ReadingPlan,
 ): Promise<LocationWork<ProjectedSeries | Failure>> {
   const { calendar, frequency, yearRange } = plan.dataset;
-  const fit = await openFit(job.fit);
+  const fit = await openFit(job.fit, job);
   const reader = openCellReader(plan);
   return {
     async compute(cell): Promise<ProjectedSeries | Failure> {

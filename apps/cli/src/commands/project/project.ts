@@ -3,29 +3,24 @@ import { type Failure, LEFT_OUT } from "@tauline/archive/internal/results/failur
 import { namingFiles } from "../../climate/failures.js";
 import { finishProjection } from "../../climate/finish.js";
 import type { ProjectFlags } from "../../climate/options.js";
-import { isShardDone } from "../../jobs/existing-shard.js";
+import { orderingTemperatures, printNotes, runParts } from "../../climate/parts.js";
+import { voiceOf } from "../../climate/voice.js";
 import { memoryShare } from "../../jobs/memory.js";
 import { runLocations } from "../../jobs/run-locations.js";
 import { selectPart } from "../../jobs/shard.js";
 import { changeStamp } from "../../jobs/work-key.js";
-import { note } from "../../shell/notes.js";
-import { planProject } from "./project-plan.js";
+import { type ProjectPlan, planProjections } from "./project-plan.js";
 import type { ProjectJob } from "./project-worker.js";
 
-/** `tauline project`. */
-export async function runProject(fitPath: string, flags: ProjectFlags): Promise<void> {
-  const { dataset, options, header, cells, matches, key } = await planProject(fitPath, flags);
-  for (const line of header.provenance.notes) note(line);
-  const inputs = [fitPath, ...dataset.files];
+function projectPart(plan: ProjectPlan, out: string, flags: ProjectFlags): Promise<void> {
+  const { dataset, options, header, cells, matches, key, inputs, fit, part } = plan;
   const { locations, layout, record } = selectPart(header.layout, flags.shard, key);
-  if (record && (await isShardDone(flags.out, record, inputs))) return;
-
   const own = locations.map((location) => cells[location]);
   const fitted = Int32Array.from({ length: dataset.cells }, (_, cell) => matches.get(cell)?.index ?? -1);
-  const job: ProjectJob = { fit: fitPath, options, fitted };
+  const job: ProjectJob = { fit, part, options, fitted };
   const finish = (read: (cell: number) => ProjectedSeries | Failure): Promise<void> =>
     finishProjection(
-      flags.out,
+      out,
       { ...header, layout, provenance: { ...header.provenance, shard: record } },
       {
         fitted: (location) => matches.get(own[location]) ?? null,
@@ -33,11 +28,11 @@ export async function runProject(fitPath: string, flags: ProjectFlags): Promise<
       },
       memoryShare(flags),
     );
-  await namingFiles(dataset.files, () =>
+  return namingFiles(dataset.files, () =>
     runLocations(
       {
-        label: "Projecting",
-        out: flags.out,
+        label: voiceOf(header.provenance).doing("Projecting"),
+        out,
         identity: [key, flags.shard, changeStamp(inputs)],
         dataset,
         cells: own.filter((cell) => matches.has(cell)),
@@ -48,4 +43,13 @@ export async function runProject(fitPath: string, flags: ProjectFlags): Promise<
       flags,
     ),
   );
+}
+
+/** `tauline project`. */
+export async function runProject(fitPath: string, flags: ProjectFlags): Promise<void> {
+  const parts = await planProjections(fitPath, flags);
+  printNotes(parts);
+  // A place may lie in different shards for different variables, so shards are put in order when they are merged.
+  const ordering = flags.shard ? {} : orderingTemperatures(memoryShare(flags));
+  await runParts(parts, flags, (plan, out) => projectPart(plan, out, flags), ordering);
 }

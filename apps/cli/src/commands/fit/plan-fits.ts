@@ -1,11 +1,13 @@
 import { isInputError } from "@tauline/archive/internal/errors";
-import { isPlain, nameParts, type Part, variablesOf } from "@tauline/archive/internal/parts/part";
+import { isPlain, nameParts, type Part } from "@tauline/archive/internal/parts/part";
 import type { RunGroup } from "@tauline/netcdf";
 import { loadDataset, loadGroups } from "../../climate/load-dataset.js";
+import { refuseQuantprojFlags } from "../../climate/model-options.js";
 import type { FitFlags } from "../../climate/options.js";
-import { type Planned, planParts, runParts } from "../../climate/parts.js";
+import { type Planned, planParts, plansOf } from "../../climate/parts.js";
 import { splitVariables, valueFor } from "../../climate/variable-flags.js";
-import { type FitPlan, planFit, runFitPlan } from "./fit.js";
+import { UsageError } from "../../shell/errors.js";
+import { type FitPlan, planFit } from "./fit-plan.js";
 
 /** The variables that `--var` lists. A column whose own name has a comma is still one variable. */
 async function listVariables(models: readonly string[], flags: FitFlags): Promise<(string | undefined)[]> {
@@ -24,6 +26,12 @@ async function listVariables(models: readonly string[], flags: FitFlags): Promis
 /** Plans a fit for each variable and group of runs, and so checks all that can be checked without reading the values. */
 export async function planFits(models: readonly string[], flags: FitFlags): Promise<Planned<FitPlan>[]> {
   const variables = await listVariables(models, flags);
+  if (variables.length > 1 && (flags.kind || flags.bounds)) {
+    throw new UsageError(
+      "bad-option",
+      `${flags.kind ? "--kind" : "--bounds"} describes one variable, and --var lists ${variables.length}. Fit that variable on its own.`,
+    );
+  }
   const keys: (Omit<Part, "name"> & { group?: RunGroup; flags: FitFlags })[] = [];
   for (const variable of variables) {
     const units = valueFor(variable as string, variables as string[], flags.units, "--units");
@@ -39,17 +47,9 @@ export async function planFits(models: readonly string[], flags: FitFlags): Prom
   const planned = await planParts(parts, ({ name, group, flags: own }) =>
     planFit(models, own, { group, part: isPlain(parts) ? undefined : name }),
   );
-  if (variablesOf(parts).length > 1) return planned;
+  const plans = plansOf(planned);
+  const { variable } = plans[0].header;
+  if (plans.every(({ options }) => options.method === "adaptive")) refuseQuantprojFlags(variable, flags);
   // A lone variable may not have been named, or not as the files spell it.
-  const variable = planned.find(({ plan }) => plan)?.plan?.header.variable as string;
-  return nameParts(planned.map((part) => ({ ...part, variable })));
-}
-
-/** `tauline fit`. */
-export async function runFit(models: readonly string[], flags: FitFlags): Promise<void> {
-  await runFits(await planFits(models, flags), flags);
-}
-
-export function runFits(parts: readonly Planned<FitPlan>[], flags: FitFlags): Promise<void> {
-  return runParts(parts, flags, (plan, out) => runFitPlan(plan, { ...flags, out }));
+  return variables.length > 1 ? planned : nameParts(planned.map((part) => ({ ...part, variable })));
 }

@@ -1,27 +1,29 @@
-// `quantiles` and `changes` of a fit file that may hold several models, scenarios and variables.
 import type { FitFile } from "@tauline/archive";
 import { stepsOf } from "@tauline/archive/internal/fit/fit-years";
 import { openFit } from "@tauline/archive/internal/fit/read-fit";
 import { listParts } from "@tauline/archive/internal/parts/list-parts";
-import { isPlain, nameParts, type Part } from "@tauline/archive/internal/parts/part";
+import { nameParts, type Part } from "@tauline/archive/internal/parts/part";
 import { listSome } from "@tauline/archive/internal/wording";
-import { memoryShare } from "../jobs/memory.js";
 import { UsageError } from "../shell/errors.js";
-import { checkOut } from "./check-out.js";
 import type { EvaluationFlags } from "./options.js";
-import { type Planned, plansOf, writeAndSay } from "./parts.js";
+import { type Planned, plansOf } from "./parts.js";
 import { splitVariables } from "./variable-flags.js";
 
 /** The parts of the fit at `path` that `--var` and `--select` ask for. */
 function selectParts(path: string, all: readonly Part[], flags: EvaluationFlags): Part[] {
-  const variables = all.some(({ variable }) => variable === flags.var) ? [flags.var] : splitVariables(flags.var ?? "");
+  const variables = all.some(({ variable }) => variable === flags.var)
+    ? [flags.var]
+    : splitVariables(flags.var ?? "");
   let parts = [...all];
   for (const [field, wanted] of Object.entries({ variable: variables, ...flags.select })) {
-    const labels = parts.map((part) => (/^(model|scenario|variable)$/.test(field) ? part[field as "model"] : null));
+    const labels = parts.map((part) =>
+      /^(model|scenario|variable)$/.test(field) ? part[field as "model"] : null,
+    );
     const unknown = wanted.find((label) => !labels.includes(label as string));
     if (unknown !== undefined) {
       const known = [...new Set(labels)].filter((label) => label !== null);
-      const advice = known.length > 0 ? `It has ${listSome(known, 20)}.` : `It was not fitted with --by ${field}.`;
+      const advice =
+        known.length > 0 ? `It has ${listSome(known, 20)}.` : `It was not fitted with --by ${field}.`;
       throw new UsageError("missing-part", `${path} has no ${field} ${unknown}. ${advice}`);
     }
     if (wanted.length > 0) parts = parts.filter((_, index) => wanted.includes(labels[index] as string));
@@ -31,7 +33,8 @@ function selectParts(path: string, all: readonly Part[], flags: EvaluationFlags)
 
 /** One variable's numbers must mean the same for every group, since they share a column or a NetCDF variable. */
 function checkComparable(parts: readonly Planned<FitFile>[]): void {
-  const describe = (fit: FitFile): string => `${stepsOf(fit) === 12 ? "monthly" : "daily"}, in ${fit.units ?? "no stated units"}`;
+  const describe = (fit: FitFile): string =>
+    `${stepsOf(fit) === 12 ? "monthly" : "daily"}, in ${fit.units ?? "no stated units"}`;
   for (const { name, variable, plan } of parts) {
     const first = parts.find((part) => part.plan && part.variable === variable);
     if (!plan || !first?.plan || describe(plan) === describe(first.plan)) continue;
@@ -42,24 +45,17 @@ function checkComparable(parts: readonly Planned<FitFile>[]): void {
   }
 }
 
-/** Calls `write` for each chosen part of a fit file, with flags that name the part's own output, and joins the outputs. */
-export async function eachFit<Flags extends EvaluationFlags>(
+/** Opens the parts of a fit file that the flags choose, for the length of `use`. */
+export async function withChosenFits(
   path: string,
-  flags: Flags,
-  write: (fit: FitFile, flags: Flags, all: FitFile[]) => Promise<void>,
+  flags: EvaluationFlags,
+  use: (parts: Planned<FitFile>[]) => Promise<void>,
 ): Promise<void> {
-  checkOut(flags.out, [path]);
   const parts: Planned<FitFile>[] = selectParts(path, await listParts(path), flags);
   try {
     for (const part of parts) if (part.failure === null) part.plan = await openFit(path, { part });
     checkComparable(parts);
-    await writeAndSay(
-      flags.out,
-      parts,
-      ({ name, plan }, out) =>
-        write(plan as FitFile, isPlain(parts) ? flags : { ...flags, part: { name, out } }, plansOf(parts)),
-      { memory: memoryShare(flags) },
-    );
+    await use(parts);
   } finally {
     for (const fit of plansOf(parts)) fit.close();
   }

@@ -8,7 +8,12 @@ export type { Part, PartOptions } from "./parts/part.js";
 export { openProjection } from "./projection/open-projection.js";
 export type { ProjectSeriesOptions } from "./projection/plan-projection.js";
 export { projectSeries } from "./projection/project-series.js";
-export type { ProjectedSeries, ProjectedSet, ProjectionFile } from "./projection/projection-format.js";
+export type {
+  ProjectedSeries,
+  ProjectedSet,
+  ProjectionFile,
+  ProjectionStorage,
+} from "./projection/projection-format.js";
 export { writeProjection } from "./projection/write-projection.js";
 export { type Failure, isFailure } from "./results/failures.js";
 export type { SeriesOptions } from "./series/options.js";

@@ -28,7 +28,7 @@ async function evaluatePart(
   flags: EvaluationFlags & { part?: string },
   write: (options: SurfaceOptions) => Promise<WrittenSurfaces>,
 ): Promise<void> {
-  const { confidence = 0.9 } = flags;
+  const { confidence = 0.9, compress } = flags;
   const provenance = provenanceOf(
     { fit: fit.path, ...flags, ...(hasIntervals(fit) && { confidence }) },
     fit.provenance.notes,
@@ -52,7 +52,7 @@ async function evaluatePart(
   const progress = startProgress(voice.doing("Evaluating"), cells.length);
   const onProgress = ({ done }: { done: number }): void => progress.reach(done);
   const { crossings, outside } = await namingFiles([fit.path], () =>
-    write({ ...places, confidence, provenance, memory: memoryShare(flags), onProgress }),
+    write({ ...places, confidence, compress, provenance, memory: memoryShare(flags), onProgress }),
   ).finally(() => progress.stop());
 
   if (crossings > 0)

@@ -6,6 +6,7 @@ import type { GroupOptions } from "@tauline/netcdf";
 import type { Change, Df, Sampling } from "@tauline/projection";
 import { type Command, Option } from "commander";
 import { addMemoryOption, type WorkFlags } from "../jobs/options.js";
+import { addCompressOption, type StorageFlags } from "../jobs/storage-options.js";
 import {
   confidenceParser,
   integerParser,
@@ -53,7 +54,7 @@ export interface FitFlags extends InputFlags, ModelFlags, BootstrapFlags, WorkFl
   shard?: Shard;
 }
 
-export interface ProjectFlags extends InputFlags, ProjectionFlags, WorkFlags {
+export interface ProjectFlags extends InputFlags, ProjectionFlags, StorageFlags, WorkFlags {
   obs: string[];
   obsVar?: string;
   out: string;
@@ -65,6 +66,7 @@ export interface ProjectFlags extends InputFlags, ProjectionFlags, WorkFlags {
 export interface EvaluationFlags extends Pick<InputFlags, "var" | "select" | "location" | "lat" | "lon"> {
   out: string;
   confidence?: number;
+  compress?: boolean;
   memory?: number;
 }
 
@@ -200,7 +202,7 @@ export function addEvaluationOptions(command: Command): Command {
     "coverage of the intervals, if the fit is adaptive or has --bootstrap (default: 0.9)",
     confidenceParser(0.9),
   );
-  return addMemoryOption(command);
+  return addMemoryOption(addCompressOption(command));
 }
 
 export function addPageOptions(command: Command): Command {

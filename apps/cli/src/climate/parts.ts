@@ -1,6 +1,6 @@
 // What the commands share to do their work once for each model, scenario and variable.
-import { rmdirSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { rmdir } from "node:fs/promises";
+import { join } from "node:path";
 import type { PartFile } from "@tauline/archive/internal/parts/manifest";
 import { groupFields, isPlain, type Part, variablesOf } from "@tauline/archive/internal/parts/part";
 import {
@@ -114,14 +114,12 @@ export async function runParts<Plan extends PartPlan>(
   if (record && (await isShardDone(out, record, inputs))) return;
 
   const folder = out === "-" ? undefined : join(workFolder(out), digest([key, shard, changeStamp(inputs)]));
-  await writeAndSay(out, parts, ({ plan }, path) => run({ ...(plan as Plan), key }, path), {
-    memory: memoryShare(flags),
-    folder,
-    ...options,
-  });
+  const write = ({ plan }: Planned<Plan>, path: string): Promise<void> =>
+    run({ ...(plan as Plan), key }, path);
   try {
-    if (folder) rmdirSync(dirname(folder));
-  } catch {
-    // It is gone already, or holds other work.
+    await writeAndSay(out, parts, write, { memory: memoryShare(flags), folder, ...options });
+  } finally {
+    // This fails, as it should, if the folder still holds work.
+    await rmdir(workFolder(out)).catch(() => {});
   }
 }

@@ -16,7 +16,7 @@ const FILLS = { float64: MISSING, float32: MISSING, int32: -1, int8: -1 };
 
 export function writeFitNetcdf(path: string, header: WritableFit): Promise<void> {
   const { settings, layout } = header;
-  const place = defineLayout(layout);
+  const place = defineLayout(layout, header.gridMapping);
   const placeDimensions = Object.keys(place.dimensions);
   const failures = listFailures(countCells(layout), header.failure);
   const status = defineStatus(failures, countCells(layout), placeDimensions);
@@ -61,7 +61,7 @@ export function writeFitNetcdf(path: string, header: WritableFit): Promise<void>
     const attributes = {
       long_name: longName,
       _FillValue: FILLS[type],
-      coordinates: place.coordinates.join(" ") || undefined,
+      ...place.attributes,
     };
     variables[name] = { type, dimensions: [...placeDimensions, ...own], attributes };
   }
@@ -72,6 +72,7 @@ export function writeFitNetcdf(path: string, header: WritableFit): Promise<void>
     variable_long_name: header.longName ?? undefined,
     variable_standard_name: header.standardName ?? undefined,
     variable_units: header.units ?? undefined,
+    variable_cell_methods: header.cellMethods ?? undefined,
     model_calendar: header.calendar,
     steps_per_year: settings.stepsPerYear,
     year_range: [...settings.yearRange],

@@ -79,7 +79,18 @@ export function gatherFits(
   fits: readonly (QuantileFit | AdaptiveFit | null)[],
   forcing: Forcing | null,
 ): WritableFit {
-  const { variable, longName, standardName, units, calendar, years, files, layout } = model;
+  const {
+    variable,
+    longName,
+    standardName,
+    units,
+    cellMethods,
+    gridMapping,
+    calendar,
+    years,
+    files,
+    layout,
+  } = model;
   const first = fits.find((fit) => fit);
   if (fits.length !== model.cells || !first) {
     throw new ArchiveError(
@@ -94,7 +105,8 @@ export function gatherFits(
       throw new ArchiveError("mismatched-fits", `The fit for ${place.label} ${fault}.`, { location });
   }
   return {
-    ...{ variable, longName, standardName, units, calendar, years, files, layout, forcing },
+    ...{ variable, longName, standardName, units, cellMethods, gridMapping },
+    ...{ calendar, years, files, layout, forcing },
     ...settingsOf(first),
     runs: model.runs.map((run) => run.name),
     identities: identitiesOf(model),

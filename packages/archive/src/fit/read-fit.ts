@@ -6,6 +6,7 @@ import type { PartOptions } from "../parts/part.js";
 import { openNetcdfPart } from "../parts/part-view.js";
 import { blockAt } from "../results/blocks.js";
 import type { Failure } from "../results/failures.js";
+import { readGridMapping } from "../results/grid-mapping.js";
 import { layoutShape, readLayout } from "../results/layout.js";
 import { checkFormat, lines, readProvenance } from "../results/provenance.js";
 import { readStatus } from "../results/status.js";
@@ -41,6 +42,8 @@ function readHeader(file: NetcdfFile): FitHeader {
     longName: text("variable_long_name"),
     standardName: text("variable_standard_name"),
     units: text("variable_units"),
+    cellMethods: text("variable_cell_methods"),
+    gridMapping: readGridMapping(file),
     calendar: attributes.model_calendar as Calendar,
     years: expandYears(String(attributes.years)),
     runs: String(attributes.runs).split("\n"),

@@ -1,7 +1,6 @@
 // Fits and shards, whose parts may share no dimension, are stored side by side under prefixed names.
-import type { FileDefinition, Slice } from "@tauline/netcdf";
-import { writeNetcdf } from "../results/output.js";
-import { joinAttributes, type OpenPart } from "./manifest.js";
+import type { FileDefinition, NetcdfWriter, Slice } from "@tauline/netcdf";
+import { type Joined, joinAttributes, type OpenPart } from "./manifest.js";
 import type { Part } from "./part.js";
 import { redefine, renameWithin } from "./renaming.js";
 
@@ -24,12 +23,7 @@ function* boxesOf(shape: readonly number[], most: number): Generator<Required<Sl
   }
 }
 
-export function bundleNetcdf(
-  out: string,
-  parts: readonly Part[],
-  opened: readonly OpenPart[],
-  memory: number,
-): Promise<void> {
+export function bundleNetcdf(parts: readonly Part[], opened: readonly OpenPart[], memory: number): Joined {
   const definition: FileDefinition = { dimensions: {}, variables: {} };
   for (const { name: part, file, names } of opened) {
     const prefix = `part${parts.findIndex(({ name }) => name === part) + 1}_`;
@@ -44,12 +38,13 @@ export function bundleNetcdf(
   definition.attributes = joinAttributes(parts, opened);
 
   const most = Math.max(1, Math.floor(memory / Float64Array.BYTES_PER_ELEMENT));
-  return writeNetcdf(out, definition, (writer) => {
+  const fill = (writer: NetcdfWriter): void => {
     for (const { file, names } of opened) {
       for (const { name, shape } of file.variables) {
         if (definition.variables[names[name]].values) continue;
         for (const box of boxesOf(shape, most)) writer.write(names[name], file.read(name, box), box);
       }
     }
-  });
+  };
+  return { definition, fill };
 }

@@ -1,6 +1,6 @@
 // What a file of several parts records of each, so that it can be read back as the ordinary file that it was.
 import { isDeepStrictEqual } from "node:util";
-import type { Attributes, NetcdfFile } from "@tauline/netcdf";
+import type { Attributes, FileDefinition, NetcdfFile, NetcdfWriter } from "@tauline/netcdf";
 import { ArchiveError } from "../errors.js";
 import { VERSION } from "../version.js";
 import type { Part } from "./part.js";
@@ -47,6 +47,12 @@ export function sharedEntries<Entries extends object>(records: readonly Entries[
 export interface OpenPart extends Part {
   file: NetcdfFile;
   names: Record<string, string>;
+}
+
+/** A NetCDF file that is ready to be written. */
+export interface Joined {
+  definition: FileDefinition;
+  fill(writer: NetcdfWriter): void;
 }
 
 /** The global attributes of the whole: those that the parts share, and the list of parts. */

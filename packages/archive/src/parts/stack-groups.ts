@@ -12,7 +12,8 @@ import {
 import { ArchiveError } from "../errors.js";
 import { readByLocation, writeByLocation } from "../results/blocks.js";
 import { type Failure, LEFT_OUT, listFailures } from "../results/failures.js";
-import { defineLayout, layoutShape } from "../results/layout.js";
+import { readGridMapping } from "../results/grid-mapping.js";
+import { defineLayout, type LayoutDefinition, layoutShape } from "../results/layout.js";
 import { defineStatus, readStatus } from "../results/status.js";
 import { type OpenPart, sharedEntries } from "./manifest.js";
 import type { Part } from "./part.js";
@@ -29,6 +30,7 @@ export interface PlacedPart extends OpenPart {
 export interface Frame {
   groups: Record<string, number>;
   layout: Layout;
+  place: LayoutDefinition;
 }
 
 /** What lies at one position along the groups' dimensions: a result, a part that failed, or no part. */
@@ -120,7 +122,7 @@ function stackText(name: string, slots: readonly Slot[], locations: number): str
 
 /** The variables of a part, apart from those that say where its locations are. */
 function contentsOf({ file, layout }: PlacedPart): Variable[] {
-  const { variables } = defineLayout(layout);
+  const { variables } = defineLayout(layout, readGridMapping(file));
   return file.variables.filter(({ name }) => !(name in variables));
 }
 
@@ -142,7 +144,7 @@ function checkAlike(
 export function stackGroups(slots: readonly Slot[], frame: Frame): Stack {
   const parts = slots.filter(isPlaced);
   const [first] = parts;
-  const place = defineLayout(frame.layout);
+  const { place } = frame;
   const locations = countCells(frame.layout);
   const added = [...Object.keys(frame.groups), ...Object.keys(place.dimensions)];
   const ownPlace = Object.keys(defineLayout(first.layout).dimensions);
@@ -171,7 +173,7 @@ export function stackGroups(slots: readonly Slot[], frame: Frame): Stack {
       ordered[name] = {
         type: own.type,
         dimensions: [...leading, ...added],
-        attributes: { ...attributes, coordinates: place.coordinates.join(" ") || undefined },
+        attributes: { ...attributes, ...place.attributes },
         values: own.type === "string" ? stackText(name, slots, locations) : undefined,
       };
     } else {

@@ -1,11 +1,12 @@
 // Results for people to read: models and scenarios become dimensions, and variables lie side by side.
 import { isDeepStrictEqual } from "node:util";
-import type { FileDefinition, Layout, NetcdfFile } from "@tauline/netcdf";
+import type { FileDefinition, Layout, NetcdfFile, NetcdfWriter } from "@tauline/netcdf";
 import { ArchiveError } from "../errors.js";
+import { readGridMapping } from "../results/grid-mapping.js";
 import { defineLayout, readLayout } from "../results/layout.js";
-import { variableName, writeNetcdf } from "../results/output.js";
+import { variableName } from "../results/output.js";
 import { joinLayouts } from "./join-layouts.js";
-import { joinAttributes, type OpenPart } from "./manifest.js";
+import { type Joined, joinAttributes, type OpenPart } from "./manifest.js";
 import { groupFields, matchesPart, type Part, type PartKey, variablesOf } from "./part.js";
 import { renameWithin } from "./renaming.js";
 import { type PlacedPart, type Stack, stackGroups } from "./stack-groups.js";
@@ -49,18 +50,15 @@ function namesFor(stack: Stack, variable: string, stacks: readonly Stack[]): Rec
   );
 }
 
-export function stackNetcdf(
-  out: string,
-  parts: readonly Part[],
-  opened: readonly OpenPart[],
-  memory: number,
-): Promise<void> {
+export function stackNetcdf(parts: readonly Part[], opened: readonly OpenPart[], memory: number): Joined {
   const layouts = opened.map(({ file }) => layoutOf(file));
   const { layout, cells } = joinLayouts(layouts);
   const placed = opened.map(
     (part, index): PlacedPart => ({ ...part, layout: layouts[index], cells: cells[index] }),
   );
-  const place = defineLayout(layout);
+  const [mapping, ...others] = opened.map(({ file }) => readGridMapping(file));
+  const mapped = layout.kind !== "stations" && others.every((other) => isDeepStrictEqual(other, mapping));
+  const place = defineLayout(layout, mapped ? mapping : null);
 
   const groups: Record<string, number> = {};
   const definition: FileDefinition = {
@@ -83,7 +81,7 @@ export function stackNetcdf(
     const slots = positions.map((position) =>
       [...placed, ...parts].find((part) => matchesPart(part, { ...position, variable })),
     );
-    return stackGroups(slots, { groups, layout });
+    return stackGroups(slots, { groups, layout, place });
   });
   const taken = new Set<string>(Object.keys(groups));
   const names = stacks.map((stack, index) => {
@@ -92,7 +90,7 @@ export function stackNetcdf(
     if (taken.has(variable))
       throw new ArchiveError(
         "unlike-parts",
-        `${out} would have two things named ${variable}. Rename the variable.`,
+        `One file would have two things named ${variable}. Rename the variable.`,
       );
     taken.add(variable);
     const given = namesFor(stack, variable, stacks);
@@ -106,7 +104,8 @@ export function stackNetcdf(
   });
   definition.attributes = joinAttributes(parts, opened);
 
-  return writeNetcdf(out, definition, (writer) => {
+  const fill = (writer: NetcdfWriter): void => {
     for (const [index, stack] of stacks.entries()) stack.fill(writer, names[index], memory);
-  });
+  };
+  return { definition, fill };
 }

@@ -1,11 +1,11 @@
-import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { existsSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, extname, join } from "node:path";
 import { openNetcdf } from "@tauline/netcdf";
-import { makeFolder } from "../disk/atomic-file.js";
+import { makeOwnFolder, removeAbandoned } from "../disk/own-folder.js";
 import { ArchiveError, explainFileError, isInputError } from "../errors.js";
 import { DEFAULT_MEMORY, type MemoryOptions } from "../results/blocks.js";
-import { outputFormat } from "../results/output.js";
+import { outputFormat, writeNetcdf } from "../results/output.js";
 import { bundleNetcdf } from "./bundle-netcdf.js";
 import { joinCsv } from "./join-csv.js";
 import { barePart, type OpenPart, type PartFile } from "./manifest.js";
@@ -50,22 +50,31 @@ async function joinNetcdf(out: string, parts: readonly PartFile[], memory: numbe
       if (part.failure === null) opened.push({ ...part, file: await openNetcdf(part.path), names: {} });
     }
     const { tauline_format, tauline_shard } = opened[0].file.attributes;
-    await (tauline_format === "fit" || tauline_shard ? bundleNetcdf : stackNetcdf)(
-      out,
-      parts,
-      opened,
-      memory,
-    );
+    const arrange = tauline_format === "fit" || tauline_shard ? bundleNetcdf : stackNetcdf;
+    const { definition, fill } = arrange(parts, opened, memory);
+    const compress = opened[0].file.variables.some(({ compressed }) => compressed);
+    await writeNetcdf(out, definition, fill, { compress });
   } finally {
     for (const { file } of opened) file.close();
   }
 }
 
-function makeOwnFolder(out: string, wanted: string | undefined): string {
+/** The folder for the parts' files, and how to leave it. Two runs of one command may share a kept one. */
+function enterFolder(
+  out: string,
+  kept: string | undefined,
+): { folder: string; leave(finished: boolean): void } {
+  const remove = (path: string): void => rmSync(path, { recursive: true, force: true });
+  const prefix = kept ? "run" : `.${basename(out).slice(0, 60)}-parts`;
   try {
-    makeFolder(wanted ?? dirname(out));
-    const beside = join(dirname(out), `.${basename(out).slice(0, 60)}.parts-`);
-    return wanted ?? mkdtempSync(out === "-" ? join(tmpdir(), "tauline-") : beside);
+    const own = makeOwnFolder(kept ?? (out === "-" ? tmpdir() : dirname(out)), prefix);
+    return {
+      folder: kept ?? own,
+      leave(finished): void {
+        remove(own);
+        if (kept && finished && removeAbandoned(kept, prefix) === 0) remove(kept);
+      },
+    };
   } catch (error) {
     throw explainFileError(error, "write", out);
   }
@@ -87,8 +96,8 @@ export async function writeParts<Own extends Part>(
     return parts.map(barePart);
   }
   const format = outputFormat(out);
-  const folder = makeOwnFolder(out, kept);
-  let finished = kept === undefined;
+  const { folder, leave } = enterFolder(out, kept);
+  let finished = false;
   try {
     const files = parts.map((part, index) => ({
       ...barePart(part),
@@ -100,7 +109,8 @@ export async function writeParts<Own extends Part>(
         await write(parts[index], file.path);
       } catch (error) {
         file.failure = partFailure(error);
-        finished ||= files.every(({ failure }) => failure !== null);
+        // With no result at all, there is nothing to go on from.
+        finished = files.every(({ failure }) => failure !== null);
         checkSomeSucceeded(files);
       }
     }
@@ -109,6 +119,6 @@ export async function writeParts<Own extends Part>(
     finished = true;
     return files.map(barePart);
   } finally {
-    if (finished) rmSync(folder, { recursive: true, force: true });
+    leave(finished);
   }
 }

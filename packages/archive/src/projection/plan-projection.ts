@@ -94,6 +94,8 @@ export async function planProjection(
   const header = {
     ...{ variable, longName, standardName, units, calendar, frequency, baseYears, years },
     ...{ sampling, seed, change: described, obsDf: method.obsDf, replicates, files, layout },
+    cellMethods: observations.cellMethods,
+    gridMapping: observations.gridMapping,
     provenance: programProvenance(notes, fit.provenance.history),
     dates: listDates(dates),
     sourceDates: listDates(sourceDates),

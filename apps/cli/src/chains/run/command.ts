@@ -9,6 +9,7 @@ import {
   addSeedOption,
 } from "../../climate/options.js";
 import { addWorkOptions } from "../../jobs/options.js";
+import { addStorageOptions } from "../../jobs/storage-options.js";
 import { parseYears } from "../../shell/parsers.js";
 
 export function addRunCommand(program: Command): void {
@@ -29,6 +30,7 @@ export function addRunCommand(program: Command): void {
   for (const add of [
     addGroupOption,
     ...groups,
+    addStorageOptions,
     addPageOptions,
     addInputOptions,
     addObservationOptions,

@@ -34,7 +34,8 @@ export interface RunFlags extends Omit<FitFlags, "years">, ProjectFlags, Observa
 
 /** `tauline run`. */
 export async function runAll(flags: RunFlags): Promise<void> {
-  const { model, obs, out, fitYears, format, validation, title, credit, ...rest } = flags;
+  const { model, obs, out, fitYears, format, validation, title, credit, compress, diagnostics, ...rest } =
+    flags;
   const { baseYears, years, change, obsDf, sampling, replicates, maxDistance, ...fitting } = rest;
   const { seed, jobs, memory, scratch } = flags;
   if (existsSync(out) && !statSync(out).isDirectory()) {
@@ -49,20 +50,8 @@ export async function runAll(flags: RunFlags): Promise<void> {
   const fitFlags: FitFlags = { ...fitting, years: fitYears, out: fit };
   const projectFlags: ProjectFlags = {
     ...observationFlags(flags),
-    ...{
-      obs,
-      baseYears,
-      years,
-      change,
-      obsDf,
-      sampling,
-      replicates,
-      maxDistance,
-      seed,
-      jobs,
-      memory,
-      scratch,
-    },
+    ...{ obs, baseYears, years, change, obsDf, sampling, replicates, maxDistance },
+    ...{ seed, jobs, memory, scratch, compress, diagnostics },
     out: projection,
   };
 

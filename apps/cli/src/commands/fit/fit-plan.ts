@@ -59,7 +59,7 @@ export async function planFit(
     group,
   });
   const { variable, longName, standardName, units, calendar, years, files, layout } = dataset;
-  checkOut(given.out, given.volcanic ? [...files, given.volcanic] : files, true);
+  checkOut(given.out, [files, given.volcanic ?? []].flat(), true);
   const flags = methodOf(dataset, given) === "adaptive" ? withoutQuantprojFlags(given) : given;
   const model = await modelOptions(dataset, flags);
   const settings = await namingFiles(files, () =>
@@ -82,6 +82,8 @@ export async function planFit(
       longName,
       standardName,
       units,
+      cellMethods: dataset.cellMethods,
+      gridMapping: dataset.gridMapping,
       calendar,
       years,
       runs,

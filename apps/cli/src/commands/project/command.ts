@@ -8,6 +8,7 @@ import {
   TABLE_OUT,
 } from "../../climate/options.js";
 import { addShardOption, addWorkOptions } from "../../jobs/options.js";
+import { addStorageOptions } from "../../jobs/storage-options.js";
 import { examples } from "../../shell/help.js";
 
 export function addProjectCommand(program: Command): void {
@@ -22,6 +23,7 @@ export function addProjectCommand(program: Command): void {
   for (const add of [
     addProjectionOptions,
     addSeedOption,
+    addStorageOptions,
     addInputOptions,
     addMatchOptions,
     addWorkOptions,

@@ -18,6 +18,7 @@ import { asFlags } from "../../climate/flag-names.js";
 import type { ProjectFlags } from "../../climate/options.js";
 import { type PartPlan, type Planned, planParts } from "../../climate/parts.js";
 import { provenanceOf } from "../../climate/provenance.js";
+import { storageOf } from "../../jobs/storage-options.js";
 import { workKey } from "../../jobs/work-key.js";
 import { loadObservations, type Observed } from "./observations.js";
 
@@ -51,10 +52,18 @@ async function planPart(
   const { size, mtimeMs } = statSync(fit.path);
   const key = workKey(
     [dataset.fingerprint, size, mtimeMs],
-    [plan.options, flags.maxDistance, units, calendar],
+    [plan.options, flags.maxDistance, units, calendar, storageOf(flags)],
   );
   const inputs = [fit.path, ...dataset.files];
-  return { ...plan, header: { ...plan.header, provenance }, dataset, key, inputs, fit: fit.path, part };
+  return {
+    ...plan,
+    header: { ...plan.header, ...storageOf(flags), provenance },
+    dataset,
+    key,
+    inputs,
+    fit: fit.path,
+    part,
+  };
 }
 
 /** Plans each part of a fit: checks all that can be checked without reading the values, and matches the locations. */

@@ -108,7 +108,7 @@ describe("--by", () => {
   });
 
   test("warns of pooled models", async () => {
-    const stderr = await ok(`${FIT} --select model=Alpha,Short --select scenario=ssp585 --out @pooled.nc`);
+    const stderr = await ok(`${FIT} --select model=Alpha,Blank --select scenario=ssp585 --out @pooled.nc`);
     expect(stderr).toMatch(/warning: 2 models .* Add --by model/);
     expect(said).not.toContain("--by model");
   });
@@ -163,7 +163,7 @@ describe("several variables", () => {
   const MAPPED = `${SEVERAL} --var tasmin=TMIN,tasmax=TMAX,pr=PRCP`;
   let stderr = "";
   beforeAll(async () => {
-    const models = "--select model=Alpha,Beta --select scenario=ssp585 --by model";
+    const models = "--select scenario=ssp585 --by model";
     await ok(
       `fit @models ${SMALL} --var tasmin,tasmax,pr ${models} --wet-threshold 0.5 --jobs 1 --out @several.nc`,
     );
@@ -206,7 +206,7 @@ describe("several variables", () => {
     const { TMIN, PRCP, TMAX_level, PRCP_status, source_time } = await cli.variables("together.nc");
     for (const { dimensions } of [TMIN, PRCP, TMAX_level])
       expect(dimensions).toEqual(["time", "model", "lat", "lon"]);
-    expect([...PRCP_status.values].slice(3)).toEqual([9, 9, 9]);
+    expect([...PRCP_status.values].slice(3, 6)).toEqual([10, 10, 10]);
     expect(source_time.dimensions).toEqual(["time"]);
   });
 

@@ -53,7 +53,9 @@ export async function planFit(
   given: FitFlags,
   { group, part }: { group?: RunGroup; part?: string },
 ): Promise<FitPlan> {
-  const dataset = await loadDataset(group?.files ?? models, given, {
+  // `--select` may name runs of other groups, and is refused if it finds none of them.
+  const patterns = group && !given.select ? group.files : models;
+  const dataset = await loadDataset(patterns, given, {
     role: "model",
     years: given.years,
     group,

@@ -1,5 +1,5 @@
 import { isInputError } from "@tauline/archive/internal/errors";
-import { isPlain, nameParts, type Part } from "@tauline/archive/internal/parts/part";
+import { groupsOf, isPlain, nameParts, type Part, variablesOf } from "@tauline/archive/internal/parts/part";
 import type { RunGroup } from "@tauline/netcdf";
 import { loadDataset, loadGroups } from "../../climate/load-dataset.js";
 import { refuseQuantprojFlags } from "../../climate/model-options.js";
@@ -43,7 +43,18 @@ export async function planFits(models: readonly string[], flags: FitFlags): Prom
       keys.push({ model, scenario, variable: variable ?? "", failure: null, group, flags: own });
     }
   }
-  const parts = nameParts(keys);
+  const parts = nameParts(
+    variablesOf(keys).flatMap((variable) =>
+      groupsOf(keys).map(
+        (own) =>
+          own.find((key) => key.variable === variable) ?? {
+            ...own[0],
+            variable,
+            failure: `The files have no ${variable} for it.`,
+          },
+      ),
+    ),
+  );
   const planned = await planParts(parts, ({ name, group, flags: own }) =>
     planFit(models, own, { group, part: isPlain(parts) ? undefined : name }),
   );

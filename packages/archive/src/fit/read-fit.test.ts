@@ -61,10 +61,10 @@ test("a version 1 file opens whole, and evaluates as it did when it was written"
 test("a newer format is refused", async () => {
   const bytes = readFileSync(VERSION_1);
   // The name is padded to 24 bytes, and its type and length come before its value.
-  bytes.writeInt32BE(2, bytes.indexOf("tauline_format_version") + 24 + 8);
+  bytes.writeInt32BE(99, bytes.indexOf("tauline_format_version") + 24 + 8);
   writeFileSync(join(folder, "newer.nc"), bytes);
   await expect(openFit(join(folder, "newer.nc"))).rejects.toThrow(
-    /newer.nc is in version 2.*Install a newer Tauline/,
+    /newer.nc is in version 99.*Install a newer Tauline/,
   );
 });
 

@@ -5,9 +5,6 @@ import { reader } from "./observed.js";
 import type { PeriodDay, Plan } from "./plan.js";
 import type { Observations } from "./types.js";
 
-/** How much a wet day one, two and three days away counts toward a day's turning wet. */
-const NEIGHBOURS: readonly number[] = [7, 3, 1];
-
 /** The observed amounts of one calendar month in the base years, ascending. */
 export interface Month {
   readonly amounts: Float64Array;
@@ -27,9 +24,7 @@ export interface ObservedRain {
 }
 
 /**
- * Ranks the days by amount. Among equal amounts, as the dry days have, those beside wet days rank higher, so a
- * wetter climate lengthens wet spells instead of scattering single wet days. The ties that are left are broken by
- * a scrambling of the date, which is the same at every place. A negative amount counts as zero.
+ * Ranks the days by amount, and equal amounts, as the dry days have, by `wetnessOf`. A negative amount counts as zero.
  */
 export function rankRain(observations: Observations, plan: Plan, wetThreshold: number): ObservedRain {
   const { baseYears, baseDays, sources } = plan;
@@ -48,12 +43,7 @@ export function rankRain(observations: Observations, plan: Plan, wetThreshold: n
   if (count === 0)
     throw new ProjectionError("no-values", "Every value of the observations in the base years is missing.");
 
-  const tieBreaks = amounts.map((_, i) => {
-    let key = scramble(baseDays[i]);
-    for (let k = 0; k < NEIGHBOURS.length; k++)
-      key += NEIGHBOURS[k] * (+(amounts[i - k - 1] >= least) + +(amounts[i + k + 1] >= least));
-    return key;
-  });
+  const tieBreaks = wetnessOf(amounts, least, baseDays);
   const rankOfDay = new Int32Array(baseDays.length);
   const months = members.map((days): Month => {
     days.sort((a, b) => amounts[a] - amounts[b] || tieBreaks[a] - tieBreaks[b]);
@@ -74,9 +64,28 @@ export function rankRain(observations: Observations, plan: Plan, wetThreshold: n
   return { values, ranks, months, wetThreshold, count, optimal: true };
 }
 
+/**
+ * An order in which equal days turn wet. Each is drawn next with a chance in proportion to the observed share of
+ * wet days among days that have as many wet neighbours. So most new wet days lengthen a wet spell, and a few start
+ * one, as in the record. The draws depend on the date alone, so neighbouring places tend to agree.
+ */
+function wetnessOf(amounts: Float64Array, least: number, days: readonly PeriodDay[]): Float64Array {
+  const neighbours = new Uint8Array(amounts.length);
+  const wet = [0.5, 0.5, 0.5];
+  const all = [1, 1, 1];
+  for (let i = 0; i < amounts.length; i++) {
+    neighbours[i] =
+      +(i > 0 && amounts[i - 1] >= least) + +(i + 1 < amounts.length && amounts[i + 1] >= least);
+    all[neighbours[i]] += +!Number.isNaN(amounts[i]);
+    wet[neighbours[i]] += +(amounts[i] >= least);
+  }
+  return amounts.map((_, i) => (Math.log(scramble(days[i])) * all[neighbours[i]]) / wet[neighbours[i]]);
+}
+
 /** A number from 0 to 1 that depends on the date alone, and is unrelated between days. */
 function scramble({ year, month, day }: PeriodDay): number {
   let bits = Math.imul(year * 372 + month * 31 + day, 0x9e3779b1);
   bits = Math.imul(bits ^ (bits >>> 15), 0x85ebca6b);
-  return ((bits ^ (bits >>> 13)) >>> 0) / 2 ** 32;
+  bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
+  return (((bits ^ (bits >>> 16)) >>> 0) + 0.5) / 2 ** 32;
 }

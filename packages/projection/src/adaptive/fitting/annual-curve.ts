@@ -4,9 +4,9 @@ import { dot, factorise, solve, solveLower } from "./cholesky.js";
 
 /** The correlations that the noise of successive years may have, each with its prior probability. */
 const PERSISTENCE: readonly (readonly [number, number])[] = [
-  [0, 0.45],
-  [0.3, 0.35],
-  [0.6, 0.2],
+  [0, 0.7],
+  [0.3, 0.2],
+  [0.6, 0.1],
 ];
 /** The penalties that are tried, as logarithms of a multiple of the weight at one knot. */
 const LOG_PENALTIES: readonly number[] = Array.from({ length: 15 }, (_, k) => k - 3);

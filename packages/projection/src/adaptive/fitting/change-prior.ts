@@ -18,8 +18,8 @@ const CONTINUOUS = {
   centre: [1, 0.12],
   spread: [0.04, 0.04],
   shape: 0.03,
-  overall: [-3, 3],
-  annual: 1.5,
+  overall: [-3, 4],
+  annual: 4,
 } as const;
 const RAIN = {
   centre: [0.4, 0.12],
@@ -31,10 +31,10 @@ const RAIN = {
 const WET_DAYS = [1.2, 0.6] as const;
 /** A season that gains wet days tends to gain heavier ones: the size of that pattern, and its centre and spread. */
 const LINKED = { size: 0.6, centre: 0.15, spread: 0.08 } as const;
-/** The prior standard deviation of the logarithm of a group's factor. */
+/** The scale of the prior of the logarithm of a group's factor. */
 const LEEWAY = 0.7;
 /** Variances fall as this power of the harmonic, give or take the second number. */
-const DECAY = [2, 0.6] as const;
+const DECAY = [2.5, 1] as const;
 
 /**
  * The prior of the leading coefficients. There is a pattern for each wave of each channel, and a few more that the
@@ -66,7 +66,8 @@ export function changePrior(channels: readonly Channel[], seasons: Seasons, clim
       pattern[place] = 1;
       if (c === CENTRE)
         add(pattern, spread * expected.centre[part], part === 0 ? "annual" : "seasonal", harmonic);
-      else if (c === SPREAD) add(pattern, expected.spread[part], "spread", harmonic);
+      else if (c === SPREAD)
+        add(pattern, expected.spread[part], part === 0 && rain ? "annual" : "spread", harmonic);
       else if (c < WET) add(pattern, expected.shape / 2 ** (c - 2), "shape", harmonic);
       else {
         add(pattern, WET_DAYS[part], "wet", harmonic);

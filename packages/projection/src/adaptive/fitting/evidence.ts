@@ -5,14 +5,16 @@ const MOST_STEPS = 200;
 /** The search ends when a step promises less than this in log probability. */
 const TOLERANCE = 1e-4;
 const LONGEST_STEP = 3;
+/** The degrees of freedom of each prior. Its long tails give way to data that clearly contradict it. */
+const FREEDOM = 3;
 
-/** Prior variances v with log v[i] = offsets[i] + features[i] . eta, and a normal prior on each eta. */
+/** Prior variances v with log v[i] = offsets[i] + features[i] . eta, and Student's t as the prior of each eta. */
 export interface VarianceModel {
   readonly offsets: Float64Array;
   /** A row for each variance. */
   readonly features: Float64Array;
-  /** The prior mean and standard deviation of each eta. */
-  readonly priors: readonly (readonly [mean: number, deviation: number])[];
+  /** The centre and scale of the prior of each eta. */
+  readonly priors: readonly (readonly [centre: number, scale: number])[];
 }
 
 /** The log marginal likelihood at some variances, with its derivatives by their logarithms, lent until the next. */
@@ -26,9 +28,6 @@ export interface Evidence {
 /** The most probable variances. */
 export interface Variances {
   readonly variances: Float64Array;
-  readonly eta: Float64Array;
-  /** The Cholesky factor of the posterior precision of eta. */
-  readonly precision: Float64Array;
   readonly converged: boolean;
 }
 
@@ -45,7 +44,10 @@ export function chooseVariances(
     const variances = product(eta, byEta, priors.length);
     for (let i = 0; i < variances.length; i++) variances[i] = Math.exp(offsets[i] + variances[i]);
     const { logLikelihood, gradient, information } = evidenceAt(variances);
-    const penalty = priors.reduce((sum, [mean, deviation], p) => sum + ((eta[p] - mean) / deviation) ** 2, 0);
+    const penalty = priors.reduce(
+      (sum, [mean, scale], p) => sum + (FREEDOM + 1) * Math.log1p(((eta[p] - mean) / scale) ** 2 / FREEDOM),
+      0,
+    );
     return { logLikelihood, gradient, information, eta, variances, value: logLikelihood - penalty / 2 };
   };
 
@@ -56,7 +58,7 @@ export function chooseVariances(
     const promise = dot(step, gradient);
     const { variances, eta } = here;
     const converged = promise < TOLERANCE;
-    if (converged || steps === MOST_STEPS) return { variances, eta, precision, converged };
+    if (converged || steps === MOST_STEPS) return { variances, converged };
     let length = Math.min(1, LONGEST_STEP / Math.max(...step.map(Math.abs)));
     let next = visit(eta.map((value, p) => value + length * step[p]));
     while (!(next.value >= here.value + 0.25 * length * promise) && length > 1e-6) {
@@ -80,9 +82,10 @@ function derivatives(
     information.length === count ? timesEachRow(byEta, information) : product(byEta, information, count);
   const precision = crossProduct(weighted, byEta, count);
   const gradient = crossProduct(byVariance, byEta, count);
-  priors.forEach(([mean, deviation], p) => {
-    gradient[p] += (mean - eta[p]) / (deviation * deviation);
-    precision[p * size + p] += 1 / (deviation * deviation);
+  priors.forEach(([mean, scale], p) => {
+    const weight = (FREEDOM + 1) / (FREEDOM * scale * scale + (eta[p] - mean) ** 2);
+    gradient[p] += weight * (mean - eta[p]);
+    precision[p * size + p] += weight;
   });
   factorise(precision, size);
   return { gradient, precision };

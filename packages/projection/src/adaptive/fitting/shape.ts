@@ -104,14 +104,17 @@ export function influenceCells(z: Float64Array, pooled: Pooled, years: number, s
 }
 
 /** Each psi at each point, with a mean of zero. */
-function influenceTable({ masses }: Pooled): Float64Array {
+function influenceTable({ masses, count }: Pooled): Float64Array {
   let below = 0;
-  // The outermost fitted levels bound the weights, so that a stray value has a bounded pull.
   const levels = masses.map((mass) => {
     below += mass;
-    return Math.min(Math.max(below - mass / 2, 0.001), 0.999);
+    return below - mass / 2;
   });
-  const modes = modesAt(levels);
+  const modes = modesAt(levels.map((level) => Math.min(Math.max(level, 0.001), 0.999)));
+  // Past the last few values each psi levels off, so that a stray value counts for no more than a record does.
+  const fading = levels.map(
+    (level) => Math.min(1, Math.min(level, 1 - level) / Math.max(1e-4, 5 / count)) ** 2,
+  );
   const meanOf = (value: (point: number) => number): number =>
     masses.reduce((sum, mass, point) => (mass > 0 ? sum + mass * value(point) : sum), 0);
   // The coordinates of q itself among the modes. A change of spread c1 adds c1 times each.
@@ -122,7 +125,7 @@ function influenceTable({ masses }: Pooled): Float64Array {
   for (let k = 0; k < MODES; k++) {
     const weight = (point: number): number => {
       const spread = modes[point * MODES + 1] / own[1];
-      return k === 1 ? spread : modes[point * MODES + k] - own[k] * spread;
+      return fading[point] * (k === 1 ? spread : modes[point * MODES + k] - own[k] * spread);
     };
     for (let point = 1; point < POINTS; point++) {
       table[point * MODES + k] =

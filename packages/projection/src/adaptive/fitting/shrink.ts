@@ -19,11 +19,10 @@ export interface Posterior {
 
 /**
  * With estimates b ~ N(beta, S) and the prior beta ~ N(0, P), P = U' diag(v) U for the patterns U, this chooses the
- * variances v, and gives the posterior N(P C^-1 b, P - P C^-1 P), where C = S + P. The uncertainty of the v is
- * carried into the covariance to first order.
+ * variances v, and gives the posterior N(P C^-1 b, P - P C^-1 P), where C = S + P.
  */
 export function shrink({ estimates, covariance }: Slopes, prior: ChangePrior): Posterior {
-  const { patterns, features, priors } = prior;
+  const { patterns } = prior;
   const size = estimates.length;
   const count = patterns.length / size;
   const byCoefficient = transpose(patterns, size);
@@ -53,18 +52,11 @@ export function shrink({ estimates, covariance }: Slopes, prior: ChangePrior): P
     );
     return { logLikelihood: -(logDeterminant + dot(data, data)) / 2, gradient, information };
   };
-  const { variances, precision, converged } = chooseVariances(prior, evidenceAt);
+  const { variances, converged } = chooseVariances(prior, evidenceAt);
   const sizes = variances.map((variance, k) => variance * pulls[k]);
 
-  // How the mean moves with each eta, and then with independent combinations of them that have unit variance.
-  const direct = transpose(features, priors.length).map((feature, i) => feature * sizes[i % count]);
-  const moves = product(direct, overlaps, count).map((value, i) => direct[i] - variances[i % count] * value);
-  const doubts = whitenRows(precision, crossProduct(byCoefficient, moves, count), priors.length);
   const explained = whitenRows(factor, priorCovariance.slice(), size);
-  const added = crossProduct(doubts, doubts, priors.length);
-  const posterior = crossProduct(explained, explained, size).map(
-    (value, i) => priorCovariance[i] - value + added[i],
-  );
+  const posterior = crossProduct(explained, explained, size).map((value, i) => priorCovariance[i] - value);
   factorise(posterior, size);
   return { mean: product(sizes, patterns, count), factor: posterior, converged };
 }

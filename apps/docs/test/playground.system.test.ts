@@ -175,6 +175,10 @@ test("the surfaces refit as the degrees of freedom change", async () => {
       picture: await surfaces.locator(".result").innerHTML(),
     };
   };
+  const adaptive = await look();
+  await surfaces.getByLabel("Method").selectOption("quantproj");
+  expect((await look()).error).toBeGreaterThan(adaptive.error);
+  await surfaces.getByLabel("Runs").fill("3");
   const before = await look();
   expect(before.status).toContain("19 coefficients");
   await surfaces.getByLabel("Trend df").fill("0");

@@ -3,7 +3,7 @@ import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { invalidOption, wholeNumber } from "./errors.js";
 import type { Observations } from "./projecting/types.js";
 import { yearDays } from "./projecting/year-days.js";
-import { seededRandom } from "./random.js";
+import { checkSeed, seededRandom } from "./random.js";
 import type { YearRange } from "./types.js";
 import { checkYearRange, yearsOf } from "./years.js";
 
@@ -25,6 +25,8 @@ const MAX_VALUES = 2 ** 29;
 export interface SyntheticPlace {
   /** Places from 0 upward are more continental, and have independent weather. Default: 0. */
   readonly site?: number;
+  /** Precipitation in mm a day, in place of temperature. Default: false. */
+  readonly rain?: boolean;
 }
 
 /** Options of `syntheticEnsemble`. */
@@ -58,7 +60,7 @@ export interface SyntheticQuantileOptions extends SyntheticPlace {
 export function syntheticQuantile(level: number, options: SyntheticQuantileOptions): number {
   const { year, day, site = 0, observed = false } = options;
   if (!(level >= 0 && level <= 1)) throw invalidOption("level", "from 0 to 1", level);
-  return quantile(level, year, day, site, observed);
+  return (options.rain ? rainQuantile : quantile)(level, year, day, site, observed);
 }
 
 /** Synthetic daily temperatures in K: the runs end to end, 365 days a year, as `getQuantiles` takes them. */
@@ -67,11 +69,12 @@ export function syntheticEnsemble(options: SyntheticEnsembleOptions): Float32Arr
   const years = yearsOf(checkYearRange("yearRange", options.yearRange));
   wholeNumber("runs", runs, 1, Math.floor(MAX_VALUES / (years.length * 365)));
   const values = new Float32Array(runs * years.length * 365);
-  const nextLevel = weather(seed, site, false);
+  const nextLevel = weather(seed, site, false, options.rain);
+  const valueAt = options.rain ? rainQuantile : quantile;
   let i = 0;
   for (let run = 0; run < runs; run++) {
     for (const year of years) {
-      for (let day = 1; day <= 365; day++) values[i++] = quantile(nextLevel(), year, day, site, false);
+      for (let day = 1; day <= 365; day++) values[i++] = valueAt(nextLevel(), year, day, site, false);
     }
   }
   return values;
@@ -84,11 +87,12 @@ export function syntheticObservations(
   const { calendar = "standard", seed = 1, site = 0 } = options;
   const years = yearsOf(checkYearRange("yearRange", options.yearRange));
   const values = new Float32Array(years.reduce((days, year) => days + daysInYear(year, calendar), 0));
-  const nextLevel = weather(seed, site, true);
+  const nextLevel = weather(seed, site, true, options.rain);
+  const valueAt = options.rain ? rainQuantile : quantile;
   let i = 0;
   for (const year of years) {
     for (const { modelStep } of yearDays(year, calendar, false)) {
-      values[i++] = quantile(nextLevel(), year, modelStep + 1, site, true);
+      values[i++] = valueAt(nextLevel(), year, modelStep + 1, site, true);
     }
   }
   return { values, firstYear: years[0], calendar };
@@ -96,8 +100,7 @@ export function syntheticObservations(
 
 function quantile(u: number, year: number, day: number, site: number, observed: boolean): number {
   const winter = Math.cos((2 * Math.PI * (day - 20)) / 365);
-  const age = Math.min(Math.max((year - 1950) / 150, 0), 2);
-  const warming = 0.3 * age + 0.7 * age * age;
+  const warming = warmingBy(year);
   const continental = site / (site + 4);
   const centre = 283 - 4 * continental - (10 + 6 * continental) * winter + (4.5 + 1.5 * winter) * warming;
   const spread = (4.6 + 1.4 * winter) * (1 + 0.3 * continental) * Math.exp((-0.05 - 0.2 * winter) * warming);
@@ -106,9 +109,32 @@ function quantile(u: number, year: number, day: number, site: number, observed: 
   return observed ? centre - 275.15 + 1.2 * spread * shape : centre + spread * shape;
 }
 
+/**
+ * A wet day has 1 mm plus a Weibull amount. From 1950 to 2100 wet days become fewer, summer's most, and heavier. The
+ * model has more of them than the observations, and drizzle on the other days.
+ */
+function rainQuantile(u: number, year: number, day: number, site: number, observed: boolean): number {
+  const winter = Math.cos((2 * Math.PI * (day - 20)) / 365);
+  const warming = warmingBy(year);
+  const dry =
+    1 /
+    (1 +
+      Math.exp((observed ? -0.6 : -0.1) - site / (site + 4) + 0.5 * winter - (0.5 - 0.4 * winter) * warming));
+  if (u < dry) return observed ? 0 : (u / dry) ** 4;
+  return (
+    1 + 5 * Math.exp(0.3 * warming - 0.2 * winter) * (-Math.log(Math.max(1 - u, 1e-12) / (1 - dry))) ** 1.2
+  );
+}
+
+/** From 0 in 1950 to 1 in 2100. */
+function warmingBy(year: number): number {
+  const age = Math.min(Math.max((year - 1950) / 150, 0), 2);
+  return 0.3 * age + 0.7 * age * age;
+}
+
 /** Successive days' levels. Each site, and its observations, has a stream of its own. */
-function weather(seed: number, site: number, observed: boolean): () => number {
-  const random = seededRandom(seed);
+function weather(seed: number, site: number, observed: boolean, rain: boolean = false): () => number {
+  const random = seededRandom(rain ? ~checkSeed(seed) : seed);
   const stream = 2 * wholeNumber("site", site, 0, 100_000) + Number(observed);
   for (let k = 0; k <= stream; k++) random.jump();
   let level = uniformFloat64(random);

@@ -16,17 +16,19 @@ const work = useWorker<EnsembleJob, EnsembleResult>(
 );
 const width = useWidth(useTemplateRef<HTMLElement>("figure"));
 const df = reactive([6, 3, 3]);
-const runs = ref(3);
+const method = ref("adaptive");
+const runs = ref(1);
 const result = shallowRef<EnsembleResult>();
 
 function refit(): void {
-  work.run({ model: { runs: runs.value, df: [df[0], df[1], df[2]] }, width: width.value }, (fitted) => {
+  const chosen = method.value === "adaptive" ? null : ([df[0], df[1], df[2]] as const);
+  work.run({ model: { runs: runs.value, df: chosen }, width: width.value }, (fitted) => {
     result.value = fitted;
   });
 }
 
 onMounted(() => {
-  watch([df, runs], refit, { immediate: true });
+  watch([method, df, runs], refit, { immediate: true });
   watch(width, () => work.whenDone(refit));
 });
 </script>
@@ -34,7 +36,14 @@ onMounted(() => {
 <template>
   <section class="playground" aria-label="Quantile surfaces" :data-phase="work.state.phase">
     <div class="controls">
-      <label v-for="({ label, most }, i) in SLIDERS" :key="label">
+      <label>
+        <span>Method</span>
+        <select v-model="method">
+          <option value="adaptive">adaptive</option>
+          <option value="quantproj">quantproj</option>
+        </select>
+      </label>
+      <label v-for="({ label, most }, i) in method === 'quantproj' ? SLIDERS : []" :key="label">
         <span>{{ label }} <b>{{ df[i] }}</b></span>
         <input v-model.number="df[i]" type="range" min="0" :max="most" />
       </label>
@@ -46,8 +55,10 @@ onMounted(() => {
 
     <WorkStatus :state="work.state" @stop="work.stop()" @again="refit">
       <template v-if="result">
-        Error against the truth: <b>{{ result.error.toFixed(2) }} K</b>. {{ result.values.toLocaleString("en") }} values,
-        {{ result.coefficients }} {{ result.coefficients === 1 ? "coefficient" : "coefficients" }} a level.
+        Error against the truth: <b>{{ result.error.toFixed(2) }} K</b>. {{ result.values.toLocaleString("en") }} values were fitted.
+        <template v-if="result.coefficients">
+          Each level has {{ result.coefficients }} {{ result.coefficients === 1 ? "coefficient" : "coefficients" }}.
+        </template>
         <template v-if="!result.optimal">The fit could not be shown to be the optimum.</template>
       </template>
     </WorkStatus>

@@ -7,4 +7,5 @@ test("the error shows both too few and too many degrees of freedom", () => {
   expect(enough).toBeLessThan(0.5);
   expect(error([5, 0, 0])).toBeGreaterThan(2 * enough);
   expect(error([16, 6, 5])).toBeGreaterThan(enough);
+  expect(error(null)).toBeLessThan(enough);
 });

@@ -1,7 +1,9 @@
 import { plotChange, plotQuantileCurves } from "@tauline/plot";
 import {
   type Df,
+  fitAdaptive,
   getQuantiles,
+  isAdaptive,
   quantileChanges,
   quantileSurfaces,
   syntheticEnsemble,
@@ -11,12 +13,14 @@ import type { Report } from "./serve.js";
 
 export interface EnsembleModel {
   readonly runs: number;
-  readonly df: Df;
+  /** Those of quantproj's method, or null for the adaptive method. */
+  readonly df: Df | null;
 }
 
 export interface FittedEnsemble {
   readonly values: number;
-  readonly coefficients: number;
+  /** For each level; null for the adaptive method. */
+  readonly coefficients: number | null;
   readonly optimal: boolean;
   /** The root mean square distance, in K, of the drawn levels from the true quantiles, over all days of all years. */
   readonly error: number;
@@ -30,16 +34,19 @@ const DAYS: number[] = Array.from({ length: 365 }, (_, i) => i + 1);
 const RUN_LENGTH: number = (YEARS[1] - YEARS[0] + 1) * 365;
 const ZERO_CELSIUS = 273.15;
 
-/** Fits a synthetic ensemble, with `df` for both the normalising and the bulk regressions. */
+/** Fits a synthetic ensemble. quantproj's method takes `df` for both the normalising and the bulk regressions. */
 export function fitEnsemble({ runs, df }: EnsembleModel, report: Report): FittedEnsemble {
   const values = syntheticEnsemble({ yearRange: YEARS, runs });
-  const fit = getQuantiles(values, {
-    yearRange: YEARS,
-    normDf: df,
-    bulkDf: df,
-    onProgress: ({ done, total }) => report(done / total),
-  });
-  const { levels, quantiles } = quantileSurfaces(fit);
+  const fit =
+    df === null
+      ? fitAdaptive(values, { yearRange: YEARS })
+      : getQuantiles(values, {
+          yearRange: YEARS,
+          normDf: df,
+          bulkDf: df,
+          onProgress: ({ done, total }) => report(done / total),
+        });
+  const { levels, quantiles } = quantileSurfaces(fit, { confidence: null });
   const columns = SHOWN_LEVELS.map((shown) => levels.findIndex((level) => Math.abs(level - shown) < 1e-9));
   const rowOf = (year: number, day: number): number => (year - YEARS[0]) * 365 + day - 1;
   const fitted = (year: number, day: number, column: number): number =>
@@ -67,15 +74,19 @@ export function fitEnsemble({ runs, df }: EnsembleModel, report: Report): Fitted
       ),
     },
   }));
-  const { changes } = quantileChanges(fit, { baseYears: [2000, 2029], years: [2070, 2099] });
+  const { changes } = quantileChanges(fit, {
+    baseYears: [2000, 2029],
+    years: [2070, 2099],
+    confidence: null,
+  });
   const change = levels.map((_, level) =>
     DAYS.map((day) => changes.data[(day - 1) * changes.columns + level]),
   );
 
   return {
     values: fit.counts.values,
-    coefficients: fit.coefBulk[0].length,
-    optimal: Object.values(fit.optimal).every(Boolean),
+    coefficients: isAdaptive(fit) ? null : fit.coefBulk[0].length,
+    optimal: isAdaptive(fit) ? fit.converged : Object.values(fit.optimal).every(Boolean),
     error: Math.sqrt(squares / (RUN_LENGTH * columns.length)),
     draw: (width) => ({
       surfaces: plotQuantileCurves(panels, {

@@ -1,11 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { FitFile, StoredFit } from "@tauline/archive";
 import { isInputError } from "@tauline/archive/internal/errors";
 import { withFit } from "@tauline/archive/internal/fit/read-fit";
 import { formatYears } from "@tauline/archive/internal/years";
 import { openNetcdf } from "@tauline/netcdf";
-import { quantileChanges, syntheticQuantile } from "@tauline/projection";
 import { runFit } from "../../commands/fit/fit.js";
 import { runProject } from "../../commands/project/project.js";
 import { writeReport } from "../../commands/report/write-report.js";
@@ -13,59 +11,17 @@ import { UsageError } from "../../shell/errors.js";
 import { say } from "../../shell/notes.js";
 import { parseYears } from "../../shell/parsers.js";
 import { shellQuote } from "../../shell/shell-quote.js";
+import { compareRain, compareWarming } from "./comparison.js";
 import {
   MODEL_YEARS,
   OBSERVED_YEARS,
-  PLACES,
   RUNS,
   writeSyntheticModel,
   writeSyntheticObservations,
 } from "./synthetic-files.js";
 
-const BASE_YEARS: number[] = parseYears(OBSERVED_YEARS.join("-"));
-const YEARS: number[] = parseYears("2071-2100");
+const PERIODS = { baseYears: parseYears(OBSERVED_YEARS.join("-")), years: parseYears("2071-2100") };
 const TITLE = "A synthetic climate";
-const LEVELS = [0.01, 0.1, 0.5, 0.9, 0.99];
-const MONTHS = [
-  { name: "January", firstDay: 1 },
-  { name: "July", firstDay: 182 },
-];
-
-function mean(values: number[]): number {
-  return values.reduce((sum, value) => sum + value) / values.length;
-}
-
-function comparison(fit: FitFile): string {
-  const row = (start: string, cells: string[]): string =>
-    `${start.padEnd(27)}${cells.map((cell) => cell.padStart(13)).join("")}`;
-  const lines = [
-    `Warming in K from ${formatYears(BASE_YEARS)} to ${formatYears(YEARS)}, by quantile: fitted (true)`,
-    "",
-    row(
-      "",
-      LEVELS.map((level) => `q${level}`),
-    ),
-  ];
-  for (const [site, place] of PLACES.names.entries()) {
-    const { levels, changes } = quantileChanges(fit.read(site) as StoredFit, {
-      baseYears: { list: BASE_YEARS },
-      years: { list: YEARS },
-    });
-    for (const { name, firstDay } of MONTHS) {
-      const days = Array.from({ length: 31 }, (_, offset) => firstDay + offset);
-      const cells = LEVELS.map((level) => {
-        const fitted = mean(
-          days.map((day) => changes.data[(day - 1) * levels.length + levels.indexOf(level)]),
-        );
-        const truth = (years: number[]): number =>
-          mean(years.flatMap((year) => days.map((day) => syntheticQuantile(level, { year, day, site }))));
-        return `${fitted.toFixed(2)} (${(truth(YEARS) - truth(BASE_YEARS)).toFixed(2)})`;
-      });
-      lines.push(row(`${place}, ${name}`, cells));
-    }
-  }
-  return `\n${lines.join("\n")}\n\n`;
-}
 
 function notOurs(path: string): UsageError {
   return new UsageError(
@@ -87,43 +43,47 @@ async function checkReplaceable(path: string): Promise<void> {
   throw notOurs(path);
 }
 
+/** The files of one variable's demonstration. Those of the rain have "-rain" in their names. */
+function pathsIn(folder: string, rain: boolean): string[] {
+  const names = ["model.nc", "observations.nc", "fit.nc", "projection.nc", "report.html"];
+  return names.map((name) => join(folder, rain ? name.replace(".", "-rain.") : name));
+}
+
+/** Makes the data, runs the commands, and returns the comparison with the truth. */
+async function demonstrate(
+  folder: string,
+  rain: boolean,
+  seed: number,
+  jobs: number | undefined,
+): Promise<string> {
+  const [model, observations, fit, projection, report] = pathsIn(folder, rain);
+  const show = (...words: string[]): void => say(`$ tauline ${words.map(shellQuote).join(" ")}`);
+  await writeSyntheticModel(model, seed, rain);
+  await writeSyntheticObservations(observations, seed, rain);
+
+  show("fit", model, "--method", "adaptive", "--out", fit);
+  await runFit([model], { method: "adaptive", out: fit, jobs });
+  const periods = ["--base-years", formatYears(PERIODS.baseYears), "--years", formatYears(PERIODS.years)];
+  show("project", fit, "--obs", observations, ...periods, "--out", projection);
+  await runProject(fit, { obs: [observations], ...PERIODS, out: projection, jobs });
+  show("report", fit, "--projection", projection, "--out", report);
+  await writeReport({ fit, projection, out: report, title: TITLE });
+  return withFit(fit, async (file) => (rain ? compareRain : compareWarming)(file, PERIODS));
+}
+
 /** `tauline demo`. */
 export async function runDemo(flags: { out: string; seed?: number; jobs?: number }): Promise<void> {
-  const { seed = 1, jobs } = flags;
-  const paths = ["model.nc", "observations.nc", "fit.nc", "projection.nc"].map((name) =>
-    join(flags.out, name),
-  );
-  for (const path of paths) await checkReplaceable(path);
-  const [model, observations, fit, projection] = paths;
-  const report = join(flags.out, "report.html");
-  if (existsSync(report) && !readFileSync(report, "utf8").includes(TITLE)) throw notOurs(report);
-  const show = (...words: string[]): void => say(`$ tauline ${words.map(shellQuote).join(" ")}`);
+  const { out, seed = 1, jobs } = flags;
+  const paths = [false, true].flatMap((rain) => pathsIn(out, rain));
+  const reports = paths.filter((path) => path.endsWith(".html"));
+  for (const path of paths) {
+    if (!reports.includes(path)) await checkReplaceable(path);
+    else if (existsSync(path) && !readFileSync(path, "utf8").includes(TITLE)) throw notOurs(path);
+  }
 
   say(
     `Making a synthetic climate with known quantiles: ${RUNS} runs over ${MODEL_YEARS.join("-")}, and observations.`,
   );
-  await writeSyntheticModel(model, seed);
-  await writeSyntheticObservations(observations, seed);
-
-  show("fit", model, "--out", fit);
-  await runFit([model], { out: fit, jobs });
-  show(
-    "project",
-    fit,
-    "--obs",
-    observations,
-    "--base-years",
-    formatYears(BASE_YEARS),
-    "--years",
-    formatYears(YEARS),
-    "--out",
-    projection,
-  );
-  await runProject(fit, { obs: [observations], baseYears: BASE_YEARS, years: YEARS, out: projection, jobs });
-
-  show("report", fit, "--projection", projection, "--out", report);
-  await writeReport({ fit, projection, out: report, title: TITLE });
-
-  process.stdout.write(await withFit(fit, async (file) => comparison(file)));
-  process.stdout.write(`Open ${report} in a browser to see it all.\n`);
+  const tables = [await demonstrate(out, false, seed, jobs), await demonstrate(out, true, seed, jobs)];
+  process.stdout.write(`${tables.join("")}\nOpen ${reports.join(" and ")} in a browser to see it all.\n`);
 }

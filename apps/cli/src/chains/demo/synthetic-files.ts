@@ -23,12 +23,17 @@ interface SyntheticFile {
   calendar: Calendar;
   years: YearRange;
   runs?: number;
+  rain: boolean;
   values(site: number): Float32Array;
 }
 
-function write(path: string, { title, units, calendar, years, runs, values }: SyntheticFile): Promise<void> {
+function write(
+  path: string,
+  { title, units, calendar, years, runs, rain, values }: SyntheticFile,
+): Promise<void> {
   let days = 0;
   for (let year = years[0]; year <= years[1]; year++) days += daysInYear(year, calendar);
+  const name = rain ? "pr" : "tas";
   const place = defineLayout(PLACES);
   const dimensions = { ...place.dimensions, ...(runs && { run: runs }), time: days };
   const variables: Record<string, VariableDefinition> = {
@@ -39,12 +44,12 @@ function write(path: string, { title, units, calendar, years, runs, values }: Sy
       attributes: { ...TIME, units: `days since ${years[0]}-01-01`, calendar },
       values: Int32Array.from({ length: days }, (_, day) => day),
     },
-    tas: {
+    [name]: {
       type: "float32",
       dimensions: Object.keys(dimensions),
       attributes: {
-        long_name: "synthetic daily temperature",
-        standard_name: "air_temperature",
+        long_name: `synthetic daily ${rain ? "precipitation" : "temperature"}`,
+        standard_name: rain ? "lwe_precipitation_rate" : "air_temperature",
         units,
         coordinates: place.coordinates.join(" "),
       },
@@ -56,30 +61,32 @@ function write(path: string, { title, units, calendar, years, runs, values }: Sy
     (writer) => {
       const rest = Object.values(dimensions).slice(1);
       for (const site of PLACES.names.keys()) {
-        writer.write("tas", values(site), { start: [site, ...rest.map(() => 0)], count: [1, ...rest] });
+        writer.write(name, values(site), { start: [site, ...rest.map(() => 0)], count: [1, ...rest] });
       }
     },
   );
 }
 
-export function writeSyntheticModel(path: string, seed: number): Promise<void> {
+export function writeSyntheticModel(path: string, seed: number, rain: boolean): Promise<void> {
   return write(path, {
     title: "Synthetic ensemble made by tauline demo",
-    units: "K",
+    rain,
+    units: rain ? "mm day-1" : "K",
     calendar: "noleap",
     years: MODEL_YEARS,
     runs: RUNS,
-    values: (site) => syntheticEnsemble({ yearRange: MODEL_YEARS, runs: RUNS, seed, site }),
+    values: (site) => syntheticEnsemble({ yearRange: MODEL_YEARS, runs: RUNS, seed, site, rain }),
   });
 }
 
-export function writeSyntheticObservations(path: string, seed: number): Promise<void> {
+export function writeSyntheticObservations(path: string, seed: number, rain: boolean): Promise<void> {
   return write(path, {
     title: "Synthetic observations made by tauline demo",
-    units: "degC",
+    rain,
+    units: rain ? "mm day-1" : "degC",
     calendar: "standard",
     years: OBSERVED_YEARS,
     values: (site) =>
-      syntheticObservations({ yearRange: OBSERVED_YEARS, calendar: "standard", seed, site }).values,
+      syntheticObservations({ yearRange: OBSERVED_YEARS, calendar: "standard", seed, site, rain }).values,
   });
 }

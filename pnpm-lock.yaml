@@ -55,6 +55,9 @@ importers:
 
   apps/bench:
     dependencies:
+      '@tauline/archive':
+        specifier: workspace:*
+        version: link:../../packages/archive
       '@tauline/bayes':
         specifier: workspace:*
         version: link:../../packages/bayes

@@ -1,4 +1,4 @@
-import { syntheticQuantile } from "@tauline/projection";
+import { type Change, syntheticQuantile } from "@tauline/projection";
 
 /** The true quantile at level u on a day (1 to 365) of a year. */
 export type Truth = (u: number, year: number, day: number) => number;
@@ -8,6 +8,8 @@ export interface Climate {
   readonly name: string;
   readonly model: Truth;
   readonly observed: Truth;
+  /** The way of carrying the change over that is true here. */
+  readonly change: Change;
 }
 
 const BIAS = -2;
@@ -34,12 +36,18 @@ const wide: Truth = widened(smooth, 1.5);
 
 /** Each of the first three is what one method assumes. The fourth is one that smooth bases fit badly. */
 export const CLIMATES: readonly Climate[] = [
-  { name: "Proportional", model: smooth, observed: wide },
+  { name: "Proportional", model: smooth, observed: wide, change: "proportional" },
   {
     name: "Additive",
+    change: "additive",
     model: smooth,
     observed: (u, year, day) => wide(u, 1995, day) + smooth(u, year, day) - smooth(u, 1995, day),
   },
-  { name: "Pure shift", model: shifting, observed: widened(shifting, 1.5) },
-  { name: "Abrupt", model: abrupt, observed: (u, year, day) => abrupt(u, year, day) + BIAS },
+  { name: "Pure shift", model: shifting, observed: widened(shifting, 1.5), change: "additive" },
+  {
+    name: "Abrupt",
+    model: abrupt,
+    observed: (u, year, day) => abrupt(u, year, day) + BIAS,
+    change: "additive",
+  },
 ];

@@ -1,49 +1,78 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+// The accuracy study. Usage: npm run bench -- study [PART...] [--data FOLDER] [--write]
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { heldOutStudy } from "./held-out-study.js";
-import { figureByLevel, figureByRuns, heldOutTable, syntheticTable } from "./presentation.js";
+import { coverageTable } from "./coverage.js";
+import { carriedRainTable } from "./real-rain.js";
+import { realScoreTables } from "./real-score.js";
+import { syntheticRainTables } from "./synthetic-rain.js";
 import { syntheticStudy } from "./synthetic-study.js";
+import { figureByLevel, figureByRuns, syntheticTable } from "./synthetic-tables.js";
+import { changeTables } from "./which-change.js";
 
 const ROOT = new URL("../../../../", import.meta.url);
-const REPLICATES = 10;
+const REPLICATES = { temperature: 10, rain: 10, coverage: 100 } as const;
+
+/** Markdown tables by their names in docs/study.md, and figures by their file names. */
+type Results = Record<string, string>;
+
+const SYNTHETIC: Record<string, () => Results> = {
+  synthetic(): Results {
+    const trials = syntheticStudy(REPLICATES.temperature, (done) =>
+      console.error(`Replicate ${done} of ${REPLICATES.temperature}`),
+    );
+    return {
+      "same-weather": syntheticTable(trials, "sameWeather"),
+      "true-climate": syntheticTable(trials, "trueClimate"),
+      "study-runs.svg": figureByRuns(trials),
+      "study-levels.svg": figureByLevel(trials, 5),
+    };
+  },
+  coverage: () => ({ coverage: coverageTable(REPLICATES.coverage) }),
+  rain: () => syntheticRainTables(REPLICATES.rain),
+};
+
+const REAL: Record<string, (folder: string) => Promise<Results>> = {
+  score: realScoreTables,
+  change: changeTables,
+  carried: async (folder) => ({ "carried-rain": await carriedRainTable(folder) }),
+};
 
 /** Prints the tables of docs/study.md. With `--write`, it also puts them in that page and redraws its figures. */
 export async function run(args: string[]): Promise<void> {
-  const { values: flags } = parseArgs({
+  const { values: flags, positionals } = parseArgs({
     args,
     options: { data: { type: "string" }, write: { type: "boolean" } },
+    allowPositionals: true,
   });
-  const data = flags.data ?? fileURLToPath(new URL("../shared/data/CanESM2_1950-2100.nc", ROOT));
-  const tables = new Map<string, string>();
-  const show = (name: string, title: string, table: string): void => {
-    tables.set(name, table);
-    console.log(`\n${title}, root mean square in K\n\n${table}`);
-  };
+  const folder = flags.data ?? fileURLToPath(new URL("../shared/data", ROOT));
+  const parts = [...Object.keys(REAL), ...Object.keys(SYNTHETIC)];
+  for (const part of positionals.length > 0 ? positionals : parts) {
+    if (!parts.includes(part))
+      throw new Error(`The study has no part "${part}". Its parts are ${parts.join(", ")}.`);
+    if (part in REAL && !existsSync(folder)) {
+      console.log(
+        `\nThe part "${part}" was not run: there is no ${folder}. Name the folder of real files with --data.`,
+      );
+      continue;
+    }
+    const results = part in REAL ? await REAL[part](folder) : SYNTHETIC[part]();
+    for (const [name, text] of Object.entries(results)) {
+      if (!name.endsWith(".svg")) console.log(`\n${name}\n\n${text}`);
+      if (flags.write) write(name, text);
+    }
+  }
+}
 
-  const trials = syntheticStudy(REPLICATES, (done) => console.error(`Replicate ${done} of ${REPLICATES}`));
-  show(
-    "same-weather",
-    "Synthetic: error against the same weather in the true future",
-    syntheticTable(trials, "sameWeather"),
-  );
-  show(
-    "true-climate",
-    "Synthetic: error against the true future quantiles",
-    syntheticTable(trials, "trueClimate"),
-  );
-  if (existsSync(data))
-    show("held-out", "CanESM2: error against withheld years", heldOutTable(await heldOutStudy(data)));
-  else console.log(`\nThe CanESM2 check was not run: there is no ${data}. Name the file with --data.`);
-  if (!flags.write) return;
-
+function write(name: string, text: string): void {
+  if (name.endsWith(".svg")) {
+    writeFileSync(new URL(`docs/images/${name}`, ROOT), text);
+    return;
+  }
   const page = new URL("docs/study.md", ROOT);
-  const text = readFileSync(page, "utf8").replace(
-    /(<!-- table: ([\w-]+) -->\n\n)(?:\|.*\n)+/g,
-    (old, marker, name) => (tables.has(name) ? `${marker}${tables.get(name)}\n` : old),
+  const table = new RegExp(`(<!-- table: ${name} -->\\n\\n)(?:\\|.*\\n)+`);
+  writeFileSync(
+    page,
+    readFileSync(page, "utf8").replace(table, (_, marker) => `${marker}${text}\n`),
   );
-  writeFileSync(page, text);
-  mkdirSync(new URL("docs/images", ROOT), { recursive: true });
-  writeFileSync(new URL("docs/images/study-runs.svg", ROOT), figureByRuns(trials));
-  writeFileSync(new URL("docs/images/study-levels.svg", ROOT), figureByLevel(trials, 5));
 }

@@ -1,4 +1,4 @@
-import type { YearRange } from "@tauline/projection";
+import type { Change, YearRange } from "@tauline/projection";
 
 /** What every method is given. Years have 365 days, and NaN is a value that is withheld. */
 export interface Task {
@@ -11,6 +11,8 @@ export interface Task {
   readonly years: readonly number[];
   /** The two periods as the rivals take them from the model: those of their years that are not withheld. */
   readonly modelPeriods: readonly [readonly number[], readonly number[]];
+  /** How Tauline's adaptive method carries the change over. Default: its own. */
+  readonly change?: Change;
 }
 
 /** Gives the observations moved to the future years. */

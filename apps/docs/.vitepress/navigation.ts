@@ -41,6 +41,8 @@ export const SIDEBAR: DefaultTheme.SidebarItem[] = [
   group("Climate guides", {
     "/guide/walkthrough": "Walk-through on public data",
     "/guide/inputs": "Input files",
+    "/guide/stations": "Station files",
+    "/guide/precipitation": "Rain, wind and humidity",
     "/guide/validate": "Choosing degrees of freedom",
     "/guide/report": "The report",
     "/guide/archives": "Whole archives",
@@ -58,6 +60,8 @@ export const SIDEBAR: DefaultTheme.SidebarItem[] = [
   ),
   group("Methods and evidence", {
     "/methods/projection": "Surfaces and projection",
+    "/methods/adaptive": "The adaptive method",
+    "/methods/variables": "Precipitation and other variables",
     "/methods/solver": "The solver",
     "/methods/inference": "Inference",
     "/methods/bayes": "The Bayesian model",

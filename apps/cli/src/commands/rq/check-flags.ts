@@ -16,6 +16,7 @@ const FITTING_FLAGS = [
   "replicates",
   "bandwidth",
   "slopeTest",
+  "allTerms",
   "predict",
   "save",
   "plot",
@@ -39,11 +40,15 @@ function checkFitting(flags: RqFlags): void {
     refuse(`--cluster needs the bootstrap. Leave out --se ${se}.`);
   if (flags.replicates !== undefined && se !== "boot" && cluster === undefined)
     refuse("--replicates needs --se boot.");
-  if ((flags.noncrossing || flags.constraint) && method !== "auto" && method !== "highs") {
-    refuse(`Constrained and non-crossing fits use HiGHS. Leave out --method ${method}.`);
+  if ((flags.noncrossing || flags.constraint) && !["auto", "sparse", "highs"].includes(method)) {
+    refuse(`Constrained and non-crossing fits use the sparse method or HiGHS. Leave out --method ${method}.`);
   }
-  if (flags.slopeTest && (se === "none" || isRestricted(flags))) {
-    refuse("--slope-test needs standard errors, so it cannot go with --se none, --lasso or --constraint.");
+  if (se === "rank" && flags.noncrossing)
+    refuse("--se rank is for levels that are fitted separately. Leave out --noncrossing.");
+  if (flags.slopeTest && (se === "none" || se === "rank" || isRestricted(flags))) {
+    refuse(
+      "--slope-test needs standard errors, so it cannot go with --se none, --se rank, --lasso or --constraint.",
+    );
   }
   if (flags.slopeTest && (flags.tau?.length ?? 1) < 2)
     refuse("--slope-test needs two or more levels, as in --tau 0.25,0.5,0.75.");

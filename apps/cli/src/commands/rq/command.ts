@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { confidenceParser, integerParser, parseLevels, parseNumber, parseSeed } from "../../shell/parsers.js";
+import { confidenceParser, integerParser, parseNumber, parseSeed } from "../../shell/parsers.js";
+import { parseLevelRanges } from "../../tables/level-ranges.js";
 import { addTableOptions } from "../../tables/table-options.js";
 import type { RqFlags } from "./flags.js";
 
@@ -17,6 +18,7 @@ const EXAMPLES = `
 Examples:
   tauline rq engel.csv --formula 'foodexp ~ income' --tau 0.1,0.5,0.9 --plot engel.svg
   tauline rq air.csv --formula 'Ozone ~ ns(Temp, 3) + Wind' --constraint 'Wind <= 0' --save ozone.json
+  tauline rq wages.csv --formula 'log(wage) ~ age + factor(firm)' --tau 0.1:0.9:0.2 --cluster firm
   tauline rq tomorrow.csv --model ozone.json`;
 
 export function addRqCommand(program: Command): void {
@@ -26,8 +28,8 @@ export function addRqCommand(program: Command): void {
     .argument("<data>", "the CSV file, or - for standard input")
     .optionsGroup("The model:")
     .option("--formula <formula>", "such as 'y ~ x * group + ns(z, 4)'")
-    .option("--tau <levels>", "increasing quantile levels (default: 0.5)", parseLevels)
-    .option("--weights <column>", "the column of weights")
+    .option("--tau <levels>", "such as 0.1,0.5,0.9, or from:to:step (default: 0.5)", parseLevelRanges)
+    .option("--weights <expression>", "a column of weights, or an expression such as 1/x")
     .option("--noncrossing", "fit the levels together, so that they do not cross on the data")
     .option("--constraint <relation>", "such as 'x >= 0' or 'a + b = 1'; may be repeated", collect)
     .option("--lasso <lambda>", "add lambda / 2 times the size of each slope to the loss", parseLambda)
@@ -37,17 +39,19 @@ export function addRqCommand(program: Command): void {
         "fast",
         "interior",
         "simplex",
+        "sparse",
         "highs",
       ]),
     )
     .option("--calendar <name>", "the CF calendar of date columns (default: Gregorian)")
     .optionsGroup("Inference:")
     .addOption(
-      new Option("--se <kind>", "standard errors (default: nid)").choices([
+      new Option("--se <kind>", "standard errors (default: nid, or else a kind that can be had)").choices([
         "iid",
         "nid",
         "ker",
         "boot",
+        "rank",
         "none",
       ]),
     )
@@ -64,6 +68,7 @@ export function addRqCommand(program: Command): void {
     .option("--slope-test", "test that the slopes are equal at all levels")
     .optionsGroup("Output:")
     .option("--json", "print one JSON object")
+    .option("--all-terms", "list the effect of every group, which the summary otherwise folds away")
     .option("--predict <file>", "predict the quantiles for the rows of this CSV file")
     .option("--rearrange", "sort crossed quantiles in predictions and plots")
     .option("--out <file>", "write the predictions to this CSV file")

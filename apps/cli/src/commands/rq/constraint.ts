@@ -18,9 +18,10 @@ interface Side {
  */
 export function parseConstraint(text: string, terms: readonly string[]): LinearConstraint[] {
   const squeeze = (words: string): string =>
-    words.replace(/[\s`]/g, "").replaceAll("\u2212", "-").normalize("NFC");
-  const names = terms
-    .map((term, j) => ({ name: squeeze(term), j }))
+    words.replace(/[\s`]/g, "").replaceAll("\u2212", "-").normalize("NFKC");
+  // A condition's column, such as I(x > 3)TRUE, may be named without its TRUE.
+  const names = [terms, terms.map((term) => term.replaceAll(")TRUE", ")"))]
+    .flatMap((spellings) => spellings.map((term, j) => ({ name: squeeze(term), j })))
     .sort((a, b) => b.name.length - a.name.length);
   let rest = squeeze(text);
   const take = (pattern: RegExp): string | undefined => {

@@ -9,19 +9,18 @@ import {
   rqLasso,
   rqPredict,
 } from "@tauline/quantreg";
-import { pseudoR1, type RqInference, rqInference } from "@tauline/quantreg/inference";
-import { type ModelFrame, modelFrame, numberColumn, type Table, textColumn } from "@tauline/table";
+import { pseudoR1, type RqInference } from "@tauline/quantreg/inference";
+import { type AnyMatrix, type ModelFrame, modelFrame, type Table } from "@tauline/table";
 import { UsageError } from "../../shell/errors.js";
 import { note, warn } from "../../shell/notes.js";
-import { startProgress } from "../../shell/progress.js";
 import { withTableFlags } from "../../tables/table-errors.js";
-import { isRestricted } from "./check-flags.js";
 import { parseConstraint } from "./constraint.js";
 import type { RqFlags } from "./flags.js";
+import { infer } from "./standard-errors.js";
 
 /** A regression with all that the outputs draw on. */
 export interface FittedModel {
-  readonly frame: ModelFrame;
+  readonly frame: ModelFrame<AnyMatrix>;
   readonly fit: RqFit | PenalisedFit;
   readonly inference?: RqInference;
   readonly pseudoR1: number[];
@@ -31,81 +30,54 @@ export interface FittedModel {
   readonly dropped: number;
 }
 
-function readWeights(table: Table, column: string, rows: Int32Array): Float64Array {
-  const all = withTableFlags(() => numberColumn(table, column));
-  const weights = Float64Array.from(rows, (row) => all[row]);
+function checkWeights(table: Table, { weights, rows }: ModelFrame<AnyMatrix>, flags: RqFlags): void {
+  if (!weights) return;
   const bad = weights.findIndex((weight) => !(weight >= 0 && weight < Infinity));
   if (bad >= 0) {
-    const place = `${table.source}, line ${table.lines[rows[bad]]}, column ${JSON.stringify(column)}`;
-    throw new UsageError(
-      "bad-weight",
-      `${place}: a weight must be finite and at least 0, but this is ${weights[bad]}.`,
-    );
+    const problem = `a weight must be finite and at least 0, but ${flags.weights} is ${weights[bad]}.`;
+    throw new UsageError("bad-weight", `${table.source}, line ${table.lines[rows[bad]]}: ${problem}`);
   }
   const zeros = weights.filter((weight) => weight === 0).length;
   if (zeros > 0) note(`${table.source}: ${plural(zeros, "row")} of weight 0 will not count.`);
-  return weights;
 }
 
-function solve(
-  { x, y, design }: ModelFrame,
-  weights: Float64Array | undefined,
-  flags: RqFlags,
-): Promise<RqFit> | RqFit {
+function solve({ x, y, weights, design }: ModelFrame<AnyMatrix>, flags: RqFlags): Promise<RqFit> | RqFit {
   const { tau, method, noncrossing, lasso: lambda } = flags;
   const common = { tau, weights, columnNames: design.columns };
   const constraints = flags.constraint?.flatMap((text) => parseConstraint(text, design.columns));
-  if (noncrossing || constraints) return rqConstrained(x, y, { ...common, constraints, noncrossing, lambda });
-  if (lambda === undefined) return rq(x, y, { ...common, method });
-  return method === "highs"
-    ? rqConstrained(x, y, { ...common, lambda })
-    : rqLasso(x, y, { ...common, lambda, method });
-}
-
-function infer(
-  table: Table,
-  frame: ModelFrame,
-  fit: RqFit,
-  weights: Float64Array | undefined,
-  flags: RqFlags,
-): RqInference | undefined {
-  const { se, replicates = 200, seed, confidence, bandwidth, slopeTest } = flags;
-  if (se === "none") return undefined;
-  if (isRestricted(flags)) {
-    const say = se || flags.cluster ? warn : note;
-    say(
-      "There are no standard errors with --lasso or --constraint: the usual ones do not hold for an estimate at a limit.",
-    );
-    return undefined;
+  if (!noncrossing && !constraints) {
+    if (lambda === undefined) return rq(x, y, { ...common, method });
+    if (method !== "highs") return rqLasso(x, y, { ...common, lambda, method });
   }
-  const labels = flags.cluster === undefined ? undefined : textColumn(table, flags.cluster);
-  const cluster = labels && Array.from(frame.rows, (row) => labels[row] as string);
-  const progress =
-    se === "boot" || cluster ? startProgress("Bootstrap", replicates, { unit: "resample" }) : undefined;
-  try {
-    const options = { weights, se, cluster, replicates, seed, confidence, bandwidth, slopeTest };
-    return rqInference(frame.x, frame.y, fit, { ...options, onProgress: () => progress?.advance() });
-  } finally {
-    progress?.stop();
-  }
+  const route = method === "sparse" || method === "highs" ? method : "auto";
+  return rqConstrained(x, y, { ...common, constraints, noncrossing, lambda, method: route });
 }
 
 /** Reads the formula's columns. Its notes are printed. */
-export function readFrame(table: Table, flags: RqFlags): ModelFrame {
-  const require = [flags.weights, flags.cluster].filter((name) => name !== undefined);
-  const frame = withTableFlags(() => modelFrame(table, flags.formula as string, { require }));
+export function readFrame(table: Table, { formula, weights, cluster }: RqFlags): ModelFrame<AnyMatrix> {
+  const options = {
+    weights,
+    require: cluster === undefined ? [] : [cluster],
+    allowOffset: true,
+    allowSparse: true,
+  } as const;
+  const frame = withTableFlags(() => modelFrame(table, formula as string, options));
   for (const text of frame.notes) note(text);
   return frame;
 }
 
 /** Fits the model, and prints its warnings. */
-export async function fitModel(table: Table, frame: ModelFrame, flags: RqFlags): Promise<FittedModel> {
-  const weights = flags.weights === undefined ? undefined : readWeights(table, flags.weights, frame.rows);
+export async function fitModel(
+  table: Table,
+  frame: ModelFrame<AnyMatrix>,
+  flags: RqFlags,
+): Promise<FittedModel> {
+  checkWeights(table, frame, flags);
   let fit: RqFit;
   let inference: RqInference | undefined;
   try {
-    fit = await solve(frame, weights, flags);
-    inference = infer(table, frame, fit, weights, flags);
+    fit = await solve(frame, flags);
+    inference = infer(table, frame, fit, flags);
   } catch (error) {
     if (!(error instanceof QuantregError)) throw error;
     throw new QuantregError(error.code, `${table.source}: ${error.message}`, error.details);
@@ -113,7 +85,7 @@ export async function fitModel(table: Table, frame: ModelFrame, flags: RqFlags):
 
   const unverified = fit.tau.filter((_, k) => !fit.optimal[k]);
   if (unverified.length > 0)
-    warn(`The fit was not verified as optimal at level ${unverified.join(", ")}. Try --method highs.`);
+    warn(`The fit was not verified as optimal at level ${unverified.join(", ")}. Try another --method.`);
   for (const text of inference?.warnings ?? []) warn(text.replace("Try the bootstrap", "Try --se boot"));
   const crossings = fit.tau.length > 1 ? countCrossings(rqPredict(fit, frame.x)) : 0;
   if (crossings > 0 && !flags.rearrange) {
@@ -122,5 +94,12 @@ export async function fitModel(table: Table, frame: ModelFrame, flags: RqFlags):
     );
   }
   const dropped = table.rows - frame.rows.length;
-  return { frame, fit, inference, pseudoR1: pseudoR1(frame.y, fit, { weights }), crossings, dropped };
+  return {
+    frame,
+    fit,
+    inference,
+    pseudoR1: pseudoR1(frame.y, fit, { weights: frame.weights }),
+    crossings,
+    dropped,
+  };
 }

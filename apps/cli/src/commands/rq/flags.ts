@@ -5,7 +5,7 @@ export interface RqFlags extends TableFlags {
   formula?: string;
   tau?: number[];
   weights?: string;
-  method?: "auto" | "fast" | "interior" | "simplex" | "highs";
+  method?: "auto" | "fast" | "interior" | "simplex" | "sparse" | "highs";
   noncrossing?: boolean;
   constraint?: string[];
   lasso?: number;
@@ -25,4 +25,5 @@ export interface RqFlags extends TableFlags {
   plotX?: string;
   plotCoefficients?: string;
   json?: boolean;
+  allTerms?: boolean;
 }

@@ -2,7 +2,7 @@ import type { CsvValue } from "@tauline/archive/internal/disk/csv-output";
 import { plural } from "@tauline/archive/internal/wording";
 import { countCrossings, rearrange, rqPredict } from "@tauline/quantreg";
 import { rqIntervals } from "@tauline/quantreg/inference";
-import { type DesignMatrix, designMatrix, numberColumn, type Table, textColumn } from "@tauline/table";
+import { type AnyMatrix, designMatrix, numberColumn, type Table, textColumn } from "@tauline/table";
 import { note, warn } from "../../shell/notes.js";
 import { withTableFlags } from "../../tables/table-errors.js";
 import type { SavedModel } from "./saved-model.js";
@@ -28,11 +28,14 @@ function mapParts(
 }
 
 /** A band is rearranged by sorting each of its edges (Chernozhukov, Fernandez-Val and Galichon, 2009). */
-export function predictAt(model: SavedModel, x: DesignMatrix["x"]): Predictions {
+export function predictAt(model: SavedModel, x: AnyMatrix, offset: Float64Array | undefined): Predictions {
   const { coefficients, intervals } = model;
-  const predictions: Predictions = intervals
+  const linear: Predictions = intervals
     ? rqIntervals({ coefficients, ...intervals }, x)
     : { value: rqPredict(model, x) };
+  const predictions = offset
+    ? mapParts(linear, (part) => part.map((level) => level.map((value, i) => value + offset[i])))
+    : linear;
   if (!model.rearrange) return predictions;
   // With one level's band missing, the others cannot be matched to their sorted values.
   return mapParts(predictions, (part) =>
@@ -44,9 +47,11 @@ export function predictAt(model: SavedModel, x: DesignMatrix["x"]): Predictions 
 
 /** Predictions for every row of a table, NaN where a predictor is missing. Its notes are printed. */
 export function predictTable(model: SavedModel, table: Table): Predictions {
-  const { x, rows, notes } = withTableFlags(() => designMatrix(model.design, table));
+  const { x, offset, rows, notes } = withTableFlags(() =>
+    designMatrix(model.design, table, { allowSparse: true }),
+  );
   for (const text of notes) note(text.replace(/: dropped (\d+ of)/, ": no prediction for $1"));
-  const predictions = predictAt(model, x);
+  const predictions = predictAt(model, x, offset);
   const crossings = countCrossings(predictions.value);
   if (crossings > 0)
     warn(

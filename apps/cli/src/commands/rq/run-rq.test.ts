@@ -121,7 +121,7 @@ test("a saved model predicts as the fit did, with its knots and categories", asy
 
   const saved = JSON.parse(readFileSync(path("model.json"), "utf8"));
   for (const [change, message] of [
-    [{ version: 2 }, /version 2/],
+    [{ version: 3 }, /version 3/],
     [{ coefficients: [[1]] }, /damaged/],
     [{ format: "x" }, /not a saved model/],
   ]) {

@@ -82,7 +82,7 @@ async function fitAndReport(data: string, flags: RqFlags): Promise<void> {
   const files = [
     [flags.save, flags.save && `${JSON.stringify(model)}\n`],
     [flags.plot, axis && plots?.curvesSvg(table, frame, model, axis)],
-    [flags.plotCoefficients, flags.plotCoefficients && plots?.coefficientsSvg(fitted)],
+    [flags.plotCoefficients, flags.plotCoefficients && plots?.coefficientsSvg(fitted, flags)],
   ];
   for (const [path, content] of files) if (path && content) await writeFileAtomically(path, content);
   if (newTable && predictions && flags.out !== undefined)

@@ -5,13 +5,15 @@ import type { FormulaDesign } from "@tauline/table";
 import { UsageError } from "../../shell/errors.js";
 import { VERSION } from "../../shell/version.js";
 import type { FittedModel } from "./fit-model.js";
+import { hasWholeCovariance } from "./standard-errors.js";
 
 const FORMAT = "tauline-rq-model";
 
 /** All that prediction needs. It is what `--save` writes. */
 export interface SavedModel {
   readonly format: "tauline-rq-model";
-  readonly version: 1;
+  /** Version 2 differs only in what its design may hold. */
+  readonly version: 1 | 2;
   /** The release that wrote it. */
   readonly tauline: string;
   readonly design: FormulaDesign;
@@ -22,16 +24,19 @@ export interface SavedModel {
 }
 
 export function toSavedModel({ frame, fit, inference }: FittedModel, rearrange: boolean): SavedModel {
-  const intervals = inference && {
-    method: inference.method,
-    df: inference.df,
-    confidence: inference.confidence,
-    covarianceRoot: inference.covarianceRoot,
-  };
+  const intervals =
+    inference && hasWholeCovariance(inference)
+      ? {
+          method: inference.method,
+          df: inference.df,
+          confidence: inference.confidence,
+          covarianceRoot: inference.covarianceRoot,
+        }
+      : undefined;
   const { tau, coefficients } = fit;
   return {
     format: FORMAT,
-    version: 1,
+    version: 2,
     tauline: VERSION,
     design: frame.design,
     tau,
@@ -67,8 +72,10 @@ export function readSavedModel(path: string): SavedModel {
   const refuse = (problem: string): UsageError => new UsageError("bad-model", `${path} ${problem}`);
   if (model?.format !== FORMAT)
     throw refuse("is not a saved model, or is cut short. Write one with tauline rq --save.");
-  if (model.version !== 1)
-    throw refuse(`has format version ${model.version}, and this release reads version 1. Upgrade Tauline.`);
+  if (model.version !== 1 && model.version !== 2)
+    throw refuse(
+      `has format version ${model.version}, and this release reads versions 1 and 2. Upgrade Tauline.`,
+    );
   if (!isWhole(model)) throw refuse("is damaged. Fit the model again.");
   return model;
 }

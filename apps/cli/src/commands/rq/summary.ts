@@ -1,22 +1,49 @@
 import { plural } from "@tauline/archive/internal/wording";
 import type { RqInference } from "@tauline/quantreg/inference";
+import type { TermColumns } from "@tauline/table";
 import { printable } from "../../shell/notes.js";
 import { alignColumns, formatValue } from "../../tables/text-table.js";
 import type { FittedModel } from "./fit-model.js";
 import type { RqFlags } from "./flags.js";
+import { groupEffects, listedColumns } from "./groups.js";
 
 function formatP(p: number): string {
   if (Number.isNaN(p)) return "-";
   return p < 1e-4 ? "<0.0001" : p.toFixed(4);
 }
 
+const SCHEMES = {
+  pairs: "bootstrap",
+  wild: "wild gradient bootstrap",
+  weights: "random-weight bootstrap",
+} as const;
+
 function describeErrors({ method, bootstrap, confidence }: RqInference, cluster: string | undefined): string {
+  const intervals = `Intervals: ${Number((100 * confidence).toPrecision(10))}%`;
+  if (method === "rank") return `${intervals}, by inverting a rank test.`;
   const units =
     cluster === undefined ? "rows" : `${plural(bootstrap?.clusters ?? 0, "cluster")} by ${cluster}`;
   const kind = bootstrap
-    ? `bootstrap of ${units}, ${bootstrap.replicates} resamples, seed ${bootstrap.seed}`
+    ? `${SCHEMES[bootstrap.scheme]} of ${units}, ${bootstrap.replicates} resamples, seed ${bootstrap.seed}`
     : method;
-  return `Standard errors: ${kind}. Intervals: ${Number((100 * confidence).toPrecision(10))}%.`;
+  return `Standard errors: ${kind}. ${intervals}.`;
+}
+
+/** The header of each figure beside an estimate, and how it is written. */
+function figuresOf(inference: RqInference | undefined): [string, number[][], (value: number) => string][] {
+  if (!inference) return [];
+  const { method, se, lower, upper, pValue } = inference;
+  const limits: ReturnType<typeof figuresOf> = [
+    ["lower", lower, formatValue],
+    ["upper", upper, formatValue],
+  ];
+  return method === "rank" ? limits : [["std. error", se, formatValue], ...limits, ["p", pValue, formatP]];
+}
+
+function describeGroups({ label, start, end }: TermColumns, coefficients: readonly number[]): string {
+  const sorted = Float64Array.from(coefficients.slice(start, end)).sort();
+  const [least, most] = [sorted[0], sorted[sorted.length - 1]].map(formatValue);
+  return `  ${label}: ${plural(sorted.length, "group effect")}, from ${least} to ${most}`;
 }
 
 function heading({ frame, fit, inference, dropped }: FittedModel, flags: RqFlags): string[] {
@@ -34,19 +61,16 @@ function heading({ frame, fit, inference, dropped }: FittedModel, flags: RqFlags
 /** The readable summary: a block for each level, all aligned alike. */
 export function summaryText(model: FittedModel, flags: RqFlags): string {
   const { frame, fit, inference } = model;
-  const terms = frame.design.columns;
-  const header = ["term", "estimate", ...(inference ? ["std. error", "lower", "upper", "p"] : [])];
+  const listed = listedColumns(frame.design, flags);
+  const groups = groupEffects(frame.design, flags);
+  const figures = figuresOf(inference);
+  const header = ["term", "estimate", ...figures.map(([name]) => name)];
   const rows = fit.tau.flatMap((_, k) =>
-    terms.map((term, j) => {
-      const estimate = [term, formatValue(fit.coefficients[k][j])];
-      if (!inference) return estimate;
-      const { se, lower, upper, pValue } = inference;
-      return [
-        ...estimate,
-        ...[se, lower, upper].map((part) => formatValue(part[k][j])),
-        formatP(pValue[k][j]),
-      ];
-    }),
+    listed.map((j) => [
+      frame.design.columns[j],
+      formatValue(fit.coefficients[k][j]),
+      ...figures.map(([, values, format]) => format(values[k][j])),
+    ]),
   );
   const [headerLine, ...termLines] = alignColumns([header, ...rows]).map((line) => `  ${line}`);
 
@@ -56,8 +80,10 @@ export function summaryText(model: FittedModel, flags: RqFlags): string {
       flags.lasso !== undefined && "penalty" in fit ? `, penalty ${formatValue(fit.penalty[k])}` : "";
     const r1 = Number.isNaN(model.pseudoR1[k]) ? "" : `, pseudo-R1 ${Number(model.pseudoR1[k].toFixed(3))}`;
     lines.push("", `Level ${level}: loss ${formatValue(fit.loss[k])}${penalty}${r1}`, headerLine);
-    lines.push(...termLines.slice(k * terms.length, (k + 1) * terms.length));
+    for (const line of termLines.slice(k * listed.length, (k + 1) * listed.length)) lines.push(line);
+    lines.push(...groups.map((term) => describeGroups(term, fit.coefficients[k])));
   }
+  if (groups.length > 0) lines.push("", "To list each group's effect, add --all-terms or --json.");
   const test = inference?.slopeTest;
   if (test) {
     const df = `${test.numeratorDf} and ${test.denominatorDf} degrees of freedom`;
@@ -93,6 +119,7 @@ export function summaryJson({ frame, fit, inference, pseudoR1, crossings, droppe
     confidence: inference?.confidence,
     df: inference?.df,
     covariance: inference?.covariance,
+    covarianceTerms: inference?.columns?.map((j) => frame.design.columns[j]),
     bootstrap: inference?.bootstrap,
     slopeTest: inference?.slopeTest,
   };

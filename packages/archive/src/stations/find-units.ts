@@ -68,6 +68,7 @@ export function findUnits(sheet: Sheet, values: Float64Array): FoundUnits {
     return { units: sameUnits(units, options.units) ? options.units : units, isOpen: false };
   }
   const reason = legend ? "as the file's header says" : `going by the ${agency?.name} layout`;
-  notes.add(table.source, `${label} is taken to be in ${units}, ${reason}.`);
+  const tenths = units.startsWith("0.1 ") ? " Results are in tenths too." : "";
+  notes.add(table.source, `${label} is taken to be in ${units}, ${reason}.${tenths}`);
   return { units, isOpen: false };
 }

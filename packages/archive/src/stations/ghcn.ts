@@ -28,8 +28,10 @@ export function isGhcnId(id: string | null | undefined): boolean {
   return ID.test(id ?? "");
 }
 
-export function isGhcnRow([id, , element = ""]: readonly string[]): boolean {
-  return isGhcnId(id) && /^[A-Z][A-Z\d]{3}$/.test(element);
+/** Whether a line starts with an id, a date and an element. */
+export function isGhcnRow(line: string): boolean {
+  const [, id] = /^[" ]*(\S{11})[" ]*([,;\t| ])[^a-z]{8,14}\2[" ]*[A-Z][A-Z\d]{3}[" ]*\2/.exec(line) ?? [];
+  return isGhcnId(id);
 }
 
 /** Whether a line is of a .dly file, which has a month of one element on each line. */

@@ -34,6 +34,16 @@ test.each([
     );
 });
 
+test("the first row is kept, though it has more words than the others", async () => {
+  const rows = DAYS.map(
+    ({ i, y, m, d, tx }) => `${i === 0 ? "a;b\tc" : "-"},${y},${m},${d},${i === 1 ? "NA" : tx}`,
+  );
+  const { values } = await readStations(write("odd.csv", rows), {
+    header: ["", "year", "month", "day", "tas"],
+  });
+  expect(values).toEqual([series("tx", { 1: Number.NaN })]);
+});
+
 test.each(["variable", "name"])("a long file is read through its column named %s", async (column) => {
   const path = write(
     "long.csv",

@@ -54,9 +54,9 @@ export function readValues(sheet: Sheet, column: string): Float64Array {
   notes.count(path, counts.codes, (n) => `${some(n)} the code ${code}, and taken to be missing.`);
   notes.count(path, counts.traces, (n) => `${some(n)} a trace, and taken to be 0.`);
   const fate = options.keepFlagged
-    ? "and kept"
-    : `and taken to be missing; ${options.nameOption("keepFlagged")} keeps them`;
-  notes.count(path, counts.flagged, (n) => `${some(n)} flagged as doubtful or as not one day's, ${fate}.`);
+    ? "and kept as asked"
+    : `and taken to be missing; ${options.nameOption("keepFlagged")} keeps flagged values`;
+  notes.count(path, counts.flagged, (n) => `${some(n)} flagged as unreliable, ${fate}.`);
   if (agency?.name === "MIDAS") {
     const halves = joinHalfDays(table, column, rows, values);
     notes.count(path, halves, (n) => `${some(n)} for only part of a day, and taken to be missing.`);

@@ -95,7 +95,7 @@ const ecad = (folder, element, id) =>
 
 test("a folder of .txt files takes its positions from a list", async () => {
   const folder = dirname([1, 2, 3].map((id) => ecad("bare", "TX", id))[0]);
-  const stations = write("bare/mine.txt", "id,lat,lon", "000002,51,11", "1,50,10", "9,0,0");
+  const stations = write("bare/mine.txt", "id,lat,lon", "000002,51,11", "1.0,50,10", "9,0,0");
   const read = await readStations(folder, { stations });
   expect(read).toMatchObject({ names: ["1", "2", "3"], lat: [50, 51, null], lon: [10, 11, null] });
   expect(read.notes).toMatch(/mine\.txt has no position for 1 station: 3\./);

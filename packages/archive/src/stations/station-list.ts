@@ -3,14 +3,17 @@ import { nameKey } from "@tauline/netcdf/internal/places/location";
 import { plainText } from "@tauline/table/internal/cells/plain-text";
 import { findPlaces, type Place } from "./find-places.js";
 
-/** Ids are the same whatever their case and their leading zeros, which spreadsheets and some lists drop. */
+/** Ids are the same whatever their case, and however their numbers are written: 00044, 44 or 44.0. */
 export function idKey(id: string): string {
-  return nameKey(id).replace(/^ghcnd:|^0+(?=\d+$)/, "");
+  return nameKey(id)
+    .replace(/^ghcnd:/, "")
+    .replace(/^0*(\d+)([.,]0)?$/, "$1");
 }
 
 /** The stations whose positions a file lists. */
 export function readStationList(text: string): Place[] {
-  return findPlaces(plainText(text).split("\n")).filter(
+  const unbroken = plainText(text).replace(/(?<=^|[,;\t])"[^"]*"/gm, (cell) => cell.replaceAll("\n", " "));
+  return findPlaces(unbroken.split("\n")).filter(
     ({ id, name, lat }) => lat !== null && (id ?? name) !== null,
   );
 }

@@ -34,7 +34,7 @@ describe("GHCN-Daily", () => {
     ),
   );
   const long = DAYS.flatMap(({ i, ymd, tx10, rr10 }) => [
-    `GM000000001,${ymd},TMAX,${tx10},,${i === 20 ? "X" : ""},E,`,
+    `GM000000001,${ymd},${i === 9 ? "tmax" : "TMAX"},${tx10},,${i === 20 ? "X" : ""},E,`,
     `GM000000001,${ymd},PRCP,${rr10},,,E,0700`,
   ]);
   const fixed = ["01", "02", "03"].flatMap((month) =>
@@ -265,7 +265,7 @@ test.each([
       "STATIONS_ID;MESS_DATUM;QN_4; RSK;RSKF; TXK;eor",
       DAYS.map(
         ({ i, ymd, rr, tx }) =>
-          `         44;${ymd};   10;${i === 1 ? -999 : rr};   6;${i === 9 ? -999 : tx};eor`,
+          `         44;${ymd}${i === 1 ? ".0" : ""};   10;${i === 1 ? -999 : rr};   6;${i === 9 ? -999 : tx};eor`,
       ),
     ],
     ["44", null, null],

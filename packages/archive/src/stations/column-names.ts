@@ -66,12 +66,17 @@ export function unitsInName(name: string): string | null {
   return SUFFIXED_UNITS.exec(name)?.[2].trim() ?? null;
 }
 
-/** A name in lower case, without units, accents or punctuation. */
-export function simple(name: string): string {
-  return withoutUnits(name)
+/** A word in lower case, without accents or punctuation. */
+export function bare(word: string): string {
+  return word
     .normalize("NFD")
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, "");
+}
+
+/** A column's name, bare and without its units. */
+export function simple(name: string): string {
+  return bare(withoutUnits(name));
 }
 
 /** The names that mark a kind of column, best first. */

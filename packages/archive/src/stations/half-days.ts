@@ -1,29 +1,25 @@
-import { numberColumn, type Table, textColumn } from "@tauline/table";
+import { numberColumn, textColumn } from "@tauline/table";
 import { findName, simple } from "./column-names.js";
+import type { Sheet } from "./sheet.js";
 
 /**
  * The Met Office's MIDAS has up to several rows for a date: for 24 hours or for 12, and before and after quality control.
  * This leaves one value a date in `values`, and gives the number of dates that had only half a day.
  */
-export function joinHalfDays(
-  table: Table,
-  column: string,
-  rows: readonly number[],
-  values: Float64Array,
-): number {
-  const [end, hours, version, station] = ["obendtime", "obhourcount", "versionnum", "srcid"].map((name) =>
+export function joinHalfDays({ table, rows, dates }: Sheet, column: string, values: Float64Array): number {
+  const { year, month, day, time: times } = dates;
+  const [hours, version, station] = ["obhourcount", "versionnum", "srcid"].map((name) =>
     findName(table.names, name),
   );
   const extreme = { max: Math.max, min: Math.min }[simple(column).slice(0, 3)];
-  const dated = end ?? (findName(table.names, "obdate") as string);
-  const [times, ids] = [textColumn(table, dated), station === undefined ? [] : textColumn(table, station)];
+  const ids = station === undefined ? [] : textColumn(table, station);
   const [spans, versions] = [hours, version].map((name) =>
     name === undefined ? [] : numberColumn(table, name),
   );
 
   const byDate = new Map<string, number[]>();
   for (const row of rows) {
-    const key = `${ids[row]} ${times[row]?.split(/[ T]/)[0]}`;
+    const key = `${ids[row]} ${year[row]} ${month?.[row]} ${day[row]}`;
     if (!byDate.get(key)?.push(row)) byDate.set(key, [row]);
   }
   let incomplete = 0;

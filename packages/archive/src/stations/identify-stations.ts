@@ -1,9 +1,9 @@
-import { distanceKm, nameKey } from "@tauline/netcdf/internal/places/location";
+import { distanceKm } from "@tauline/netcdf/internal/places/location";
 import type { Reading } from "../series/options.js";
 import { listSome, plural } from "../wording.js";
 import { NOWHERE, type Place } from "./find-places.js";
 import type { Sighting } from "./sightings.js";
-import { idKey, indexPlaces } from "./station-list.js";
+import { idKey, indexPlaces, placeKey } from "./station-list.js";
 
 export interface Station extends Place {
   /** The name for outputs, which no other station has. Null if only its position is known. */
@@ -22,7 +22,7 @@ function areApart(a: Place, b: Place): boolean {
 
 /** One file has both at the same time, under different names. */
 function areRivals(a: Sighting, b: Sighting): boolean {
-  const renamed = a.name !== null && b.name !== null && nameKey(a.name) !== nameKey(b.name);
+  const renamed = a.name !== null && b.name !== null && placeKey(a.name) !== placeKey(b.name);
   return renamed && a.path === b.path && a.first <= b.last && b.first <= a.last;
 }
 
@@ -73,7 +73,7 @@ function gather(sightings: readonly Sighting[]): Station[] {
   );
   for (const sighting of order) {
     const { id, name, lat, lon } = sighting;
-    const keys = [id !== null && `id ${idKey(id)}`, name !== null && `name ${nameKey(name)}`].filter(
+    const keys = [id !== null && `id ${idKey(id)}`, name !== null && `name ${placeKey(name)}`].filter(
       (key) => key !== false,
     );
     if (keys.length === 0) keys.push(`at ${lat} ${lon}`);
@@ -102,7 +102,7 @@ function label(stations: readonly Station[], notes: string[]): void {
   const namesakes = new Map<string, Station[]>();
   for (const station of stations) {
     station.label = station.name ?? station.id;
-    if (station.label !== null) append(namesakes, nameKey(station.label), station);
+    if (station.label !== null) append(namesakes, placeKey(station.label), station);
   }
   const groups = [...namesakes.values()].filter((group) => group.length > 1);
   for (const group of groups) {
@@ -117,7 +117,7 @@ function label(stations: readonly Station[], notes: string[]): void {
     notes.push(`Stations that share a name are kept apart, as ${listSome(labels, 4)}.`);
   }
   const renamed = stations.filter(
-    ({ sightings }) => new Set(sightings.flatMap(({ name }) => (name ? nameKey(name) : []))).size > 1,
+    ({ sightings }) => new Set(sightings.flatMap(({ name }) => (name ? placeKey(name) : []))).size > 1,
   );
   if (renamed.length > 0) {
     const pairs = renamed.map((station) => `${station.id} is "${station.label}"`);

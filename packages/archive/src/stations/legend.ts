@@ -1,5 +1,5 @@
 import { parseUnit } from "@tauline/netcdf/internal/dataset/units";
-import { withoutUnits } from "./column-names.js";
+import { simple } from "./column-names.js";
 import type { StationTable } from "./open-table.js";
 import { splitLine } from "./text-lines.js";
 
@@ -29,11 +29,12 @@ export function legendUnits({ table, above }: StationTable, column: string): str
   const stated = below === column ? undefined : asUnits(below.replace(/^[([]|[)\]]$/g, ""));
   if (stated) return stated;
 
-  const name = withoutUnits(column);
+  const name = new RegExp(`^${[...simple(column)].join("[ _]?")}(?=[\\s:=;,])`, "i");
   const found = above.flatMap((line) => {
     const entry = line.replace(/"|^[#\s]*(\d+- ?\d+ )?/g, "");
-    if (!entry.startsWith(name) || !/^[\s:=;,]/.test(entry.slice(name.length))) return [];
-    const text = entry.slice(name.length).replace(/[,;\s]+$/, "");
+    const plain = entry.normalize("NFD").replace(/\p{M}/gu, "");
+    if (!name.test(plain)) return [];
+    const text = plain.replace(name, "").replace(/[,;\s]+$/, "");
     const parts = text.matchAll(/\(([^()]+)\)|\[([^[\]]+)\]|\bin ([^()]+)$|[;,\t]([^;,\t()]{2,})$/g);
     return [...parts].flatMap((match) => asUnits(match.slice(1).join("")) ?? []);
   });

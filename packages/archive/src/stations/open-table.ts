@@ -44,8 +44,10 @@ function findTable(text: string, top: readonly string[], source: string, reading
   }
 
   const end = top.findIndex((line) => END_OF_METADATA.test(line));
-  if (end > 0 && /BADC-CSV|-BEGIN HEADER-/i.test(top.slice(0, end).join()))
-    return readTable(text.replace(/^[" ]*end data[",;\s]*$/im, ""), { ...options, skip: skip ?? end + 1 });
+  if (skip === undefined && end > 0 && /BADC-CSV|-BEGIN HEADER-/i.test(top.slice(0, end).join())) {
+    const body = text.split("\n").map((line, i) => (i <= end || /\bend data\b/i.test(line) ? "" : line));
+    return readTable(body.join("\n"), options);
+  }
   const swedish = top.findIndex((line) => SMHI_HEADER.test(line));
   if (swedish >= 0)
     return readTable(withoutRemarks(text, top[swedish]), { ...options, skip: skip ?? swedish });

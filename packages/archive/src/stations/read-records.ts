@@ -2,7 +2,7 @@ import { parseUnit } from "@tauline/netcdf/internal/dataset/units";
 import { columnKind, type Table, textColumn } from "@tauline/table";
 import { listSome, plural } from "../wording.js";
 import { findSynonym, withoutUnits } from "./column-names.js";
-import { readDates, type WrittenDates } from "./csv-dates.js";
+import type { WrittenDates } from "./csv-dates.js";
 import { type FoundUnits, findUnits } from "./find-units.js";
 import { readValues } from "./read-values.js";
 import type { Sheet } from "./sheet.js";
@@ -25,8 +25,8 @@ export interface Records extends FoundUnits, Pick<Table, "source" | "lines"> {
 }
 
 /** The runs that columns name. Different models are never one run, though their years follow each other. */
-function findRuns(sheet: Sheet, dates: WrittenDates): Pick<Records, "runs" | "runDimension" | "runOf"> {
-  const { table, keys, columns, rows } = sheet;
+function findRuns(sheet: Sheet): Pick<Records, "runs" | "runDimension" | "runOf"> {
+  const { table, keys, columns, rows, dates } = sheet;
   const runOf = new Int32Array(table.rows);
   if (columns.wide === "runs")
     return { runs: columns.names.map(withoutUnits), runDimension: undefined, runOf };
@@ -59,10 +59,9 @@ function standardNameOf({ table, columns }: Sheet, units: string | null): string
 }
 
 export function readRecords(sheet: Sheet): Records {
-  const { table, keys, rows, options, notes } = sheet;
+  const { table, rows, dates, options, notes } = sheet;
   const { variable, names, wide } = sheet.columns;
   const { source, lines } = table;
-  const dates = readDates(table, keys);
   const columns = names.map((name) => readValues(sheet, name));
   const units = findUnits(sheet, columns[0]);
 
@@ -74,7 +73,7 @@ export function readRecords(sheet: Sheet): Records {
   return {
     ...{ source, lines, variable, standardName, rows, dates, columns, wide },
     ...units,
-    ...findRuns(sheet, dates),
-    ...findSightings(sheet, dates),
+    ...findRuns(sheet),
+    ...findSightings(sheet),
   };
 }

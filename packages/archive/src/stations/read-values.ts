@@ -58,7 +58,7 @@ export function readValues(sheet: Sheet, column: string): Float64Array {
     : `and taken to be missing; ${options.nameOption("keepFlagged")} keeps flagged values`;
   notes.count(path, counts.flagged, (n) => `${some(n)} flagged as unreliable, ${fate}.`);
   if (agency?.name === "MIDAS") {
-    const halves = joinHalfDays(table, column, rows, values);
+    const halves = joinHalfDays(sheet, column, values);
     notes.count(path, halves, (n) => `${some(n)} for only part of a day, and taken to be missing.`);
   }
   return values;

@@ -3,8 +3,9 @@ import { ArchiveError } from "../errors.js";
 import type { Reading } from "../series/options.js";
 import { listSome } from "../wording.js";
 import { type Agency, findAgency } from "./agencies.js";
-import { findName, simple } from "./column-names.js";
+import { bare, findName, simple } from "./column-names.js";
 import { findKeys, findValues, type Keys, type ValueColumns } from "./csv-columns.js";
+import { readDates, type WrittenDates } from "./csv-dates.js";
 import type { FileNotes } from "./file-notes.js";
 import type { StationTable } from "./open-table.js";
 
@@ -13,6 +14,7 @@ export interface Sheet extends StationTable {
   keys: Keys;
   columns: ValueColumns;
   rows: number[];
+  dates: WrittenDates;
   agency: Agency | undefined;
   options: Reading;
   notes: FileNotes;
@@ -57,7 +59,10 @@ export function toSheet(file: StationTable, options: Reading, notes: FileNotes, 
   const columns = findValues(table, keys, rows, options);
   if (columns.element !== undefined) {
     const cells = textColumn(table, keys.element as string);
-    rows = rows.filter((row) => cells[row] === columns.element);
+    const spellings = new Set(
+      [...new Set(cells)].filter((cell) => bare(cell ?? "") === bare(columns.element ?? "")),
+    );
+    rows = rows.filter((row) => spellings.has(cells[row]));
   }
   const label = columns.element ?? columns.names[0];
   if (
@@ -66,5 +71,5 @@ export function toSheet(file: StationTable, options: Reading, notes: FileNotes, 
     ![simple(options.variable), "value"].includes(simple(label))
   )
     notes.add(table.source, `${label} is read as ${options.variable}.`);
-  return { ...file, keys, columns, rows, agency, options, notes };
+  return { ...file, keys, columns, rows, dates: readDates(table, keys), agency, options, notes };
 }

@@ -60,8 +60,7 @@ function readLabels(
 
 /** Adds what the lines above the header say. A name from there is only an alias of an id in the table. */
 function addHeader({ above, keys }: Sheet, sightings: readonly Sighting[]): void {
-  const isUnits = (line: string): boolean => !/[\p{L}\d]/u.test(line);
-  const header = above.findLastIndex((line) => !isUnits(line) && line.includes(keys.date ?? keys.year ?? ""));
+  const header = above.findLastIndex((line) => line.includes(keys.date ?? keys.year ?? ""));
   const places = findPlaces(header < 0 ? above : above.slice(0, header));
   const find = indexPlaces(places);
   const isLone = places.length === 1 && sightings.length === 1;
@@ -81,11 +80,8 @@ function addHeader({ above, keys }: Sheet, sightings: readonly Sighting[]): void
 }
 
 /** Who made each row's observation. In a file with a column for each location, there is a sighting for each column. */
-export function findSightings(
-  sheet: Sheet,
-  dates: WrittenDates,
-): { sightings: Sighting[]; sightingOf: Int32Array } {
-  const { table, keys, columns, rows } = sheet;
+export function findSightings(sheet: Sheet): { sightings: Sighting[]; sightingOf: Int32Array } {
+  const { table, keys, columns, rows, dates } = sheet;
   const sight = (place: Partial<Place>): Sighting => ({
     ...NOWHERE,
     ...place,

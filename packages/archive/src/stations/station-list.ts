@@ -3,9 +3,14 @@ import { nameKey } from "@tauline/netcdf/internal/places/location";
 import { plainText } from "@tauline/table/internal/cells/plain-text";
 import { findPlaces, type Place } from "./find-places.js";
 
-/** Ids are the same whatever their case, and however their numbers are written: 00044, 44 or 44.0. */
+/** Names are the same whatever their case, accents and final full stop. */
+export function placeKey(name: string): string {
+  return nameKey(name).replace(/\.$/, "");
+}
+
+/** So are ids, however their numbers are written: 00044, 44 or 44.0. */
 export function idKey(id: string): string {
-  return nameKey(id)
+  return placeKey(id)
     .replace(/^ghcnd:/, "")
     .replace(/^0*(\d+)([.,]0)?$/, "$1");
 }
@@ -28,13 +33,13 @@ export function indexPlaces(
     // Of a station's several positions, the last is the latest.
     if (place.id !== null) byId.set(idKey(place.id), place);
     if (place.name === null) continue;
-    const key = nameKey(place.name);
+    const key = placeKey(place.name);
     const isShared = byName.has(key) && (place.id === null || byName.get(key)?.id !== place.id);
     byName.set(key, isShared ? undefined : place);
   }
   return ({ id, name, lat, path }) => {
     const text = id ?? name ?? (lat === null ? basename(path).replace(/(\.[a-z]+)+$/i, "") : "");
-    const named = byName.get(nameKey(name ?? text));
+    const named = byName.get(placeKey(name ?? text));
     // A namesake with another id is another station.
     return byId.get(idKey(text)) ?? (id === null || name === null || named?.id === null ? named : undefined);
   };

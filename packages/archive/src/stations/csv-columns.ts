@@ -2,7 +2,16 @@ import { columnKind, type Table, textColumn } from "@tauline/table";
 import { ArchiveError } from "../errors.js";
 import type { Reading } from "../series/options.js";
 import { listSome } from "../wording.js";
-import { findName, findSynonym, KEYS, type Key, namesOf, simple, withoutUnits } from "./column-names.js";
+import {
+  bare,
+  findName,
+  findSynonym,
+  KEYS,
+  type Key,
+  namesOf,
+  simple,
+  withoutUnits,
+} from "./column-names.js";
 
 const BOOKKEEPING =
   /^(|id|index|unnamed\d+|rownames?|x|column1|elev(ation)?|alt(i|itude)?|height|souid|obstime|qn\d+|.*flag|.*attributes|quality.*|periodoverwhich.*|daysofaccumulation.*)$/;
@@ -52,11 +61,14 @@ export function findKeys(table: Table, options: Reading): Keys | null {
   const dated = (keys.date ?? keys.day ?? keys.dayOfYear ?? keys.month) as string;
   if (keys.id === undefined && keys.run === undefined && id !== undefined && holdsStations(table, id, dated))
     keys.id = id;
-  // R's pivot_longer calls its column of elements "name".
-  const name = findName(free, "name");
-  if (keys.element === undefined && name !== undefined && textColumn(table, name).includes(variable ?? "")) {
-    keys.element = name;
-    keys.name = namesOf("name", free).find((other) => other !== name);
+  // A column of elements may have any name. R's pivot_longer even calls it "name".
+  if (keys.element === undefined && variable !== undefined && findName(table.names, variable) === undefined) {
+    const isLong = table.names.some((name) => VALUE.test(simple(name)));
+    keys.element = free.find((name) => isLong && textColumn(table, name).includes(variable));
+    if (keys.name === keys.element)
+      keys.name = namesOf("name", free).find(
+        (name) => name !== keys.element && columnKind(table, name) !== "empty",
+      );
   }
   return keys;
 }
@@ -100,7 +112,8 @@ function noVariable(table: Table, options: Reading, kind: string, names: readonl
 /** Finds the variable among the entries of a long file's column of elements. */
 function findElement(table: Table, column: string, rows: readonly number[], options: Reading): string {
   const cells = textColumn(table, column);
-  const elements = [...new Set(rows.map((row) => cells[row]))].filter((cell) => cell !== null);
+  const spellings = [...new Set(rows.map((row) => cells[row]))].filter((cell) => cell !== null);
+  const elements = [...new Map(spellings.toReversed().map((cell) => [bare(cell), cell])).values()].sort();
   const wanted = options.select?.[column] ? undefined : options.variable;
   if (wanted === undefined && elements.length === 1) return elements[0];
   if (wanted === undefined) {

@@ -34,13 +34,10 @@ function readMonths(table: Table, name: string): Float64Array {
 export function readDates(table: Table, keys: Keys): WrittenDates {
   const hours = keys.hour === undefined ? null : numberColumn(table, keys.hour);
   const time = hours ? hours.map((hour) => (hour || 0) / 24) : new Float64Array(table.rows);
-  const numbers =
-    keys.date !== undefined && columnKind(table, keys.date) === "number" && numberColumn(table, keys.date);
+  const isNumeric = keys.date !== undefined && columnKind(table, keys.date) === "number";
+  const numbers = isNumeric ? numberColumn(table, keys.date as string) : undefined;
   // YYYYMMDD, which a spreadsheet may have saved as 19910101.0.
-  if (
-    numbers &&
-    numbers.every((date) => Number.isNaN(date) || (Number.isInteger(date) && date >= 1e7 && date < 1e8))
-  ) {
+  if (numbers?.every((date) => Number.isNaN(date) || /^\d{8}$/.test(String(date)))) {
     const part = (unit: number, limit: number): Float64Array =>
       numbers.map((date) => Math.floor(date / unit) % limit);
     return { year: part(1e4, 1e4), month: part(100, 100), day: part(1, 100), time };

@@ -19,9 +19,14 @@ export function isNamedAsList(path: string): boolean {
   return STATION_LIST.test(basename(path));
 }
 
-/** The tables that a folder stands for. Its .txt files count only if it has no other series. */
+export function mayGivePositions(path: string): boolean {
+  return isCompanion(path) && /station|geographie|_note\./i.test(basename(path));
+}
+
+/** The tables that a folder stands for. Series in .txt files count only if it has no others. */
 export function chooseTables(paths: readonly string[], hasOtherSeries: boolean): string[] {
   const csv = paths.filter((path) => CSV.test(path));
-  const enough = hasOtherSeries || csv.some((path) => !isCompanion(path) && !isNamedAsList(path));
-  return enough ? csv : [...paths];
+  if (hasOtherSeries) return csv;
+  const hasSeries = csv.some((path) => !isCompanion(path) && !isNamedAsList(path));
+  return paths.filter((path) => !hasSeries || CSV.test(path) || mayGivePositions(path));
 }

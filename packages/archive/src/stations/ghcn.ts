@@ -73,15 +73,17 @@ function systemOf(table: Table): System | undefined {
   const degrees = valuesOf(TEMPERATURE);
   const rain = valuesOf(/^prcp$/).filter((value) => value > 0);
   const column = findName(table.names, "prcp");
-  const inches =
-    column !== undefined && textColumn(table, column).some((cell) => /^\d+[.,]\d\d$/.test(cell ?? ""));
+  // A dry file shows inches only by how its zeros are written.
+  const isDryInInches =
+    rain.length === 0 && column !== undefined && textColumn(table, column).includes("0.00");
 
-  if (!inSteps(degrees, 1)) return inSteps(rain, 0.1) ? "metric" : undefined;
-  // One stray value proves nothing.
+  // A few stray values prove nothing.
+  const fractions = degrees.filter((value) => !Number.isInteger(value)).length;
+  if (fractions > 0) return fractions > degrees.length / 4 && inSteps(rain, 0.1) ? "metric" : undefined;
   const large = degrees.filter((value) => Math.abs(value) > MOST_FAHRENHEIT).length > degrees.length / 50;
   if (large) return inSteps(rain, 1) ? "tenths" : undefined;
-  if (inches && (degrees.length >= TELLING || !inSteps(rain, 0.1)))
-    return inSteps(rain, 0.01) ? "standard" : undefined;
+  if (!inSteps(rain, 0.1)) return inSteps(rain, 0.01) ? "standard" : undefined;
+  if (isDryInInches && degrees.length >= TELLING) return "standard";
   if (rain.length < TELLING) return undefined;
   if (inSteps(rain, 1)) return "tenths";
   return inSteps(rain, 0.1) && degrees.length === 0 ? "metric" : undefined;

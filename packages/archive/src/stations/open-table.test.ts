@@ -44,7 +44,7 @@ test("the first row is kept, though it has more words than the others", async ()
   expect(values).toEqual([series("tx", { 1: Number.NaN })]);
 });
 
-test.each(["variable", "name"])("a long file is read through its column named %s", async (column) => {
+test.each(["variable", "name", "attr"])("a long file is read through its column named %s", async (column) => {
   const path = write(
     "long.csv",
     `station,date,${column},value,units`,

@@ -1,9 +1,8 @@
 import { realpathSync } from "node:fs";
-import { basename } from "node:path";
 import { ArchiveError, isInputError } from "../errors.js";
 import type { Reading } from "../series/options.js";
 import { listSome, plural } from "../wording.js";
-import { isCompanion, isNamedAsList } from "./file-names.js";
+import { isCompanion, isNamedAsList, mayGivePositions } from "./file-names.js";
 import type { FileNotes } from "./file-notes.js";
 import type { Place } from "./find-places.js";
 import { openTable } from "./open-table.js";
@@ -17,9 +16,6 @@ export interface CsvReport {
   /** The keys of `select` that chose rows. */
   used: Set<string>;
 }
-
-/** The companions that may give positions. */
-const LISTING = /station|geographie|_note\./i;
 
 function readFile(
   text: string,
@@ -67,7 +63,7 @@ export function readFiles(
   for (const path of paths) {
     if (paths.length > 1 && named !== undefined && realpathSync(path) === named) continue;
     if ((hasSeries && isCompanion(path)) || isSuperseded(path, all)) {
-      const list = LISTING.test(basename(path)) ? readStationList(readText(path, encoding, [])) : [];
+      const list = mayGivePositions(path) ? readStationList(readText(path, encoding, [])) : [];
       if (list.length > 0) lists.set(path, list);
       else passed.push(path);
       continue;

@@ -120,14 +120,15 @@ test("a download is read as it unpacks, with its list, its descriptions and its 
   await expect(readStations(folder, { variable: "TX" })).rejects.toThrow(/TX_STAID000002\.txt/);
 });
 
-test("a folder with CSV series stands for those alone", async () => {
+test("in a folder of CSV series, .txt files give only positions", async () => {
   write("mixed/log.txt", "downloaded on Monday");
+  write("mixed/a_Note.txt", "Station number: 7", "Latitude: -31.92", "Longitude: 115.87");
   const path = write(
     "mixed/a.csv.gz",
-    "date,tas",
-    DAYS.map(({ iso, tx }) => `${iso},${tx}`),
+    "station,date,tas",
+    DAYS.map(({ iso, tx }) => `007,${iso},${tx}`),
   );
-  expect((await readStations(dirname(path))).files).toEqual([path]);
+  expect(await readStations(dirname(path))).toMatchObject({ files: [path], lat: [-31.92], lon: [115.87] });
 });
 
 test("a file that names no station is found in the list by its own name", async () => {

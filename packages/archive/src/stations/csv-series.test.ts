@@ -130,7 +130,7 @@ test("units come from the header, and otherwise are asked for", async () => {
     units: "°C",
   });
   expect((await read(path, { variable: "TX" })).notes).toContain("Give them with `units");
-  expect((await read(path, { variable: "TX", units: "degC" })).notes).toMatch(/tenths of a degree.*`units/);
+  await expect(read(path, { variable: "TX", units: "degC" })).rejects.toThrow(/tenths of a degree.*`units/);
   expect((await read(path, { variable: "TX", units: "0.1 degC" })).notes).not.toContain("implausible");
 });
 

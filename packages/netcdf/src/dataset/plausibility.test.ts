@@ -64,7 +64,7 @@ test("a code is missing in packed values, and beyond the sample of a large file"
 });
 
 test.each([
-  ["tas", "degC", (day) => 100 + 120 * season(day), "tenths of a degree"],
+  ["ts", "degC", (day) => 100 + 120 * season(day), "tenths of a degree"],
   ["pr", "kg m-2 s-1", (day) => day % 7, '"mm/day"'],
   ["hurs", "1", (day) => 70 + 20 * season(day), '"%"'],
 ])("%s that cannot be in %s is refused, until the units are stated", async (name, units, value, words) => {
@@ -76,6 +76,11 @@ test.each([
   const { cells, notes } = await readAll([path], { units });
   expect(notes).toContain(words);
   expect(cells[0].some(Number.isNaN)).toBe(false);
+});
+
+test("air temperatures in tenths are refused, though they are stated to be in degC", async () => {
+  const path = await write("tasmax", "degC", (day) => 100 + 120 * season(day));
+  await expect(describeDataset([path], { units: "degC" })).rejects.toThrow("tenths of a degree");
 });
 
 test("K taken for degC is only noted, unless other files are in degC", async () => {

@@ -7,6 +7,7 @@ import type { Source } from "./source.js";
 import type { DatasetOptions } from "./types.js";
 import { unitConversion } from "./units.js";
 
+const AIR_TEMPERATURE = /^(tas(max|min)?|t(max|min|avg|mean)|t[xngm]k?|t2m)$/i;
 /** So few impossible values are codes, however often they occur. */
 const MOST_CODES = 3;
 
@@ -56,7 +57,9 @@ function doubtUnits(
   }
   if (better.length === 0) return `${lead} Check its units and missing values.`;
   // Changes are the same in K and in degC, so values that only have another zero, as anomalies do, give right results.
-  if (how === "stated" || unitConversion(better[0], units, { frequency: "daily" }).scale === 1)
+  const isScaled = unitConversion(better[0], units, { frequency: "daily" }).scale !== 1;
+  // Stated units may be right for a quantity that only looks familiar, such as degree days, but not for the air.
+  if (!isScaled || (how === "stated" && !AIR_TEMPERATURE.test(quantity.variable)))
     return `${lead}${suit}: state the units if so.`;
   throw new NetcdfError("implausible-values", `${lead}${suit}.`, { file: source.path, option: "units" });
 }

@@ -96,3 +96,8 @@ export function findSynonym(names: readonly string[], variable: string): string 
   if (variable === "pr" && findName(names, "stn") && findName(names, "yyyymmdd")) synonyms.push("rh");
   return synonyms.map((synonym) => findName(names, synonym)).find((name) => name !== undefined);
 }
+
+/** Whether a word is CMIP's or an agency's name for temperature or precipitation. */
+export function isVariableName(word: string): boolean {
+  return Object.entries(SYNONYMS).flat().join(" ").split(" ").includes(simple(word));
+}

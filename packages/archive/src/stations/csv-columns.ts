@@ -6,6 +6,7 @@ import {
   bare,
   findName,
   findSynonym,
+  isVariableName,
   KEYS,
   type Key,
   namesOf,
@@ -45,7 +46,8 @@ export function findKeys(table: Table, options: Reading): Keys | null {
   const free = table.names.filter((name) => name !== variable);
   for (const key of Object.keys(KEYS) as Key[])
     keys[key] = namesOf(key, free).find((name) => columnKind(table, name) !== "empty");
-  if (keys.element !== undefined && columnKind(table, keys.element) !== "text") keys.element = undefined;
+  for (const key of ["element", "model"] as const)
+    if (keys[key] !== undefined && columnKind(table, keys[key]) !== "text") keys[key] = undefined;
   if (options.runDimension !== undefined) keys.run = options.runDimension;
   if (options.role !== "model" || keys.model === keys.run) keys.model = undefined;
 
@@ -82,7 +84,7 @@ function numberedAsRuns(names: readonly string[]): boolean {
 /** The columns that may hold the values: those of numbers that are neither keys nor flags. */
 function findCandidates(table: Table, keys: Keys, options: Reading): string[] {
   const taken = new Set([...Object.values(keys), ...Object.keys(options.select ?? {})]);
-  const patterns = [BOOKKEEPING, ...Object.values({ ...KEYS, element: [] }).flat()];
+  const patterns = [BOOKKEEPING, ...Object.values({ ...KEYS, element: [], model: [] }).flat()];
   const flags = new Set(table.names.flatMap((name) => [`q${simple(name)}`, `${simple(name)}q`]));
   const others = table.names.filter(
     (name) =>
@@ -124,8 +126,11 @@ function findElement(table: Table, column: string, rows: readonly number[], opti
     );
   }
   const found = findName(elements, wanted) ?? findSynonym(elements, wanted);
-  if (found === undefined) throw noVariable(table, options, "element", elements);
-  return found;
+  if (found !== undefined) return found;
+  // A lone description, such as "Air temperature", is taken for the variable. The name of another variable is not.
+  if (elements.length === 1 && !/^[A-Z][A-Z\d]{3}$/.test(elements[0]) && !isVariableName(elements[0]))
+    return elements[0];
+  throw noVariable(table, options, "element", elements);
 }
 
 /** Finds the column of values, or the columns of a file with one for each run or location. */

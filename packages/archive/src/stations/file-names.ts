@@ -7,7 +7,7 @@ export const TABLES: RegExp = /\.(csv|tsv|txt|dly)(\.gz)?$/i;
 
 /** What agencies ship beside their series: descriptions, licences and lists of stations. */
 const COMPANION =
-  /^(read.?me|licen[cs]e|metadat(a|en)|ghcnd-)|^(notes?|sources|elements)\.txt|_note\.txt|_meta_|[-_](metadata|capability|change_log)\.|beschreibung|descriptif/i;
+  /^(read.?me|licen[cs]e|metadat(a|en)|ghcnd-(stations|inventory|countries|states|version))|^(notes?|sources|elements)\.txt|_note\.txt|_meta_(stations|parameters|datainventory)|[-_](metadata|capability|change_log)\.|beschreibung|descriptif/i;
 const STATION_LIST = /^(stations?|station.?list|sites|locations|positions|coordinates)\./i;
 
 export function isCompanion(path: string): boolean {

@@ -1,4 +1,5 @@
 import { dirname } from "node:path";
+import { matchLocations } from "@tauline/netcdf";
 import { expect, test } from "vitest";
 import { DAYS, fileWriter, readStations, series } from "../../test/station-files.js";
 
@@ -131,4 +132,19 @@ test("each of KNMI's stations has its own position, and answers to its name", as
     lon: [6.585, 5.18],
   });
   expect((await readStations(path, { locations: ["De Bilt"] })).names).toEqual(["260"]);
+});
+
+test("a position above the header is checked against the fit, whatever the series is called", async () => {
+  const path = write(
+    "titled.csv",
+    "Station: Oslo Blindern",
+    "Latitude: 59.9 Longitude: 10.7",
+    "date,tas",
+    DAYS.map(({ iso, tx }) => `${iso},${tx}`),
+  );
+  const { layout, names } = await readStations(path, { locations: ["Oslo"] });
+  expect(names).toEqual(["Oslo"]);
+  const fitted = (lat) => ({ kind: "grid", lat, lon: [10.7] });
+  expect(matchLocations(layout, fitted([59, 60])).matches).toMatchObject([{ fitted: 1 }]);
+  expect(() => matchLocations(layout, fitted([40]))).toThrow("No observed location matches");
 });

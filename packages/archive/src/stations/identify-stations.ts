@@ -1,7 +1,7 @@
 import { distanceKm } from "@tauline/netcdf/internal/places/location";
 import type { Reading } from "../series/options.js";
 import { listSome, plural } from "../wording.js";
-import { NOWHERE, type Place } from "./find-places.js";
+import type { Place } from "./find-places.js";
 import type { Sighting } from "./sightings.js";
 import { idKey, indexPlaces, placeKey } from "./station-list.js";
 
@@ -133,13 +133,17 @@ export function identifyStations(
 ): Station[] {
   const stations = gather(sightings);
   label(stations, notes);
-  // A lone series that has a number or a position, but no name, may be given one. A word with digits is meant to choose.
-  const { id, name } = stations[0] ?? NOWHERE;
-  const isNameless =
-    stations.length === 1 && name === null && sightings.every(({ aliases }) => aliases.length === 0);
-  if (isNameless && /\d/.test(id ?? "0") && locations?.length === 1 && !/\d/.test(locations[0]))
+  if (stations.length === 1 && locations?.length === 1 && mayBeNamed(stations[0], locations[0]))
     stations[0].label = locations[0];
   return stations;
+}
+
+/** A lone series may be given a name, unless its table names it. A word with digits is an id, and is meant to choose. */
+function mayBeNamed(station: Station, word: string): boolean {
+  const known = [station.label ?? "", ...aliasesOf(station)].map(placeKey);
+  const isNamed = ({ id, name, aliases, isListed }: Sighting): boolean =>
+    isListed && (name !== null || aliases.length > 0 || !/\d/.test(id ?? "0"));
+  return !/\d/.test(word) && !known.includes(placeKey(word)) && !station.sightings.some(isNamed);
 }
 
 /** Every id and name that a station has had, apart from its label. */

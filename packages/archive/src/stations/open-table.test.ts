@@ -103,3 +103,16 @@ test("a column of models gives each its own run", async () => {
     { model: "M-B" },
   ]);
 });
+
+test.each([
+  ["date,variable,value", "Air temperature,", "tas"],
+  ["date,model", "", undefined],
+])("the columns %s hold one series", async (header, lead, variable) => {
+  const path = write(
+    "one.csv",
+    header,
+    DAYS.map(({ iso, tx }) => `${iso},${lead}${tx}`),
+  );
+  const { runs, values } = await readStations(path, { role: "model", variable });
+  expect([runs.length, values]).toEqual([1, [series("tx")]]);
+});

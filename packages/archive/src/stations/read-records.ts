@@ -31,7 +31,9 @@ function findRuns(sheet: Sheet): Pick<Records, "runs" | "runDimension" | "runOf"
   if (columns.wide === "runs")
     return { runs: columns.names.map(withoutUnits), runDimension: undefined, runOf };
   const models = keys.model === undefined ? [] : textColumn(table, keys.model);
-  const model = rows.some((row) => models[row] !== models[rows[0]]) ? keys.model : undefined;
+  const members = keys.run === undefined ? [] : textColumn(table, keys.run);
+  const modelOf = new Map(rows.map((row) => [members[row], models[row]]));
+  const model = rows.some((row) => models[row] !== modelOf.get(members[row])) ? keys.model : undefined;
   const names = [model, keys.run].filter((name) => name !== undefined);
   if (names.length === 0) return { runs: null, runDimension: undefined, runOf };
   const cells = names.map((name) => textColumn(table, name));

@@ -12,6 +12,8 @@ export interface Sighting extends Place {
   path: string;
   /** Other names that it may be chosen by. */
   aliases: string[];
+  /** Its id or name is from a column of the table, not from above the header. */
+  isListed: boolean;
   /** Its first and last dates, as numbers that are good only for comparing. */
   first: number;
   last: number;
@@ -87,6 +89,7 @@ export function findSightings(sheet: Sheet): { sightings: Sighting[]; sightingOf
     ...place,
     path: table.source,
     aliases: [],
+    isListed: (place.id ?? place.name ?? null) !== null,
     first: Number.POSITIVE_INFINITY,
     last: Number.NEGATIVE_INFINITY,
   });

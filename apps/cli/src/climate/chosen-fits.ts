@@ -2,9 +2,16 @@ import type { FitFile } from "@tauline/archive";
 import { stepsOf } from "@tauline/archive/internal/fit/fit-years";
 import { openFit } from "@tauline/archive/internal/fit/read-fit";
 import { listParts } from "@tauline/archive/internal/parts/list-parts";
-import { nameParts, type Part } from "@tauline/archive/internal/parts/part";
+import {
+  groupFields,
+  nameParts,
+  type Part,
+  type PartKey,
+  variablesOf,
+} from "@tauline/archive/internal/parts/part";
 import { listSome } from "@tauline/archive/internal/wording";
 import { UsageError } from "../shell/errors.js";
+import { warn } from "../shell/notes.js";
 import type { EvaluationFlags } from "./options.js";
 import { type Planned, plansOf } from "./parts.js";
 import { splitVariables } from "./variable-flags.js";
@@ -14,19 +21,22 @@ function selectParts(path: string, all: readonly Part[], flags: EvaluationFlags)
   const variables = all.some(({ variable }) => variable === flags.var)
     ? [flags.var]
     : splitVariables(flags.var ?? "");
+  const fields: string[] = [...groupFields(all), ...(variablesOf(all).length > 1 ? ["variable"] : [])];
   let parts = [...all];
   for (const [field, wanted] of Object.entries({ variable: variables, ...flags.select })) {
-    const labels = parts.map((part) =>
-      /^(model|scenario|variable)$/.test(field) ? part[field as "model"] : null,
-    );
+    const labels = parts.map((part) => part[field as keyof PartKey]);
     const unknown = wanted.find((label) => !labels.includes(label as string));
-    if (unknown !== undefined) {
-      const known = [...new Set(labels)].filter((label) => label !== null);
-      const advice =
-        known.length > 0 ? `It has ${listSome(known, 20)}.` : `It was not fitted with --by ${field}.`;
-      throw new UsageError("missing-part", `${path} has no ${field} ${unknown}. ${advice}`);
+    if (unknown === undefined) {
+      if (wanted.length > 0) parts = parts.filter((_, index) => wanted.includes(labels[index] as string));
+    } else if (fields.includes(field)) {
+      const known = listSome([...new Set(labels)] as string[], 20);
+      throw new UsageError("missing-part", `${path} has no ${field} ${unknown}. It has ${known}.`);
+    } else {
+      // A configuration file may give every command the flags that it means for `fit`.
+      warn(
+        `${path} has no choice of ${field}, so ${field === "variable" ? "--var" : "--select"} is not used.`,
+      );
     }
-    if (wanted.length > 0) parts = parts.filter((_, index) => wanted.includes(labels[index] as string));
   }
   return nameParts(parts);
 }

@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, rmSync } from "node:fs";
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { listParts, openFit, openProjection } from "@tauline/archive";
 import { locationAt } from "@tauline/netcdf";
 import { beforeAll, describe, expect, test } from "vitest";
@@ -96,6 +96,18 @@ describe("--by", () => {
     const { status, stderr } = await run(`${FIT} --by model --select model=Blank --out @none.nc`);
     expect([status, stderr]).toEqual([2, expect.stringContaining("Blank has no result")]);
     expect(readdirSync(cli.path("")).filter((name) => name.includes("none"))).toEqual([]);
+  });
+
+  test("a broken file stops only the groups that need it", async () => {
+    const cut = ["Alpha_ssp245_r2i1p1f1", "Gamma_ssp585_r1i1p1f1"].map((name) => `tasmax_day_${name}_gn.nc`);
+    for (const name of cut) writeFileSync(cli.path(name), "CDF");
+    const stderr = await ok(
+      `${FIT} @${cut[0]} @${cut[1]} --by model,scenario --lat 40 --lon 12 --out @cut.nc`,
+    );
+    expect(stderr).toMatch(/Alpha ssp245 has no result.* is truncated/);
+    const sound = (await listParts(cli.path("cut.nc"))).filter(({ failure }) => !failure);
+    expect(sound.map(({ name }) => name)).toEqual(["Alpha ssp585", "Beta ssp585", "Short ssp585"]);
+    expect(stderr).toContain("Gamma ssp585 has no result");
   });
 
   test("keeps each group's calendar and the identities of its runs", async () => {

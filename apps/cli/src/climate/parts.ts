@@ -19,6 +19,7 @@ import { memoryShare } from "../jobs/memory.js";
 import { selectPart } from "../jobs/shard.js";
 import { changeStamp, digest, workKey } from "../jobs/work-key.js";
 import { note, say, warn } from "../shell/notes.js";
+import { attributed } from "./voice.js";
 
 /** What `fit` and `project` work out for a part before they read its values. */
 export interface PartPlan {
@@ -61,7 +62,7 @@ export function printNotes(parts: readonly Planned<PartPlan>[]): void {
       owners.set(line, [...(owners.get(line) ?? []), name]);
   }
   for (const [line, names] of owners)
-    note(names.length === plansOf(parts).length ? line : `${listSome(names, 3)}: ${line}`);
+    note(names.length === plansOf(parts).length ? line : attributed(listSome(names, 3), line));
 }
 
 /** `writeParts`, and then a word on what failed and what was written. The parts' own writers speak for a plain file. */
@@ -90,7 +91,7 @@ export function orderingTemperatures(memory: number): WritePartsOptions {
     memory,
     async adjust(files): Promise<PartFile[]> {
       const { orderProjections } = await import("@tauline/archive/internal/variables/order-projections");
-      return orderProjections(files, memory, (group, line) => note(group ? `${group}: ${line}` : line));
+      return orderProjections(files, memory, (group, line) => note(attributed(group, line)));
     },
   };
 }

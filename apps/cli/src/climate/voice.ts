@@ -11,14 +11,19 @@ export interface Voice {
   wrote(out: string, what: string): void;
 }
 
-export function voiceOf({ options: { part } }: Provenance): Voice {
-  const lead = part === undefined ? "" : `${part}: `;
+/** Puts a name before a message, unless the message already starts with it. */
+export function attributed(name: string, message: string): string {
+  return name === "" || message.startsWith(`${name} `) ? message : `${name}: ${message}`;
+}
+
+export function voiceOf({ options }: Provenance): Voice {
+  const part = String(options.part ?? "");
   return {
-    doing: (verb) => (lead ? `${verb} ${part}` : verb),
-    note: (message) => note(lead + message),
-    warn: (message) => warn(lead + message),
+    doing: (verb) => `${verb} ${part}`.trim(),
+    note: (message) => note(attributed(part, message)),
+    warn: (message) => warn(attributed(part, message)),
     wrote(out, what): void {
-      if (out !== "-") say(lead ? `Finished ${lead}${what}.` : `Wrote ${out}: ${what}.`);
+      if (out !== "-") say(part ? `Finished ${attributed(part, what)}.` : `Wrote ${out}: ${what}.`);
     },
   };
 }

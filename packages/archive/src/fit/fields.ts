@@ -16,6 +16,8 @@ export interface MethodPart<Fit> {
   dimensions: Record<string, number>;
   variables: Record<string, VariableDefinition>;
   attributes: Attributes;
+  /** What follows the entries that both methods have. The order is that of version 1, whose files copy byte for byte. */
+  closing?: Omit<MethodPart<Fit>, "attributes" | "closing">;
 }
 
 /** A coordinate variable. */

@@ -34,6 +34,7 @@ export function writeFitNetcdf(path: string, header: WritableFit): Promise<void>
         values: (fit) => [fit.counts[name]],
       }),
     ),
+    ...(part.closing?.fields ?? []),
     {
       name: "share_below",
       type: "float64",
@@ -53,10 +54,12 @@ export function writeFitNetcdf(path: string, header: WritableFit): Promise<void>
     ...axis("quantile", settings.qAll, { long_name: "levels of the surfaces", units: "1" }),
     ...part.variables,
     ...status.variables,
+    ...part.closing?.variables,
   };
   for (const [name, variable] of Object.entries(variables)) {
     if (variable.dimensions[0] === name) dimensions[name] = variable.values?.length ?? 0;
   }
+  Object.assign(dimensions, part.closing?.dimensions);
   for (const { name, type, dimensions: own, longName } of fields) {
     const attributes = {
       long_name: longName,

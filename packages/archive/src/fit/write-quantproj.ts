@@ -102,8 +102,8 @@ export function quantprojPart(
   { forcing, bootstrap }: FitHeader,
 ): MethodPart<QuantprojLocation> {
   const stages = stageShapes(settings, forcing !== null);
-  const dimensions: Record<string, number> = bootstrap ? { replicate: bootstrap.replicates } : {};
-  const variables = { ...knotVariables(settings), ...(forcing && forcingVariables(forcing)) };
+  const dimensions: Record<string, number> = {};
+  const variables = {};
   for (const { stage, levels, columns } of stages) {
     dimensions[`column_${stage}`] = columns;
     Object.assign(
@@ -121,9 +121,10 @@ export function quantprojPart(
     }),
   );
   return {
-    fields: [...stages.flatMap((stage) => stageFields(stage, bootstrap !== null)), ...counts],
+    fields: stages.flatMap((stage) => stageFields(stage, bootstrap !== null)),
     dimensions,
-    variables,
+    variables: { ...knotVariables(settings), ...(forcing && forcingVariables(forcing)) },
+    closing: { fields: counts, dimensions: bootstrap ? { replicate: bootstrap.replicates } : {}, variables },
     attributes: {
       ...Object.fromEntries(BASES.map((design) => [`${design}_df`, settings[`${design}Df`]?.slice()])),
       bootstrap_block_size: bootstrap?.blockSize,

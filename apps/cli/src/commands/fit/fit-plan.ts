@@ -17,6 +17,12 @@ import { provenanceOf } from "../../climate/provenance.js";
 import { workKey } from "../../jobs/work-key.js";
 import { UsageError } from "../../shell/errors.js";
 
+/** Where to find the runs of one fit. */
+export interface FitSource {
+  files: readonly string[];
+  group?: RunGroup;
+}
+
 export interface FitPlan extends PartPlan {
   dataset: Dataset;
   options: DatasetModel & QuantileOptions;
@@ -51,17 +57,17 @@ function defaultsUsed(settings: FitHeader["settings"]): object {
 export async function planFit(
   models: readonly string[],
   given: FitFlags,
-  { group, part }: { group?: RunGroup; part?: string },
+  { files: patterns, group }: FitSource,
+  part: string | undefined,
 ): Promise<FitPlan> {
-  // `--select` may name runs of other groups, and is refused if it finds none of them.
-  const patterns = group && !given.select ? group.files : models;
   const dataset = await loadDataset(patterns, given, {
     role: "model",
     years: given.years,
     group,
   });
   const { variable, longName, standardName, units, calendar, years, files, layout } = dataset;
-  checkOut(given.out, [files, given.volcanic ?? []].flat(), true);
+  const inputs = [files, given.volcanic ?? [], given.stations ?? []].flat();
+  checkOut(given.out, inputs, true);
   const flags = methodOf(dataset, given) === "adaptive" ? withoutQuantprojFlags(given) : given;
   const model = await modelOptions(dataset, flags);
   const settings = await namingFiles(files, () =>
@@ -77,7 +83,7 @@ export async function planFit(
   return {
     dataset,
     key: workKey([dataset.fingerprint, model.volcanic], [settings, bootstrap, units, calendar]),
-    inputs: files,
+    inputs,
     options: { ...model, bootstrap: bootstrap ?? false },
     header: {
       variable,

@@ -1,13 +1,12 @@
 import { isInputError } from "@tauline/archive/internal/errors";
 import { groupsOf, isPlain, nameParts, type Part, variablesOf } from "@tauline/archive/internal/parts/part";
-import type { RunGroup } from "@tauline/netcdf";
 import { loadDataset, loadGroups } from "../../climate/load-dataset.js";
 import { refuseQuantprojFlags } from "../../climate/model-options.js";
 import type { FitFlags } from "../../climate/options.js";
 import { type Planned, planParts, plansOf } from "../../climate/parts.js";
 import { splitVariables, valueFor } from "../../climate/variable-flags.js";
 import { UsageError } from "../../shell/errors.js";
-import { type FitPlan, planFit } from "./fit-plan.js";
+import { type FitPlan, type FitSource, planFit } from "./fit-plan.js";
 
 /** The variables that `--var` lists. A column whose own name has a comma is still one variable. */
 async function listVariables(models: readonly string[], flags: FitFlags): Promise<(string | undefined)[]> {
@@ -23,6 +22,31 @@ async function listVariables(models: readonly string[], flags: FitFlags): Promis
   }
 }
 
+type Source = Omit<Part, "name"> & FitSource & { flags: FitFlags };
+
+/** One variable's groups of runs, or all its runs as one. */
+async function listSources(models: readonly string[], flags: FitFlags): Promise<Source[]> {
+  const { by, var: variable = "" } = flags;
+  if (!by) return [{ model: null, scenario: null, variable, failure: null, files: models, flags }];
+  const { listSoundGroups } = await import("@tauline/archive/internal/parts/sound-groups");
+  const { groups, files } = await listSoundGroups(models, by, (own) => loadGroups(own, flags, by));
+  return groups.map((group) => {
+    const [model, scenario] = (["model", "scenario"] as const).map((field) =>
+      by.includes(field) ? (group[field] ?? "unknown") : null,
+    );
+    // `--select` may name runs of other groups, and is refused if it finds none of them.
+    return {
+      model,
+      scenario,
+      variable,
+      failure: group.failure,
+      group,
+      files: flags.select ? files : group.files,
+      flags,
+    };
+  });
+}
+
 /** Plans a fit for each variable and group of runs, and so checks all that can be checked without reading the values. */
 export async function planFits(models: readonly string[], flags: FitFlags): Promise<Planned<FitPlan>[]> {
   const variables = await listVariables(models, flags);
@@ -32,16 +56,10 @@ export async function planFits(models: readonly string[], flags: FitFlags): Prom
       `${flags.kind ? "--kind" : "--bounds"} describes one variable, and --var lists ${variables.length}. Fit that variable on its own.`,
     );
   }
-  const keys: (Omit<Part, "name"> & { group?: RunGroup; flags: FitFlags })[] = [];
+  const keys: Source[] = [];
   for (const variable of variables) {
     const units = valueFor(variable as string, variables as string[], flags.units, "--units");
-    const own = { ...flags, var: variable, units };
-    for (const group of flags.by ? await loadGroups(models, own, flags.by) : [undefined]) {
-      const [model, scenario] = (["model", "scenario"] as const).map((field) =>
-        flags.by?.includes(field) ? (group?.[field] ?? "unknown") : null,
-      );
-      keys.push({ model, scenario, variable: variable ?? "", failure: null, group, flags: own });
-    }
+    keys.push(...(await listSources(models, { ...flags, var: variable, units })));
   }
   const parts = nameParts(
     variablesOf(keys).flatMap((variable) =>
@@ -55,8 +73,8 @@ export async function planFits(models: readonly string[], flags: FitFlags): Prom
       ),
     ),
   );
-  const planned = await planParts(parts, ({ name, group, flags: own }) =>
-    planFit(models, own, { group, part: isPlain(parts) ? undefined : name }),
+  const planned = await planParts(parts, (part) =>
+    planFit(models, part.flags, part, isPlain(parts) ? undefined : part.name),
   );
   const plans = plansOf(planned);
   const { variable } = plans[0].header;

@@ -77,7 +77,7 @@ export async function loadObservations(
       const advice = `If the observations have another name for it, give --obs-var ${variable}=NAME.`;
       throw new UsageError(error.code, `${error.message} ${advice}`, error.details);
     });
-    observed.set(variable, { dataset, flags, inputs: dataset.files });
+    observed.set(variable, { dataset, flags, inputs: [dataset.files, flags.stations ?? []].flat() });
   }
   checkSameDays([...observed.values()].map(({ dataset }) => dataset));
   return observed;

@@ -37,7 +37,7 @@ function suitedFlags(fit: FitFile, flags: ProjectFlags): ProjectFlags {
 
 async function planPart(
   fit: FitFile,
-  { dataset, flags }: Observed,
+  { dataset, flags, inputs: files }: Observed,
   part: Part,
   plain: boolean,
 ): Promise<ProjectPlan> {
@@ -54,7 +54,7 @@ async function planPart(
     [dataset.fingerprint, size, mtimeMs],
     [plan.options, flags.maxDistance, units, calendar, storageOf(flags)],
   );
-  const inputs = [fit.path, ...dataset.files];
+  const inputs = [fit.path, ...files];
   return {
     ...plan,
     header: { ...plan.header, ...storageOf(flags), provenance },

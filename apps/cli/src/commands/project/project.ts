@@ -1,4 +1,9 @@
-import type { ProjectedSeries } from "@tauline/archive/internal/projection/projection-format";
+import { biasWarnings } from "@tauline/archive/internal/bias/find-bias";
+import { withFit } from "@tauline/archive/internal/fit/read-fit";
+import type {
+  ProjectedSeries,
+  ProjectionSource,
+} from "@tauline/archive/internal/projection/projection-format";
 import { type Failure, LEFT_OUT } from "@tauline/archive/internal/results/failures";
 import { namingFiles } from "../../climate/failures.js";
 import { finishProjection } from "../../climate/finish.js";
@@ -18,20 +23,22 @@ function projectPart(plan: ProjectPlan, out: string, flags: ProjectFlags): Promi
   const own = locations.map((location) => cells[location]);
   const fitted = Int32Array.from({ length: dataset.cells }, (_, cell) => matches.get(cell)?.index ?? -1);
   const job: ProjectJob = { fit, part, options, fitted };
-  const finish = (read: (cell: number) => ProjectedSeries | Failure): Promise<void> =>
-    finishProjection(
-      out,
-      { ...header, layout, provenance: { ...header.provenance, shard: record } },
-      {
-        fitted: (location) => matches.get(own[location]) ?? null,
-        read: (location) => (matches.has(own[location]) ? read(own[location]) : LEFT_OUT),
-      },
-      memoryShare(flags),
-    );
+  const voice = voiceOf(header.provenance);
+  const finish = async (read: (cell: number) => ProjectedSeries | Failure): Promise<void> => {
+    const source: ProjectionSource = {
+      fitted: (location) => matches.get(own[location]) ?? null,
+      read: (location) => (matches.has(own[location]) ? read(own[location]) : LEFT_OUT),
+    };
+    const checked = { ...header, ...source, layout, locations: own.length };
+    for (const text of await withFit(fit, async (file) => biasWarnings(file, checked), part))
+      voice.warn(text);
+    const provenance = { ...header.provenance, shard: record };
+    await finishProjection(out, { ...header, layout, provenance }, source, memoryShare(flags));
+  };
   return namingFiles(dataset.files, () =>
     runLocations(
       {
-        label: voiceOf(header.provenance).doing("Projecting"),
+        label: voice.doing("Projecting"),
         out,
         identity: [key, flags.shard, changeStamp(inputs)],
         dataset,

@@ -50,6 +50,37 @@ function namesFor(stack: Stack, variable: string, stacks: readonly Stack[]): Rec
   );
 }
 
+/** The dimensions `model` and `scenario`, and what lies at each position along them, in the order of the file. */
+function defineGroups(
+  parts: readonly Part[],
+  hasLevels: boolean,
+): Omit<FileDefinition, "attributes"> & { positions: Partial<PartKey>[] } {
+  const { dimensions, variables }: FileDefinition = { dimensions: {}, variables: {} };
+  const fields = groupFields(parts);
+  const order = new Intl.Collator("en", { numeric: true }).compare;
+  let positions: Partial<PartKey>[] = [{}];
+  for (const field of fields) {
+    const values = [...new Set(parts.map((part) => part[field] as string))].sort(order);
+    dimensions[field] = values.length;
+    variables[field] = {
+      type: "string",
+      dimensions: [field],
+      attributes: { long_name: GROUP_NAMES[field] },
+      values,
+    };
+    positions = positions.flatMap((position) => values.map((value) => ({ ...position, [field]: value })));
+    if (fields.length > 1 || hasLevels) continue;
+    // cdo has room for one more dimension, if it is told that this is the vertical one.
+    variables[`${field}_number`] = {
+      type: "int32",
+      dimensions: [field],
+      attributes: { long_name: `number of the ${GROUP_NAMES[field]}`, axis: "Z" },
+      values: values.map((_, index) => index + 1),
+    };
+  }
+  return { dimensions, variables, positions };
+}
+
 export function stackNetcdf(parts: readonly Part[], opened: readonly OpenPart[], memory: number): Joined {
   const layouts = opened.map(({ file }) => layoutOf(file));
   const { layout, cells } = joinLayouts(layouts);
@@ -60,30 +91,20 @@ export function stackNetcdf(parts: readonly Part[], opened: readonly OpenPart[],
   const mapped = layout.kind !== "stations" && others.every((other) => isDeepStrictEqual(other, mapping));
   const place = defineLayout(layout, mapped ? mapping : null);
 
-  const groups: Record<string, number> = {};
+  const { positions, ...groups } = defineGroups(parts, "quantile" in opened[0].file.dimensions);
   const definition: FileDefinition = {
-    dimensions: { ...place.dimensions },
-    variables: { ...place.variables },
+    dimensions: { ...place.dimensions, ...groups.dimensions },
+    variables: { ...place.variables, ...groups.variables },
   };
-  let positions: Partial<PartKey>[] = [{}];
-  for (const field of groupFields(parts)) {
-    const values = [...new Set(parts.map((part) => part[field] as string))].sort(
-      new Intl.Collator("en", { numeric: true }).compare,
-    );
-    const attributes = { long_name: GROUP_NAMES[field] };
-    definition.dimensions[field] = groups[field] = values.length;
-    definition.variables[field] = { type: "string", dimensions: [field], attributes, values };
-    positions = positions.flatMap((position) => values.map((value) => ({ ...position, [field]: value })));
-  }
 
   const variables = variablesOf(opened);
   const stacks = variables.map((variable) => {
     const slots = positions.map((position) =>
       [...placed, ...parts].find((part) => matchesPart(part, { ...position, variable })),
     );
-    return stackGroups(slots, { groups, layout, place });
+    return stackGroups(slots, { groups: groups.dimensions, layout, place });
   });
-  const taken = new Set<string>(Object.keys(groups));
+  const taken = new Set<string>(Object.keys(groups.variables));
   const names = stacks.map((stack, index) => {
     const own = opened.filter(({ variable }) => variable === variables[index]);
     const variable = variableName(String(own[0].file.attributes.variable ?? variables[index]));

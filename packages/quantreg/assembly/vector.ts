@@ -159,3 +159,39 @@ export function firstNotBelow(values: Doubles, start: i32, end: i32, level: f64)
   } while (k < size);
   return at + <i32>popcnt<u64>(below & (((<u64>1) << size) - 1));
 }
+
+export function subtractTile(a: OutDoubles, size: i32, i: i32, j: i32, length: i32): void {
+  const bytes = (<usize>length) << 3;
+  const left = address(a, j * size);
+  const right = address(a, (j + 1) * size);
+  const row0 = address(a, (i + 0) * size);
+  const row1 = address(a, (i + 1) * size);
+  const row2 = address(a, (i + 2) * size);
+  const row3 = address(a, (i + 3) * size);
+  let left0 = f64x2.splat(0);
+  let left1 = f64x2.splat(0);
+  let left2 = f64x2.splat(0);
+  let left3 = f64x2.splat(0);
+  let right0 = f64x2.splat(0);
+  let right1 = f64x2.splat(0);
+  let right2 = f64x2.splat(0);
+  let right3 = f64x2.splat(0);
+  for (let at: usize = 0; at < bytes; at += 16) {
+    left0 = addProduct(left0, row0 + at, left + at);
+    right0 = addProduct(right0, row0 + at, right + at);
+    left1 = addProduct(left1, row1 + at, left + at);
+    right1 = addProduct(right1, row1 + at, right + at);
+    left2 = addProduct(left2, row2 + at, left + at);
+    right2 = addProduct(right2, row2 + at, right + at);
+    left3 = addProduct(left3, row3 + at, left + at);
+    right3 = addProduct(right3, row3 + at, right + at);
+  }
+  a[(i + 0) * size + j] -= total(left0);
+  a[(i + 0) * size + j + 1] -= total(right0);
+  a[(i + 1) * size + j] -= total(left1);
+  a[(i + 1) * size + j + 1] -= total(right1);
+  a[(i + 2) * size + j] -= total(left2);
+  a[(i + 2) * size + j + 1] -= total(right2);
+  a[(i + 3) * size + j] -= total(left3);
+  a[(i + 3) * size + j + 1] -= total(right3);
+}

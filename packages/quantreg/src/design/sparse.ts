@@ -1,4 +1,6 @@
 import { QuantregError } from "../errors.js";
+import { kernels } from "../kernels/kernels.js";
+import { resident } from "../kernels/workspace.js";
 import type { FlatMatrix, SparseMatrix } from "../types.js";
 
 /** A sparse matrix whose entries are known to be sound, with its products. */
@@ -19,22 +21,12 @@ export class SparseDesign implements SparseMatrix {
 
   /** out = X b. */
   multiply(b: Float64Array, out: Float64Array): void {
-    const { rows, offsets, indices, values } = this;
-    for (let i = 0, k = 0; i < rows; i++) {
-      let sum = 0;
-      for (const end = offsets[i + 1]; k < end; k++) sum += values[k] * b[indices[k]];
-      out[i] = sum;
-    }
+    kernels.multiplySparse(this.offsets, this.indices, this.values, this.rows, b, out);
   }
 
   /** out = X' v. */
   transposeMultiply(v: Float64Array, out: Float64Array): void {
-    const { rows, offsets, indices, values } = this;
-    out.fill(0);
-    for (let i = 0, k = 0; i < rows; i++) {
-      const factor = v[i];
-      for (const end = offsets[i + 1]; k < end; k++) out[indices[k]] += factor * values[k];
-    }
+    kernels.addSparseRows(this.offsets, this.indices, this.values, this.rows, v, out.fill(0));
   }
 }
 
@@ -89,6 +81,16 @@ export class SparseBuilder {
       values: this.values.subarray(0, this.size),
     });
   }
+}
+
+/** A copy in the workspace, if one is open and has room. */
+export function residentSparse(x: SparseMatrix): SparseDesign {
+  return new SparseDesign({
+    ...x,
+    offsets: resident(x.offsets),
+    indices: resident(x.indices),
+    values: resident(x.values),
+  });
 }
 
 export function isSparse(x: unknown): x is SparseMatrix {

@@ -10,7 +10,7 @@ import { estimateSpread } from "./estimate.js";
 import { checkOptions } from "./options.js";
 import { rankLimits } from "./rank.js";
 import { testSlopes } from "./slope-test.js";
-import { mapColumns } from "./spread.js";
+import { covarianceOf, mapColumns } from "./spread.js";
 import type { InferenceOptions, RqInference } from "./types.js";
 import { type WeightedSample, weightedSample } from "./weighted-sample.js";
 
@@ -120,7 +120,7 @@ function byCovariance(sample: WeightedSample, fit: Fit, options: InferenceOption
     upper: table((estimate, error) => estimate + critical * error),
     pValue: table((estimate, error) => fTail((estimate / error) ** 2, 1, df)),
     ...(columns && size < p && { columns: [...columns] }),
-    covariance: roots.map((root) => root.mmul(root.transpose()).to2DArray()),
+    covariance: roots.map(covarianceOf),
     covarianceRoot: roots.map((root) => root.to2DArray()),
     df,
     confidence,

@@ -1,6 +1,7 @@
 import { Matrix } from "ml-matrix";
 import { fromOrthonormal } from "../design/orthonormal.js";
 import { cholesky } from "../kernels/triangles.js";
+import { dot } from "../kernels/vector.js";
 import type { WeightedSample } from "./weighted-sample.js";
 
 /** The estimates' joint distribution. */
@@ -39,4 +40,18 @@ export function rootOf(covariance: Matrix): Matrix {
     p,
     root.map((value) => (Number.isFinite(value) ? value : 0)),
   );
+}
+
+/** S S', of which only one triangle is computed. */
+export function covarianceOf(root: Matrix): number[][] {
+  const { rows, columns } = root;
+  const data = Float64Array.from(root.to1DArray());
+  const covariance = Array.from({ length: rows }, (): number[] => Array(rows).fill(0));
+  for (let i = 0; i < rows; i++) {
+    // A triangular root has nothing beyond its diagonal.
+    const length = data.subarray(i * columns, (i + 1) * columns).findLastIndex((value) => value !== 0) + 1;
+    for (let j = i; j < rows; j++)
+      covariance[i][j] = covariance[j][i] = dot(data, i * columns, data, j * columns, length);
+  }
+  return covariance;
 }

@@ -16,7 +16,7 @@ beforeAll(async () => {
 afterAll(() => vi.unstubAllGlobals());
 
 it("gives the same bits with and without WebAssembly on dense designs", () => {
-  const method = fc.constantFrom("fast", "interior", "simplex");
+  const method = fc.constantFrom("fast", "interior", "simplex", "sparse");
   const property = fc.property(problems(6, 1500), level, method, (recipe, tau, method) => {
     const { x, y, weights } = makeProblem(recipe);
     const options = { tau: [tau / 2, tau], method, weights: recipe.weighted ? weights : undefined };

@@ -121,3 +121,37 @@ export function firstNotBelow(values: Doubles, start: i32, end: i32, level: f64)
   for (let i = 0; i < size; i++) rest += flag(values[(at + i) | 0] < level);
   return (at + rest) | 0;
 }
+
+/**
+ * In a square matrix, takes from the four by two entries at row i and column j the products of their rows over
+ * the first `length` columns, which is even.
+ */
+export function subtractTile(a: OutDoubles, size: i32, i: i32, j: i32, length: i32): void {
+  const left = j * size;
+  const right = left + size;
+  for (let upper = i * size; upper < (i + 4) * size; upper += 2 * size) {
+    const lower = upper + size;
+    let evenUpperLeft = 0;
+    let evenUpperRight = 0;
+    let evenLowerLeft = 0;
+    let evenLowerRight = 0;
+    let oddUpperLeft = 0;
+    let oddUpperRight = 0;
+    let oddLowerLeft = 0;
+    let oddLowerRight = 0;
+    for (let k = 0; k < length; k += 2) {
+      evenUpperLeft += a[(upper + k) | 0] * a[(left + k) | 0];
+      evenUpperRight += a[(upper + k) | 0] * a[(right + k) | 0];
+      evenLowerLeft += a[(lower + k) | 0] * a[(left + k) | 0];
+      evenLowerRight += a[(lower + k) | 0] * a[(right + k) | 0];
+      oddUpperLeft += a[(upper + k + 1) | 0] * a[(left + k + 1) | 0];
+      oddUpperRight += a[(upper + k + 1) | 0] * a[(right + k + 1) | 0];
+      oddLowerLeft += a[(lower + k + 1) | 0] * a[(left + k + 1) | 0];
+      oddLowerRight += a[(lower + k + 1) | 0] * a[(right + k + 1) | 0];
+    }
+    a[upper + j] -= evenUpperLeft + oddUpperLeft;
+    a[upper + j + 1] -= evenUpperRight + oddUpperRight;
+    a[lower + j] -= evenLowerLeft + oddLowerLeft;
+    a[lower + j + 1] -= evenLowerRight + oddLowerRight;
+  }
+}

@@ -1,5 +1,5 @@
 import { kernels } from "../kernels/kernels.js";
-import { doubles } from "../kernels/workspace.js";
+import { doubles, inWorkspace } from "../kernels/workspace.js";
 import { finishLevels } from "./finish.js";
 import { CentralPath, type Equations, levelProgram } from "./path.js";
 import type { Points } from "./points.js";
@@ -46,10 +46,12 @@ export function solveInterior(
   const points = allPoints(problem);
   const equations = pointEquations(problem, points);
   const scratch = doubles(problem.design.rows);
-  return finishLevels(problem, taus, (k) => {
-    const program = levelProgram(points.value, taus[k], points.weight);
-    const path = new CentralPath(equations, program, starts?.[k] ?? roughFit(problem, taus[k], scratch));
-    for (let step = 0; step < MAX_STEPS && path.gap > GAP; step++) if (!path.step()) break;
-    return path.coefficients;
-  });
+  return finishLevels(problem, taus, (k) =>
+    inWorkspace(() => {
+      const program = levelProgram(points.value, taus[k], points.weight);
+      const path = new CentralPath(equations, program, starts?.[k] ?? roughFit(problem, taus[k], scratch));
+      for (let step = 0; step < MAX_STEPS && path.gap > GAP; step++) if (!path.step()) break;
+      return path.coefficients;
+    }),
+  );
 }

@@ -1,4 +1,6 @@
-import { typicalSize } from "./typical.js";
+import { kernels } from "../kernels/kernels.js";
+import { doubles, ints, resident } from "../kernels/workspace.js";
+import { typicalOf } from "./typical.js";
 
 /** The share of the way to the boundary that a step goes. */
 const DAMPING = 0.9995;
@@ -24,7 +26,7 @@ export interface Equations {
 
 /** The typical weight of a row of data. */
 export function usualWidth({ lower, upper }: Program): number {
-  return typicalSize(upper.map((bound, i) => bound - lower[i]));
+  return typicalOf(upper.length, (i) => upper[i] - lower[i]);
 }
 
 /** The program of one level. */
@@ -41,13 +43,14 @@ export function levelProgram(y: Float64Array, tau: number, weights?: Float64Arra
  *
  * With a = d - lower, s = upper - d and the residual split as y - X b = u - v, the optimum has a v = 0 and
  * s u = 0. Each step is Newton's for those products, and needs one system in X' Q X, where 1 / q = u / s + v / a.
- * Without limits the start meets all the equations; otherwise the steps come to meet them.
+ * Without limits the start meets all the equations; otherwise the steps come to meet them. `dual` and `side`
+ * lie in the workspace.
  */
 export class CentralPath {
   readonly coefficients: Float64Array;
   readonly dual: Float64Array;
   /** Where each row is heading: 1 above the surface, -1 below, and 0 onto it. */
-  readonly side: Int8Array;
+  readonly side: Int32Array;
   /** The number of rows whose side the last step left in doubt. */
   doubtful: number;
   /** The duality gap, as a share of the first one. */
@@ -56,6 +59,7 @@ export class CentralPath {
   private readonly equalities: number[] = [];
   private readonly usual: number;
   private readonly firstGap: number;
+  private readonly longest: Float64Array = doubles(2);
   private readonly db: Float64Array;
   /** `unmet` is y - X b - u + v. */
   private readonly state: Record<
@@ -66,19 +70,16 @@ export class CentralPath {
   constructor(equations: Equations, program: Program, start: Float64Array) {
     const { y, lower, upper } = program;
     const n = y.length;
-    const [a, s, u, v, unmet, q, da, du, dv, rise, dual] = Array.from(
-      { length: 11 },
-      () => new Float64Array(n),
-    );
+    const [a, s, u, v, unmet, q, da, du, dv, rise, dual] = Array.from({ length: 11 }, () => doubles(n));
     this.equations = equations;
     this.coefficients = start.slice();
     this.dual = dual;
-    this.side = new Int8Array(n);
+    this.side = ints(n);
     this.doubtful = n;
-    this.db = new Float64Array(equations.columns);
+    this.db = doubles(equations.columns);
     this.state = { a, s, u, v, unmet, q, da, du, dv, rise };
 
-    equations.multiply(start, rise);
+    equations.multiply(resident(start), rise);
     const usual = usualWidth(program);
     this.usual = usual;
     let margin = 0;
@@ -113,39 +114,21 @@ export class CentralPath {
     this.firstGap = gap;
   }
 
-  /** On entry du and dv hold the wanted changes in s u and a v. Returns the longest steps in d and in b. */
-  private direction(): [number, number] {
-    const { equations, db, dual } = this;
-    const { a, s, u, v, unmet, q, da, du, dv, rise } = this.state;
-    const n = dual.length;
-    for (let i = 0; i < n; i++) {
-      da[i] = q[i] * (unmet[i] + dv[i] / a[i] - du[i] / s[i]);
-      rise[i] = da[i] + dual[i];
-    }
+  /** Solves for the direction whose right-hand side is in `rise`. Returns the longest steps in d and in b. */
+  private direction(): Float64Array {
+    const { equations, db, longest } = this;
+    const { a, s, u, v, q, da, du, dv, rise } = this.state;
     equations.transposeMultiply(rise, db);
     equations.solve(db);
     equations.multiply(db, rise);
-    let inner = 1 / DAMPING;
-    let outer = 1 / DAMPING;
-    for (let i = 0; i < n; i++) {
-      const change = da[i] - q[i] * rise[i];
-      const up = (du[i] + u[i] * change) / s[i];
-      const down = (dv[i] - v[i] * change) / a[i];
-      da[i] = change;
-      du[i] = up;
-      dv[i] = down;
-      if (inner * change < -a[i]) inner = -a[i] / change;
-      if (inner * change > s[i]) inner = s[i] / change;
-      if (outer * up < -u[i]) outer = -u[i] / up;
-      if (outer * down < -v[i]) outer = -v[i] / down;
-    }
-    return [DAMPING * inner, DAMPING * outer];
+    kernels.completeDirection(a.length, a, s, u, v, q, rise, da, du, dv, longest.fill(1 / DAMPING));
+    return longest.map((length) => DAMPING * length);
   }
 
   /** Takes one step, unless rounding has made that impossible. Returns whether it did. */
   step(): boolean {
     const { equations, coefficients, db, dual, side } = this;
-    const { a, s, u, v, unmet, q, da, du, dv } = this.state;
+    const { a, s, u, v, unmet, q, da, du, dv, rise } = this.state;
     const n = dual.length;
     const gap = this.gap * this.firstGap;
     if (!(gap > 0)) return false;
@@ -155,49 +138,19 @@ export class CentralPath {
       a[i] = s[i] = 10 * (Math.abs(dual[i]) + this.usual);
       u[i] = v[i] = gap / (2 * n * a[i]);
     }
-    for (let i = 0; i < n; i++) {
-      du[i] = -s[i] * u[i];
-      dv[i] = -a[i] * v[i];
-      q[i] = 1 / (u[i] / s[i] + v[i] / a[i]);
-    }
+    kernels.aimPredictor(n, a, s, u, v, unmet, dual, q, da, du, dv, rise);
     equations.factor(q);
 
-    // The predictor shows how far the gap could fall, and so how much to centre. Near the end it takes each of
-    // u and v either nearly to zero or nearly nowhere, which tells the sides at any scale (Tapia's indicators).
+    // The predictor shows how far the gap could fall, and so how much to centre.
     const [triedInner, triedOuter] = this.direction();
-    let reached = 0;
-    let doubtful = 0;
-    for (let i = 0; i < n; i++) {
-      const moved = triedInner * da[i];
-      reached += (a[i] + moved) * (v[i] + triedOuter * dv[i]) + (s[i] - moved) * (u[i] + triedOuter * du[i]);
-      const above = du[i] / u[i] + 0.5;
-      const below = dv[i] / v[i] + 0.5;
-      side[i] = +(above > 0) - +(below > 0);
-      doubtful += +(Math.abs(above) < 0.3) | +(Math.abs(below) < 0.3);
-    }
+    const reached = kernels.predictGap(n, a, s, u, v, da, du, dv, triedInner, triedOuter);
+    this.doubtful = kernels.predictSides(n, u, v, du, dv, side);
     const centre = ((reached / gap) ** 3 * gap) / (2 * n);
-    const both = triedInner * triedOuter;
-    for (let i = 0; i < n; i++) {
-      du[i] = centre - s[i] * u[i] + both * da[i] * du[i];
-      dv[i] = centre - a[i] * v[i] - both * da[i] * dv[i];
-    }
+    kernels.aimCorrector(n, a, s, u, v, unmet, dual, q, centre, triedInner * triedOuter, da, du, dv, rise);
     const [inner, outer] = this.direction();
-    if (!db.every(Number.isFinite)) return false;
-
-    let left = 0;
-    for (let i = 0; i < n; i++) {
-      const moved = inner * da[i];
-      dual[i] += moved;
-      a[i] += moved;
-      s[i] -= moved;
-      u[i] += outer * du[i];
-      v[i] += outer * dv[i];
-      unmet[i] *= 1 - outer;
-      left += a[i] * v[i] + s[i] * u[i];
-    }
-    for (let j = 0; j < db.length; j++) coefficients[j] += outer * db[j];
-    this.gap = left / this.firstGap;
-    this.doubtful = doubtful;
+    if (kernels.firstNotFinite(db, db.length) >= 0) return false;
+    this.gap = kernels.advancePath(n, da, du, dv, inner, outer, a, s, u, v, unmet, dual) / this.firstGap;
+    kernels.addScaled(outer, db, 0, coefficients, 0, db.length);
     return true;
   }
 }

@@ -1,13 +1,12 @@
 import { DenseDesign } from "../design/dense.js";
 import { QuantregError } from "../errors.js";
-import { GOLDEN } from "../kernels/groups.js";
 import { kernels } from "../kernels/kernels.js";
 import { addScaled } from "../kernels/vector.js";
 import { doubles, ints, inWorkspace, resident } from "../kernels/workspace.js";
 import type { GroupedResponse } from "../types.js";
 import { solveFast } from "./fast.js";
 import { MAX_COPIED, type Problem, type Solution, setUpProblem } from "./problem.js";
-import { residualSample, sampleQuantile } from "./sample.js";
+import { residualSample, sampleQuantile, spreadIndex } from "./sample.js";
 
 /** The band reaches this many standard errors of the sample's fit to each side. */
 const REACH = 4.5;
@@ -171,7 +170,7 @@ export function solveTall(
   if (n * p <= MAX_COPIED || size > n / 8 || size * rarest < 10 * p) return undefined;
   const tall = { ...response, x };
   const picked = new Int32Array(size)
-    .map((_, k) => ((k + ((k * GOLDEN) % 1)) * n) / size)
+    .map((_, k) => spreadIndex(k, size, n))
     .filter((row) => offsets[row + 1] > offsets[row]);
   const sample = problemOf(tall, picked);
   if (!sample) return undefined;

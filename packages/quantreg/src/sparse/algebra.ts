@@ -1,13 +1,14 @@
 import { SparseBuilder, SparseDesign } from "../design/sparse.js";
+import { doubles, ints } from "../kernels/workspace.js";
 import type { SparseMatrix } from "../types.js";
 
-/** X'. Its indices ascend even where those of `x` do not. */
+/** X'. Its indices ascend even where those of `x` do not. Its entries lie in the workspace. */
 export function transpose({ rows, columns, offsets, indices, values }: SparseMatrix): SparseDesign {
   const starts = new Int32Array(columns + 1);
   for (let k = 0; k < offsets[rows]; k++) starts[indices[k] + 1]++;
   for (let j = 0; j < columns; j++) starts[j + 1] += starts[j];
   const next = starts.slice();
-  const out = { indices: new Int32Array(offsets[rows]), values: new Float64Array(offsets[rows]) };
+  const out = { indices: ints(offsets[rows]), values: doubles(offsets[rows]) };
   for (let i = 0; i < rows; i++) {
     for (let k = offsets[i]; k < offsets[i + 1]; k++) {
       const at = next[indices[k]]++;

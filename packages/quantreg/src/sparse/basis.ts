@@ -1,5 +1,6 @@
-import { SparseBuilder, SparseDesign } from "../design/sparse.js";
+import { residentSparse, SparseBuilder, SparseDesign } from "../design/sparse.js";
 import { columnSizes } from "../design/stored.js";
+import { doubles } from "../kernels/workspace.js";
 import { singular } from "../solver/problem.js";
 import { product, transpose } from "./algebra.js";
 import { SparseCholesky } from "./cholesky.js";
@@ -64,16 +65,16 @@ export function sparseBasis(x: SparseDesign, names?: readonly string[]): SparseB
   const scales = sizes.map((size) => 2 ** -Math.round(Math.log2(size)));
   const offsets = new Int32Array(p + 1).map((_, j) => j);
   let t = new SparseDesign({ rows: p, columns: p, offsets, indices: offsets.subarray(0, p), values: scales });
-  let q = scales.every((scale) => scale === 1)
-    ? x
-    : new SparseDesign({ ...x, values: x.values.map((value, k) => value * scales[x.indices[k]]) });
+  const scaled = doubles(x.values.length);
+  for (let k = 0; k < scaled.length; k++) scaled[k] = x.values[k] * scales[x.indices[k]];
+  let q = new SparseDesign({ ...x, values: scaled });
   const lengths = columnLengths(q).map((length, j) => length / scales[j]);
-  const ones = new Float64Array(x.rows).fill(1);
+  const ones = doubles(x.rows).fill(1);
   for (let pass = 0; ; pass++) {
     const cholesky = new SparseCholesky(q);
     cholesky.factor(ones);
     const weak = cholesky.weakPositions(WELL_CONDITIONED);
-    if (weak.length === 0) return { x, q, t, cholesky };
+    if (weak.length === 0) return { x, q: residentSparse(q), t, cholesky };
     if (pass === MAX_PASSES) throw singular(cholesky.remainderOf(weak[0])[0][0], names);
     const change = replacement(cholesky, weak, p);
     q = product(q, change);

@@ -1,13 +1,17 @@
-import { SparseDesign } from "../design/sparse.js";
+import { residentSparse } from "../design/sparse.js";
+import { kernels } from "../kernels/kernels.js";
 import { choleskySolve } from "../kernels/triangles.js";
 import { addScaled } from "../kernels/vector.js";
+import { doubles, ints } from "../kernels/workspace.js";
 import type { SparseMatrix } from "../types.js";
 import { transpose } from "./algebra.js";
-import { factorBlock, TILE } from "./block.js";
 import { orderColumns } from "./ordering.js";
 
 /** A squared pivot of at most this share of its diagonal entry is rounding error. */
 const LOST = 1e-13;
+
+/** The size of the dense block is a multiple of this, as `factorBlock` needs. */
+const TILE = 4;
 
 /** Sorts the entries of each row by column. Rows are short, and mostly in order. */
 function sortRows({ rows, offsets, indices, values }: SparseMatrix): void {
@@ -26,69 +30,37 @@ function sortRows({ rows, offsets, indices, values }: SparseMatrix): void {
   }
 }
 
-/** Where each row's entries in the dense block begin, and for each leading column, the rows and places of its entries. */
-function splitRows(
-  { rows, offsets, indices }: SparseMatrix,
-  leading: number,
-): { split: Int32Array; starts: Int32Array; row: Int32Array; place: Int32Array } {
-  const split = offsets.slice(0, rows);
-  const starts = new Int32Array(leading + 1);
+/** A matrix in the order of elimination, with the means to read its leading columns. */
+interface Indexed {
+  readonly matrix: SparseMatrix;
+  /** Where each row's entries in the dense block begin. */
+  readonly split: Int32Array;
+  /** Leading column j owns positions starts[j] to starts[j + 1] - 1, which give each entry's row and place. */
+  readonly starts: Int32Array;
+  readonly row: Int32Array;
+  readonly place: Int32Array;
+}
+
+function indexLeading(matrix: SparseMatrix, leading: number): Indexed {
+  const { rows, offsets, indices } = matrix;
+  const split = ints(rows);
+  const starts = ints(leading + 1);
   for (let i = 0; i < rows; i++) {
-    for (; split[i] < offsets[i + 1] && indices[split[i]] < leading; split[i]++)
-      starts[indices[split[i]] + 1]++;
+    let k = offsets[i];
+    for (; k < offsets[i + 1] && indices[k] < leading; k++) starts[indices[k] + 1]++;
+    split[i] = k;
   }
   for (let j = 0; j < leading; j++) starts[j + 1] += starts[j];
   const next = starts.slice();
-  const row = new Int32Array(starts[leading]);
-  const place = new Int32Array(starts[leading]);
+  const row = ints(starts[leading]);
+  const place = ints(starts[leading]);
   for (let i = 0; i < rows; i++) {
     for (let k = offsets[i]; k < split[i]; k++) {
       row[next[indices[k]]] = i;
       place[next[indices[k]]++] = k;
     }
   }
-  return { split, starts, row, place };
-}
-
-/** A matrix in the order of elimination, which adds the products of its rows to the factor in the making. */
-class Summand {
-  readonly matrix: SparseMatrix;
-  readonly parts: ReturnType<typeof splitRows>;
-  private readonly leading: number;
-
-  constructor(matrix: SparseMatrix, leading: number) {
-    this.matrix = matrix;
-    this.parts = splitRows(matrix, leading);
-    this.leading = leading;
-  }
-
-  /** Adds `sign` times leading column j of M' diag(w) M, from the diagonal down. */
-  addColumn(j: number, w: Float64Array, sign: number, out: Float64Array): void {
-    const { offsets, indices, values } = this.matrix;
-    const { starts, row, place } = this.parts;
-    for (let at = starts[j]; at < starts[j + 1]; at++) {
-      const factor = sign * w[row[at]] * values[place[at]];
-      if (factor === 0) continue;
-      for (let k = place[at], end = offsets[row[at] + 1]; k < end; k++) out[indices[k]] += factor * values[k];
-    }
-  }
-
-  /** Adds `sign` times the lower triangle of the dense block of M' diag(w) M. */
-  addBlock(w: Float64Array, sign: number, out: Float64Array, size: number): void {
-    const { leading } = this;
-    const { rows, offsets, indices, values } = this.matrix;
-    const { split } = this.parts;
-    for (let i = 0; i < rows; i++) {
-      const weight = sign * w[i];
-      if (weight === 0) continue;
-      const first = split[i];
-      for (let k = first, end = offsets[i + 1]; k < end; k++) {
-        const factor = weight * values[k];
-        const line = ((indices[k] - leading) * size - leading) | 0;
-        for (let l = first; l <= k; l++) out[(line + indices[l]) | 0] += factor * values[l];
-      }
-    }
-  }
+  return { matrix: residentSparse(matrix), split, starts, row, place };
 }
 
 /**
@@ -99,9 +71,9 @@ class Summand {
 export class SparseCholesky {
   private readonly order: Int32Array;
   private readonly leading: number;
-  private readonly design: Summand;
+  private readonly design: Indexed;
   /** Row j holds leading column j of L D, below the diagonal. */
-  private readonly lower: Summand;
+  private readonly lower: Indexed;
   /** 1 / D for the leading columns, or 0 for one left out. */
   private readonly inverse: Float64Array;
   private readonly block: Float64Array;
@@ -123,42 +95,58 @@ export class SparseCholesky {
     for (let j = 0; j < leading; j++)
       indices.set(meets[j].map((column) => position[column]).sort(), offsets[j]);
     const values = new Float64Array(indices.length);
-    const ordered = { ...x, indices: x.indices.map((column) => position[column]), values: x.values.slice() };
+    const ordered = { ...x, indices: ints(x.indices.length), values: doubles(x.values.length) };
+    ordered.values.set(x.values);
+    for (let k = 0; k < x.indices.length; k++) ordered.indices[k] = position[x.indices[k]];
     sortRows(ordered);
 
     this.order = order;
     this.leading = leading;
-    this.design = new Summand(new SparseDesign(ordered), leading);
-    this.lower = new Summand(
-      new SparseDesign({ rows: leading, columns: p, offsets, indices, values }),
-      leading,
-    );
-    this.inverse = new Float64Array(leading);
+    this.design = indexLeading(ordered, leading);
+    this.lower = indexLeading({ rows: leading, columns: p, offsets, indices, values }, leading);
+    this.inverse = doubles(leading);
     this.size = TILE * Math.ceil((p - leading) / TILE);
-    this.block = new Float64Array(this.size ** 2);
-    this.diagonal = new Float64Array(leading + this.size);
-    this.work = new Float64Array(leading + this.size);
+    this.block = doubles(this.size ** 2);
+    this.diagonal = doubles(leading + this.size);
+    this.work = doubles(leading + this.size);
   }
 
   factor(w: Float64Array): void {
     const { leading, design, lower, inverse, block, size, diagonal, work } = this;
-    const { offsets, indices, values } = lower.matrix;
-    for (let j = 0; j < leading; j++) {
-      design.addColumn(j, w, 1, work);
-      diagonal[j] = work[j];
-      lower.addColumn(j, inverse, -1, work);
-      inverse[j] = work[j] > LOST * diagonal[j] ? 1 / work[j] : 0;
-      work[j] = 0;
-      for (let k = offsets[j]; k < offsets[j + 1]; k++) {
-        values[k] = work[indices[k]];
-        work[indices[k]] = 0;
-      }
-    }
-    design.addBlock(w, 1, block.fill(0), size);
+    const x = design.matrix;
+    const l = lower.matrix;
+    // biome-ignore format: the design, the factor and the rest each have a line
+    kernels.eliminateLeading(
+      x.offsets, x.indices, x.values, design.starts, design.row, design.place,
+      l.offsets, l.indices, l.values, lower.starts, lower.row, lower.place,
+      leading, w, LOST, diagonal, inverse, work,
+    );
+    kernels.addSparseBlock(
+      x.offsets,
+      x.indices,
+      x.values,
+      design.split,
+      x.rows,
+      leading,
+      w,
+      1,
+      size,
+      block.fill(0),
+    );
     for (let j = 0; j < size; j++) diagonal[leading + j] = block[j * size + j];
-    lower.addBlock(inverse, -1, block, size);
-    const floor = diagonal.subarray(leading).map((value) => LOST * value);
-    factorBlock(block, size, floor);
+    kernels.addSparseBlock(
+      l.offsets,
+      l.indices,
+      l.values,
+      lower.split,
+      leading,
+      leading,
+      inverse,
+      -1,
+      size,
+      block,
+    );
+    kernels.factorBlock(block, size, diagonal.subarray(leading), LOST);
   }
 
   /** Replaces v by (X' diag(w) X)^-1 v. */

@@ -1,11 +1,12 @@
 import type { SparseDesign } from "../design/sparse.js";
 import { addScaled } from "../kernels/vector.js";
+import { doubles } from "../kernels/workspace.js";
 import { Certificate } from "../solver/certificate.js";
 import { type CentralPath, type Program, usualWidth } from "../solver/path.js";
-import { typicalSize } from "../solver/typical.js";
+import { typicalOf } from "../solver/typical.js";
 import type { SparseBasis } from "./basis.js";
 
-const REFINEMENTS = 3;
+const REFINEMENTS = 2;
 
 /** Coefficients, and the solution of the dual program that may prove them optimal. */
 export interface Answer {
@@ -23,8 +24,9 @@ export function projectOntoFace({ q, cholesky }: SparseBasis, program: Program, 
   const { side } = path;
   const n = y.length;
   const coefficients = path.coefficients.slice();
-  const dual = path.dual.slice();
-  const room = new Float64Array(n);
+  const dual = doubles(n);
+  dual.set(path.dual);
+  const room = doubles(n);
   const usual = usualWidth(program);
   for (let i = 0; i < n; i++) {
     if (side[i] < 0 && lower[i] > -Infinity) dual[i] = lower[i];
@@ -32,7 +34,7 @@ export function projectOntoFace({ q, cholesky }: SparseBasis, program: Program, 
     else room[i] = Math.max(Math.min(dual[i] - lower[i], upper[i] - dual[i], usual), 1e-6 * usual);
   }
   cholesky.factor(room);
-  const perRow = new Float64Array(n);
+  const perRow = doubles(n);
   const change = new Float64Array(q.columns);
   for (let pass = 0; pass < REFINEMENTS; pass++) {
     q.multiply(coefficients, perRow);
@@ -47,7 +49,7 @@ export function projectOntoFace({ q, cholesky }: SparseBasis, program: Program, 
     for (let i = 0; i < n; i++)
       dual[i] = Math.min(upper[i], Math.max(lower[i], dual[i] - room[i] * perRow[i]));
   }
-  return { coefficients, dual };
+  return { coefficients, dual: dual.slice() };
 }
 
 /** Whether the answer's dual proves its coefficients optimal. */
@@ -58,27 +60,28 @@ export function isOptimal(x: SparseDesign, program: Program, { coefficients, dua
   const sums = new Float64Array(columns);
   const terms = new Float64Array(columns);
   const usual = usualWidth(program);
-  const fitted = new Float64Array(rows);
-  const magnitude = new Float64Array(rows);
-  const within = dual.map((a, i) => Math.min(upper[i], Math.max(lower[i], a)));
-  for (let i = 0; i < rows; i++) {
-    const width = upper[i] - lower[i];
-    // The duals of two limits can grow together without end, and must not loosen the check as they do.
-    const size = width < Infinity ? Math.abs(within[i]) + Math.min(width, usual) : 1e-4 * Math.abs(within[i]);
-    for (let k = offsets[i]; k < offsets[i + 1]; k++) {
-      const j = indices[k];
-      fitted[i] += values[k] * coefficients[j];
-      magnitude[i] += Math.abs(values[k] * coefficients[j]);
-      sums[j] += values[k] * within[i];
-      terms[j] += Math.abs(values[k]) * size;
-    }
-  }
+  const termsAt = (i: number): number => {
+    let sum = 0;
+    for (let k = offsets[i]; k < offsets[i + 1]; k++) sum += Math.abs(values[k] * coefficients[indices[k]]);
+    return sum;
+  };
   // Rounding carries from one row to another. A limit that is far from binding passes on none.
   const carried =
-    typicalSize(magnitude) +
-    typicalSize(y.map((value, i) => (value < 0 && upper[i] === Infinity ? 0 : value)));
-  for (let i = 0; i < rows; i++)
-    certificate.addRow(y[i] - fitted[i], magnitude[i] + carried, within[i], lower[i], upper[i]);
+    typicalOf(rows, termsAt) + typicalOf(rows, (i) => (y[i] < 0 && upper[i] === Infinity ? 0 : y[i]));
+  for (let i = 0; i < rows; i++) {
+    const a = Math.min(upper[i], Math.max(lower[i], dual[i]));
+    const width = upper[i] - lower[i];
+    // The duals of two limits can grow together without end, and must not loosen the check as they do.
+    const size = width < Infinity ? Math.abs(a) + Math.min(width, usual) : 1e-4 * Math.abs(a);
+    let fitted = 0;
+    for (let k = offsets[i]; k < offsets[i + 1]; k++) {
+      const j = indices[k];
+      fitted += values[k] * coefficients[j];
+      sums[j] += values[k] * a;
+      terms[j] += Math.abs(values[k]) * size;
+    }
+    certificate.addRow(y[i] - fitted, termsAt(i) + carried, a, lower[i], upper[i]);
+  }
   for (let j = 0; j < columns; j++) certificate.addColumn(sums[j], terms[j]);
   return certificate.holds;
 }

@@ -57,6 +57,12 @@ test("raw years, their squares and a trend for each group fit as well as centred
   expectClose(loss(2010), loss(-5), 1e-9);
 });
 
+test("a response that the design fits exactly is optimal at once", () => {
+  for (const y of [panel.y.map(() => 0), panel.group]) {
+    expect(rq(panel.x, y)).toMatchObject({ optimal: [true], loss: [expect.closeTo(0, 9)] });
+  }
+});
+
 test("takes a grouped response, and leaves out values of no weight", () => {
   const { x, y, weights } = panel;
   const twice = [...y, ...y.map((value, i) => value + Math.sin(i))];

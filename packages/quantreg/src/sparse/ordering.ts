@@ -1,4 +1,5 @@
 import { QuantregError } from "../errors.js";
+import { inWorkspace } from "../kernels/workspace.js";
 import type { SparseMatrix } from "../types.js";
 import { transpose } from "./algebra.js";
 
@@ -54,7 +55,7 @@ export function orderColumns(x: SparseMatrix): Ordering {
       "6,000 groups. Merge groups of the smaller factor, or fit fewer levels together.";
     throw new QuantregError("too-large", message, { columns: p });
   };
-  const neighbours = neighboursOf(x, checkSize);
+  const neighbours = inWorkspace(() => neighboursOf(x, checkSize));
   const order: number[] = [];
   const meets: Int32Array[] = [];
   const isGone = new Uint8Array(p);

@@ -1,5 +1,7 @@
 import { exactResiduals, ROUNDING } from "../design/residuals.js";
+import { multiplyEach } from "../kernels/products.js";
 import { addScaled } from "../kernels/vector.js";
+import { doubles, inWorkspace } from "../kernels/workspace.js";
 import { CentralPath, type Equations, type Program, usualWidth } from "../solver/path.js";
 import { keptDigits, typicalResidual, typicalSize, typicalSpread } from "../solver/typical.js";
 import type { SparseBasis } from "./basis.js";
@@ -30,17 +32,22 @@ export function leastSquares(
   cholesky.factor(w);
   return (y) => {
     const coefficients = new Float64Array(q.columns);
-    q.transposeMultiply(
-      y.map((value, i) => w[i] * value),
-      coefficients,
-    );
+    inWorkspace(() => {
+      const weighted = doubles(q.rows);
+      multiplyEach(w, 0, y, 0, weighted, q.rows);
+      q.transposeMultiply(weighted, coefficients);
+    });
     cholesky.solve(coefficients);
     return coefficients;
   };
 }
 
 /** Follows the central path until its projection passes the check. The coefficients are those of Q. */
-function followPath(basis: SparseBasis, program: Program, start: Float64Array): Answer {
+function followPath(
+  basis: SparseBasis,
+  program: Program,
+  start: Float64Array,
+): Omit<SparseSolution, "residuals"> {
   const { q, cholesky } = basis;
   const equations: Equations = {
     columns: q.columns,
@@ -52,17 +59,23 @@ function followPath(basis: SparseBasis, program: Program, start: Float64Array): 
   const path = new CentralPath(equations, program, start);
   for (let step = 0; step < MAX_STEPS && path.gap > SPENT && path.gap < 1 / SPENT && path.step(); step++) {
     if (path.gap > (path.doubtful === 0 ? NEAR : VERY_NEAR)) continue;
-    const answer = projectOntoFace(basis, program, path);
-    if (isOptimal(q, program, answer)) return answer;
+    const answer = inWorkspace(() => projectOntoFace(basis, program, path));
+    if (isOptimal(q, program, answer)) return { ...answer, optimal: true };
   }
-  return path;
+  // A start that fits every value leaves no step to take.
+  const last = { coefficients: path.coefficients, dual: path.dual.slice() };
+  return { ...last, optimal: isOptimal(q, program, last) };
 }
 
-/** The values of the data, drawn in to within `reach` of `centre`. Limits stay where they are. */
+/** The values of the data, drawn in to within `reach` of `centre`; or the same array, if all are. Limits stay. */
 function drawIn({ y, upper }: Program, centre: number, reach: number): Float64Array {
-  return y.map((value, i) =>
-    upper[i] < Infinity ? Math.min(centre + reach, Math.max(centre - reach, value)) : value,
-  );
+  let near = y;
+  for (let i = 0; i < y.length; i++) {
+    if (!(Math.abs(y[i] - centre) > reach && upper[i] < Infinity)) continue;
+    if (near === y) near = y.slice();
+    near[i] = centre + Math.sign(y[i] - centre) * reach;
+  }
+  return near;
 }
 
 /** The program with its heaviest rows made lighter. That changes nothing if the surface still passes through them. */
@@ -94,46 +107,46 @@ export function solveSparse(basis: SparseBasis, program: Program, start?: Float6
     t.multiply(step, change);
     addScaled(1, change, 0, coefficients, 0, p);
   };
-  const values = program.y.filter((_, i) => program.upper[i] < Infinity);
+  const isData = program.upper.map((bound) => Number(bound < Infinity));
+  const values = isData.includes(0) ? program.y.filter((_, i) => isData[i] === 1) : program.y;
+
+  // Without a start, least squares gives one, and again on its residuals the start of the first step.
   let drawn: Float64Array | undefined;
-  let first: Float64Array = new Float64Array(p);
+  let fit: ((y: Float64Array) => Float64Array) | undefined;
   if (!start) {
     const { middle, distance } = typicalSpread(values);
     const near = drawIn(program, middle, REACH * distance);
-    const fit = leastSquares(
-      basis,
-      program.upper.map((bound) => Number(bound < Infinity)),
-    );
+    fit = leastSquares(basis, isData);
     advance(fit(near));
-    drawn = exactResiduals(x, near, coefficients).residuals;
-    first = fit(drawn);
+    if (near !== program.y) drawn = exactResiduals(x, near, coefficients).residuals;
   }
-
   let exact = exactResiduals(x, program.y, coefficients);
-  let isReached = false;
-  const noise = (Number.EPSILON / 8) * typicalSize(values);
-  for (let round = 0; ; round++) {
-    const { residuals, terms } = exact;
-    // The noise of the last round would pass for the scale of this one, and a fit through a huge value can come no
-    // nearer to it than its own rounding.
-    const y = residuals.map((value, i) =>
-      round > 0 && Math.abs(value) <= noise + (round > 1 ? (ROUNDING / 8) * terms[i] : 0) ? 0 : value,
-    );
-    const rest = { ...program, y };
-    const near: Float64Array =
-      drawn ?? drawIn(rest, 0, isReached ? Infinity : REACH * typicalResidual(exact) || Infinity);
-    const answer = followPath(basis, { ...(round % 2 === 0 ? lighten(program) : program), y: near }, first);
+  let y = exact.residuals;
+  let near = start ? drawIn({ ...program, y }, 0, REACH * typicalResidual(exact) || Infinity) : (drawn ?? y);
+  let first = fit?.(near) ?? new Float64Array(p);
+  for (let round = 1; ; round++) {
+    const eased = round % 2 === 1 ? lighten(program) : program;
+    const answer = inWorkspace(() => followPath(basis, { ...eased, y: near }, first));
     advance(answer.coefficients);
     exact = exactResiduals(x, program.y, coefficients);
-    const optimal = isOptimal(q, rest, answer) && keptDigits(typicalSize(y), exact, values);
-    if (optimal || round + 1 === MAX_ROUNDS)
+    const holds = near === y && eased === program ? answer.optimal : isOptimal(q, { ...program, y }, answer);
+    const optimal = holds && keptDigits(typicalSize(y), exact, values);
+    if (optimal || round === MAX_ROUNDS)
       return { coefficients, dual: answer.dual, residuals: exact.residuals, optimal };
+
     const fitted = new Float64Array(x.rows);
     q.multiply(answer.coefficients, fitted);
-    isReached = near.some(
+    const isReached = near.some(
       (value, i) => value !== y[i] && (value - fitted[i]) * Math.sign(y[i] - value) < 1e-6 * Math.abs(value),
     );
-    drawn = undefined;
+    // The noise of this round would pass for the scale of the next, and a fit through a huge value can come no
+    // nearer to it than its own rounding.
+    const noise = (Number.EPSILON / 8) * typicalSize(values);
+    const { residuals, terms } = exact;
+    y = residuals.map((value, i) =>
+      Math.abs(value) <= noise + (round > 1 ? (ROUNDING / 8) * terms[i] : 0) ? 0 : value,
+    );
+    near = isReached ? y : drawIn({ ...program, y }, 0, REACH * typicalResidual(exact) || Infinity);
     first = new Float64Array(p);
   }
 }

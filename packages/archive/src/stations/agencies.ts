@@ -129,7 +129,8 @@ const AGENCIES: readonly Agency[] = [
 /** The service whose layout a table has. */
 export function findAgency(table: Table, keys: Keys): Agency | undefined {
   const names = new Set(table.names.map(simple));
-  const first = (column: string | undefined): string => (column && textColumn(table, column)[0]) || "";
+  const first = (column: string | undefined): string =>
+    (column && textColumn(table, column).find(Boolean)) || "";
   const agency =
     AGENCIES.find(({ columns }) =>
       columns.some((list) => list.split(" ").every((name) => names.has(name))),

@@ -1,6 +1,7 @@
+import { existsSync } from "node:fs";
 import { explainFileError } from "@tauline/archive/internal/errors";
-import { CommanderError } from "commander";
-import { createProgram } from "./program.js";
+import { type Command, CommanderError } from "commander";
+import { declareProgram } from "./shell/declare-program.js";
 import { describeFailure } from "./shell/errors.js";
 import { say } from "./shell/notes.js";
 
@@ -15,6 +16,14 @@ function fail(error: unknown): void {
   process.exitCode = status;
 }
 
+/** Declaring only the command that is named starts sooner. The help, a chain and a configuration file need them all. */
+async function loadProgram([name = "", ...words]: readonly string[]): Promise<Command> {
+  const module = /^[a-z]+$/.test(name) && new URL(`./commands/${name}/command.js`, import.meta.url);
+  if (!module || !existsSync(module) || words.some((word) => word.startsWith("--config")))
+    return (await import("./program.js")).createProgram();
+  return declareProgram([(await import(module.href))[`add${name[0].toUpperCase()}${name.slice(1)}Command`]]);
+}
+
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   // A reader such as `head` that has seen enough is no failure.
   if (error.code !== "EPIPE") fail(explainFileError(error, "write", "standard output"));
@@ -23,4 +32,4 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 // Work goes on when nobody reads the notes, or the log's disk is full.
 process.stderr.on("error", () => {});
 
-await createProgram().parseAsync().catch(fail);
+await (await loadProgram(process.argv.slice(2))).parseAsync().catch(fail);

@@ -1,4 +1,4 @@
-import { Command } from "commander";
+import type { Command } from "commander";
 import { addDemoCommand } from "./chains/demo/command.js";
 import { addRunCommand } from "./chains/run/command.js";
 import { addSlurmCommand } from "./chains/slurm/command.js";
@@ -13,8 +13,7 @@ import { addQuantilesCommand } from "./commands/quantiles/command.js";
 import { addReportCommand } from "./commands/report/command.js";
 import { addRqCommand } from "./commands/rq/command.js";
 import { addValidateCommand } from "./commands/validate/command.js";
-import { addConfigOption } from "./shell/config.js";
-import { VERSION } from "./shell/version.js";
+import { declareProgram } from "./shell/declare-program.js";
 
 /** In the order of the help. */
 const COMMANDS = [
@@ -34,28 +33,7 @@ const COMMANDS = [
   addBayesCommand,
 ];
 
-const EXAMPLES = `
-Examples:
-  tauline demo
-  tauline fit model/ --var tasmax --out fit.nc
-  tauline project fit.nc --obs stations.nc --base-years 1981-2010 --years 2071-2100 --out future.nc
-  tauline rq data.csv --formula 'y ~ x' --tau 0.1,0.5,0.9
-
-Lists are comma-separated. Every command takes --help, and --config with a JSON or YAML file of its options.
-The exit status is 0 for success, 2 for bad usage or input, and 1 for other failures.`;
-
 /** Declares every command. Their code is loaded only when one runs. */
 export function createProgram(): Command {
-  const program = new Command("tauline")
-    .description("Quantile regression, and how a climate's whole distribution changes.")
-    .version(VERSION)
-    .enablePositionalOptions()
-    .exitOverride()
-    .addHelpText("after", EXAMPLES);
-  for (const add of COMMANDS) add(program);
-  for (const command of program.commands) {
-    addConfigOption(command);
-    command.exitOverride().showHelpAfterError(`See tauline ${command.name()} --help.`);
-  }
-  return program.showHelpAfterError("See tauline --help.");
+  return declareProgram(COMMANDS);
 }

@@ -125,6 +125,14 @@ describe("--by", () => {
     expect(said).not.toContain("--by model");
   });
 
+  test("warns of models that follow different scenarios", async () => {
+    const files = ["Alpha_historical", "Alpha_ssp245", "Beta_ssp585"].map(
+      (name) => `@models/tasmax_day_${name}_r1i1p1f1_gn.nc`,
+    );
+    const stderr = await ok(`fit ${files.join(" ")} ${SMALL} --by model --lat 40 --lon 12 --out @unlike.nc`);
+    expect(stderr).toContain("different scenarios (ssp245, ssp585)");
+  });
+
   test.each([`changes ${PERIODS}`, "quantiles --years 2003,2010"])(
     "%s equals that of one group",
     async (line) => {

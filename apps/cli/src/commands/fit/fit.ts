@@ -28,6 +28,18 @@ export function announceFits(parts: readonly Planned<FitPlan>[]): void {
       `${plural(models.length, "model")} (${listSome(models, 3)}) are pooled as if they were runs of one, so the differences between them count as weather. Add --by model to fit each on its own.`,
     );
   }
+  const scenarios = new Set(
+    parts.flatMap(({ model, scenario, plan }) =>
+      model !== null && scenario === null
+        ? (plan?.dataset.runs.flatMap((run) => run.scenario ?? []) ?? [])
+        : [],
+    ),
+  );
+  if (scenarios.size > 1) {
+    warn(
+      `The models follow different scenarios (${listSome([...scenarios])}), so their results cannot be compared. Give --by model,scenario, or choose one with --select scenario=NAME.`,
+    );
+  }
   const small = plans.find(
     ({ options, dataset }) =>
       options.method === "quantproj" && dataset.runs.length < FEW_RUNS && dataset.years.length >= 10,

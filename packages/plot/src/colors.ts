@@ -51,13 +51,15 @@ export function changeBreaks([low, high]: readonly [number, number], count: numb
   return roundBreaks([low - slack, high + slack], count);
 }
 
-/** One fill for each interval between breaks: warm above zero, cool below, darker away from it. */
-export function changeColors(breaks: readonly number[]): string[] {
+/** One fill for each interval between breaks: warm above zero and cool below, or the reverse; darker away from it. */
+export function changeColors(breaks: readonly number[], reverse = false): string[] {
   const middles = breaks.slice(1).map((upper, i) => (upper + breaks[i]) / 2);
   const sizes = middles.map(Math.abs);
   const least = Math.min(...sizes);
   const span = Math.max(...sizes) - least;
-  return middles.map((middle, i) => blend(middle < 0 ? COOL : WARM, span ? (sizes[i] - least) / span : 0.3));
+  return middles.map((middle, i) =>
+    blend(middle < 0 !== reverse ? COOL : WARM, span ? (sizes[i] - least) / span : 0.3),
+  );
 }
 
 function blend(stops: readonly string[], share: number): string {

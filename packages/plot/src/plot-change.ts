@@ -28,6 +28,8 @@ export interface ChangeSurface {
 export interface ChangeOptions extends FigureOptions {
   /** The label of the colour bar, with its units. Default `"Change"`. */
   valueLabel?: string;
+  /** Use cool colours above zero and warm ones below, as suits precipitation. Default false. */
+  reverseColors?: boolean;
 }
 
 const SAMPLES_ACROSS = 92;
@@ -42,7 +44,7 @@ export function plotChange(result: QuantileChange | ChangeSurface, options: Chan
   const tau = Array.from(data.tau);
   const days = Array.from(data.day);
   const breaks = changeBreaks(extent(data.change), 10);
-  const colors = changeColors(breaks);
+  const colors = changeColors(breaks, options.reverseColors);
 
   const draw = (size: Size): SvgElement => {
     const y = makeAxis("level", extent([tau]), size.height - MARGIN_TOP - MARGIN_BOTTOM, true);

@@ -30,6 +30,8 @@ export interface MapValues {
 export interface MapOptions extends FigureOptions {
   /** The label of the colour bar, with its units. Default `"Change"`. */
   valueLabel?: string;
+  /** Use cool colours above zero and warm ones below, as suits precipitation. Default false. */
+  reverseColors?: boolean;
   /** Coasts or borders, as lines of `[lon, lat]` pairs. */
   outlines?: readonly (readonly ArrayLike<number>[])[];
   /** Places to dot. An `id` becomes the dot's `data-id` attribute, and a selected place is ringed. */
@@ -45,7 +47,7 @@ export function plotMap(data: MapValues, options: MapOptions = {}): string {
   const lat = Array.from(data.lat);
   const lon = unwrapLongitudes(Array.from(data.lon));
   const breaks = changeBreaks(extent([data.values]), 8);
-  const colors = changeColors(breaks);
+  const colors = changeColors(breaks, options.reverseColors);
   const fill = (index: number): string | undefined => {
     const value = data.values[index];
     if (!Number.isFinite(value)) return undefined;

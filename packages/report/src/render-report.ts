@@ -1,4 +1,5 @@
-import type { FitFile, ProjectedSet } from "@tauline/archive";
+import { type FitFile, listParts, openFit, type Part, type ProjectedSet } from "@tauline/archive";
+import { isInputError } from "@tauline/archive/internal/errors";
 import { checkYears } from "@tauline/archive/internal/fit/fit-years";
 import { withAdvice } from "@tauline/archive/internal/series/advice";
 import { asOption, type NameOption } from "@tauline/archive/internal/wording";
@@ -10,9 +11,14 @@ import { openShownProjection, type ShownProjection } from "./inputs/projection.j
 import { readValidation } from "./inputs/validation.js";
 import { reportDocument } from "./page/document.js";
 import { reportPicture } from "./page/picture.js";
+import { chooseDisplay } from "./summary/display.js";
+import { suitableIndices } from "./summary/index-summary.js";
+import { clip, LONGEST_ITEM } from "./summary/limits.js";
 import { defaultPeriods, makePlan, type Plan } from "./summary/plan.js";
 import type { ReportProgress } from "./summary/progress.js";
 import { summarise } from "./summary/summarise.js";
+import { VERSION } from "./version.js";
+import type { ReportData } from "./view/report-data.js";
 
 export interface ReportOptions extends PlaceSelection {
   /** A projection from this fit: the result of `projectSeries` or `openProjection`, or a file's path. Default: none. */
@@ -29,29 +35,32 @@ export interface ReportOptions extends PlaceSelection {
   years?: Years;
   /** `svg` gives one figure of the change, and needs a single location. Default: `html`. */
   format?: "html" | "svg";
+  /** The width of an SVG figure in pixels. About 380 can be read on a phone. Default: 860. */
+  width?: number;
+  /** The indices to show, as for `writeIndices`. Each is shown for the variables that it suits. Default: the usual ones. */
+  indices?: readonly string[];
   onProgress?: (progress: ReportProgress) => void;
-  /** Is told what was assumed, left out or in doubt. The page says so too. */
+  /** Is told what was assumed or left out. The page says so too. */
   onMessage?: (message: { kind: "note" | "warning"; text: string }) => void;
   /** @internal */
   nameOption?: NameOption;
 }
 
-/** Shows a fit, and a projection from it, as the text of one HTML page that works offline. */
-export async function renderReport(fit: FitFile, options: ReportOptions = {}): Promise<string> {
-  const {
-    title = null,
-    credit = null,
-    format = "html",
-    onProgress,
-    onMessage,
-    nameOption: name = asOption,
-  } = options;
-  if (format !== "html" && format !== "svg")
-    throw new ReportError("invalid-option", `format must be "html" or "svg", received ${format}.`, {
-      option: "format",
-    });
+/** One part's summary, and why each index that was asked for does not suit it. */
+interface Shown {
+  data: ReportData;
+  refusals: Map<string, Error>;
+}
+
+async function showPart(
+  fit: FitFile,
+  part: Partial<Part>,
+  parts: number,
+  options: ReportOptions,
+): Promise<Shown> {
+  const { onProgress, onMessage, nameOption: name = asOption } = options;
   const selection = await withAdvice(() => selectCells(fit.layout, options), name);
-  if (format === "svg" && selection.cells.length > 1) {
+  if (options.format === "svg" && selection.cells.length > 1) {
     throw new ReportError(
       "several-locations",
       `An SVG figure can show one location, not ${selection.cells.length}. Choose one with ${name("locations")}, or with ${name("lat")} and ${name("lon")}.`,
@@ -59,27 +68,86 @@ export async function renderReport(fit: FitFile, options: ReportOptions = {}): P
   }
   const validation = options.validation === undefined ? null : readValidation(options.validation, fit);
   const projection =
-    options.projection === undefined ? null : await openShownProjection(options.projection, fit);
+    options.projection === undefined ? null : await openShownProjection(options.projection, fit, part);
   try {
     const plan = planPeriods(fit, projection, options, name);
-    const warnings = projection?.warnings ?? [];
-    for (const text of warnings) onMessage?.({ kind: "warning", text });
-    const data = summarise({
-      fit,
-      selection,
-      plan,
-      projection,
-      validation,
-      warnings,
-      title,
-      credit,
-      onProgress,
-    });
+    const suited = projection?.whole && suitableIndices(projection.whole, options.indices, name);
+    projection?.whole?.indices.push(...(suited?.indices ?? []));
+    const data = await summarise({ fit, part, parts, selection, plan, projection, validation, onProgress });
+    for (const text of projection?.warnings ?? []) onMessage?.({ kind: "warning", text });
     for (const text of data.omissions) onMessage?.({ kind: "note", text });
-    return format === "svg" ? reportPicture(data) : reportDocument(data);
+    return { data, refusals: suited?.refusals ?? new Map() };
   } finally {
     projection?.close();
   }
+}
+
+/** One part that cannot be shown does not stop the others. */
+async function showFile(path: string, options: ReportOptions, failures: string[]): Promise<Shown[]> {
+  const parts = await listParts(path);
+  if (options.format === "svg" && parts.length > 1)
+    throw new ReportError(
+      "several-parts",
+      `An SVG figure can show one model and variable, but ${path} has ${parts.length}.`,
+    );
+  const shown: Shown[] = [];
+  let refusal: Error | undefined;
+  for (const part of parts) {
+    if (part.failure !== null) {
+      failures.push(`${part.name} has no fit. ${part.failure}`);
+      continue;
+    }
+    const fit = await openFit(path, { part });
+    try {
+      shown.push(await showPart(fit, part, parts.length, options));
+    } catch (error) {
+      if (parts.length === 1 || !isInputError(error)) throw error;
+      refusal ??= error;
+      failures.push(`${part.name} is left out. ${error.message}`);
+    } finally {
+      fit.close();
+    }
+  }
+  if (shown.length === 0) throw refusal;
+  return shown;
+}
+
+/**
+ * Shows a fit, and a projection from it, as the text of one HTML page that works offline. Given the path of a fit with
+ * several models, scenarios or variables, it shows them all.
+ */
+export async function renderReport(fit: FitFile | string, given: ReportOptions = {}): Promise<string> {
+  const { title, credit, format = "html", indices, nameOption: name = asOption } = given;
+  if (format !== "html" && format !== "svg")
+    throw new ReportError("invalid-option", `format must be "html" or "svg", received ${format}.`, {
+      option: "format",
+    });
+  if (indices && !given.projection)
+    throw new ReportError("invalid-option", `${name("indices")} needs ${name("projection")}.`, {
+      option: "indices",
+    });
+  const said = new Set<string>();
+  const onMessage: ReportOptions["onMessage"] = (message) => {
+    if (!said.has(message.text)) given.onMessage?.(message);
+    said.add(message.text);
+  };
+  const options = { ...given, onMessage };
+  const failures: string[] = [];
+  const shown =
+    typeof fit === "string" ? await showFile(fit, options, failures) : [await showPart(fit, {}, 1, options)];
+  for (const index of indices ?? []) {
+    const refused = shown.filter(({ data }) => data.projection).map(({ refusals }) => refusals.get(index));
+    if (refused.length > 0 && refused.every(Boolean)) throw refused[0];
+  }
+  for (const text of failures) onMessage({ kind: "warning", text });
+  const page = {
+    title: title ? clip(title) : null,
+    credit: credit ? clip(credit, LONGEST_ITEM) : null,
+    parts: shown.map(({ data }) => data),
+    failures: failures.map((text) => clip(text, LONGEST_ITEM)),
+    version: VERSION,
+  };
+  return format === "svg" ? reportPicture(page, given.width) : reportDocument(page);
 }
 
 function planPeriods(
@@ -100,5 +168,5 @@ function planPeriods(
     const text = `Comparing ${formatYears(years)} with ${formatYears(baseYears)}. Choose others with ${name("years")} and ${name("baseYears")}.`;
     options.onMessage?.({ kind: "note", text });
   }
-  return makePlan(fit.settings, baseYears, years);
+  return makePlan(fit.settings, baseYears, years, chooseDisplay(fit, projection?.units ?? null));
 }

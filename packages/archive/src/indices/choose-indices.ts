@@ -1,6 +1,6 @@
 // Gives each index its variable, and refuses one that suits none.
 import type { UnitConversion } from "@tauline/netcdf";
-import { describeIndex, type IndexDescription } from "@tauline/projection";
+import { describeIndex, type IndexDescription, type Sampling } from "@tauline/projection";
 import { ArchiveError } from "../errors.js";
 import { roundTo } from "../results/rounding.js";
 import { listSome, type NameOption } from "../wording.js";
@@ -107,10 +107,12 @@ function chooseOwn(
   return { ...description, longName, name, standard, source, conversion };
 }
 
+/** `sampling` is that of a projection. */
 export function chooseIndices(
   names: readonly string[],
   sources: readonly Source[],
   option: NameOption,
+  sampling?: Sampling,
 ): ChosenIndex[] {
   if (!Array.isArray(names) || names.length === 0)
     refuse(`${option("indices")} must name one or more indices.`);
@@ -120,6 +122,10 @@ export function chooseIndices(
     const chosen = own ? chooseOwn(name, own, sources, option) : chooseNamed(name, sources, option);
     if (chosen.source.frequency !== "daily")
       refuse(`${name} needs daily values, but ${chosen.source.variable} is monthly.`);
+    if (chosen.usesOrder && sampling === "day")
+      refuse(
+        `${name} depends on the order of the days, which a projection with ${option("sampling", "day")} has lost. Project again with another sampling.`,
+      );
     return chosen;
   });
 }

@@ -2,7 +2,7 @@ import { ArchiveError } from "../errors.js";
 import type { ProjectedSet } from "../projection/projection-format.js";
 import { asOption, type NameOption } from "../wording.js";
 import { formatYears, listYears } from "../years.js";
-import { type ChosenIndex, chooseIndices } from "./choose-indices.js";
+import { chooseIndices } from "./choose-indices.js";
 import type { Measurement } from "./measure.js";
 import type { Inputs } from "./open-sources.js";
 import { checkAlike } from "./sources.js";
@@ -12,19 +12,8 @@ function refuse(message: string): never {
   throw new ArchiveError("invalid-option", message);
 }
 
-function projectionNotes(
-  projection: ProjectedSet,
-  indices: readonly ChosenIndex[],
-  compare: boolean,
-  name: NameOption,
-): string[] {
+function projectionNotes(projection: ProjectedSet, compare: boolean, name: NameOption): string[] {
   const { sampling, baseYears, years } = projection;
-  const ordered = indices.find(({ usesOrder }) => usesOrder);
-  if (ordered && sampling === "day") {
-    refuse(
-      `${ordered.name} depends on the order of the days, which a projection with ${name("sampling", "day")} has lost. Project again with another sampling.`,
-    );
-  }
   const even = sampling !== "year" && sampling !== "day" && years.length % baseYears.length === 0;
   if (!compare || even) return [];
   return [
@@ -38,7 +27,7 @@ export function planIndices(
   options: WriteIndicesOptions,
 ): { plan: Measurement; notes: string[] } {
   const { seasons, maxMissing, compare = false, nameOption: name = asOption } = options;
-  const indices = chooseIndices(options.indices, sources, name);
+  const indices = chooseIndices(options.indices, sources, name, projection?.sampling);
   const used = [...new Set(indices.map(({ source }) => source))];
   checkAlike(used);
   if (seasons && indices.some(({ standard }) => standard === "gsl"))
@@ -70,7 +59,7 @@ export function planIndices(
 
   const notes = [
     ...new Set(used.flatMap((source) => source.notes)),
-    ...(projection ? projectionNotes(projection, indices, compare, name) : []),
+    ...(projection ? projectionNotes(projection, compare, name) : []),
     ...(usesBase ? [`Percentiles are those observed in ${formatYears(baseYears)}.`] : []),
   ];
   if (

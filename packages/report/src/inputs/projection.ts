@@ -1,7 +1,12 @@
 import type { FitFile, ProjectedSet, ProjectionFile } from "@tauline/archive";
 import { isInputError } from "@tauline/archive/internal/errors";
+import type { ChosenIndex } from "@tauline/archive/internal/indices/choose-indices";
+import { projectedSource } from "@tauline/archive/internal/indices/projected-source";
+import type { Source } from "@tauline/archive/internal/indices/sources";
+import type { Part } from "@tauline/archive/internal/parts/part";
 import { type BareProjection, readBareProjection } from "@tauline/archive/internal/projection/bare-csv";
 import { openProjection } from "@tauline/archive/internal/projection/open-projection";
+import { asOption } from "@tauline/archive/internal/wording";
 import { locationAt } from "@tauline/netcdf";
 import { ReportError } from "../errors.js";
 
@@ -13,19 +18,24 @@ export interface ShownProjection extends BareProjection {
   /** The sampling and its settings, in words. */
   method: string | null;
   warnings: string[];
+  /** Absent for a CSV file without its sidecar, of which too little is known. */
+  whole?: { set: ProjectedSet; source: Source; indices: ChosenIndex[] };
 }
+
+/** The locations shown are scattered, so reading large blocks around them would be wasted. */
+export const READING_MEMORY: number = 4 * 1024 * 1024;
 
 /** Opens a projection if it is a path, and checks that it belongs to the fit. `close` closes only what was opened here. */
 export async function openShownProjection(
   source: string | ProjectedSet,
   fit: FitFile,
+  part: Partial<Part>,
 ): Promise<ShownProjection> {
-  if (typeof source !== "string") return { ...describe(source, "The projection", fit), close(): void {} };
+  if (typeof source !== "string") return describe(source, "The projection", fit, () => {});
   let file: ProjectionFile | undefined;
   try {
-    // The locations shown are scattered, so reading large blocks around them would be wasted.
-    file = await openProjection(source, { memory: 4 * 1024 * 1024 });
-    return { ...describe(file, source, fit), close: file.close };
+    file = await openProjection(source, { part, memory: READING_MEMORY });
+    return describe(file, source, fit, file.close);
   } catch (error) {
     file?.close();
     if (!isInputError(error) || !["missing-sidecar", "changed-file"].includes(error.code)) throw error;
@@ -42,7 +52,7 @@ export async function openShownProjection(
   };
 }
 
-function describe(file: ProjectedSet, name: string, fit: FitFile): Omit<ShownProjection, "close"> {
+function describe(file: ProjectedSet, name: string, fit: FitFile, close: () => void): ShownProjection {
   for (let location = 0; location < file.locations; location++) {
     const match = file.fitted(location);
     if (!match || (match.index < fit.locations && locationAt(fit.layout, match.index).label === match.label))
@@ -55,8 +65,15 @@ function describe(file: ProjectedSet, name: string, fit: FitFile): Omit<ShownPro
   const { history, notes } = file.provenance;
   const related = fit.provenance.history.every((command) => history.includes(command));
   const seed = ["sequential", "mean"].includes(file.sampling) ? "" : `, seed ${file.seed}`;
+  const reading = { role: "observations", nameOption: asOption } as const;
+  const source = projectedSource(file, { reading, modelVariable: fit.variable, memory: READING_MEMORY });
   return {
     ...file,
+    whole: { set: file, source, indices: [] },
+    close(): void {
+      source.close();
+      close();
+    },
     notes,
     history,
     method: `${file.sampling}${seed}; ${file.change ? `${file.change} change` : `observations normalised with degrees of freedom ${file.obsDf}`}`,

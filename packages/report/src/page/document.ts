@@ -1,13 +1,13 @@
 import { Html, html } from "../view/html.js";
 import { body, firstView, reportTitle } from "../view/regions.js";
-import { type ReportData, stringifyData } from "../view/report-data.js";
+import { type PageData, stringifyData } from "../view/report-data.js";
 import { pageScript } from "./script.js";
 import { STYLES, WIDTHS } from "./styles.js";
 
 // The browser itself refuses any request for anything outside the file.
 const POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:";
 
-export function reportDocument(data: ReportData): string {
+export function reportDocument(data: PageData): string {
   return html`<!doctype html>
 <html lang="en">
 <head>

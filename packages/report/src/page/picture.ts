@@ -1,22 +1,25 @@
 import { plotChange } from "@tauline/plot";
-import { contrastSentence, locationSentence } from "../view/headline.js";
+import { answersOf } from "../view/answers.js";
+import { headline, leadSentences } from "../view/headline.js";
 import { plainText } from "../view/html.js";
-import type { ReportData } from "../view/report-data.js";
-import { axisLabel } from "../view/wording.js";
+import type { PageData } from "../view/report-data.js";
+import { axisLabel, changeUnits } from "../view/wording.js";
 
 /** The report of a single location in one figure: its sentence, over the change by level and day. */
-export function reportPicture(data: ReportData): string {
+export function reportPicture({ parts, title, credit }: PageData, width = 860): string {
+  const [data] = parts;
   const [location] = data.locations;
-  const sentence = plainText(locationSentence(data, location));
-  const contrast = plainText(contrastSentence(data, location));
+  const answers = answersOf(parts);
+  const [sentence, lead] = [headline(answers), leadSentences(answers)].map(plainText);
   const svg = plotChange(
     { tau: data.axes.levels, day: data.axes.days, change: location.change },
     {
-      title: data.title ?? sentence,
-      subtitle: data.title ? `${sentence} ${contrast}` : contrast,
-      caption: data.credit ?? undefined,
-      valueLabel: axisLabel(`Change in ${data.longName ?? data.variable}`, data.units),
-      width: 860,
+      title: title ?? sentence,
+      subtitle: title ? `${sentence} ${lead}` : lead,
+      caption: credit ?? undefined,
+      valueLabel: axisLabel(`Change in ${data.longName ?? data.variable}`, changeUnits(data)),
+      reverseColors: data.kind === "zeros",
+      width,
       height: 270,
     },
   );

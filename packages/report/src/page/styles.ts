@@ -25,12 +25,12 @@ header { display: flex; flex-wrap: wrap; justify-content: space-between; gap: 0 
 header > * { min-width: 0; }
 header span, .quiet, small, figcaption, footer { color: var(--quiet); }
 h1, h2 { font-family: Charter, "Iowan Old Style", Georgia, "Liberation Serif", serif; font-weight: 600; line-height: 1.18; }
-h1 { font-size: clamp(1.65rem, 1.1rem + 2.6vw, 2.7rem); margin: 1.5rem 0 .8rem; letter-spacing: -.01em; }
+h1 { font-size: clamp(1.45rem, 1.05rem + 1.8vw, 2.2rem); margin: 1.5rem 0 .8rem; letter-spacing: -.01em; }
 h2 { font-size: clamp(1.4rem, 1.15rem + 1vw, 1.75rem); margin: 0 0 .6rem; }
 h1, h2.sentence { text-wrap: balance; }
-h2.sentence { font-size: clamp(1.4rem, 1.05rem + 1.6vw, 2.05rem); margin-top: 1.8rem; }
+h2.sentence { font-size: clamp(1.25rem, 1rem + 1.2vw, 1.75rem); margin-top: 1.8rem; }
 h1 em, h2 em { font-style: normal; }
-h1 > *, h2 > * { display: inline-block; }
+h1 > span, h2 > span { white-space: nowrap; }
 .up { color: var(--up); }
 .down { color: var(--down); }
 h3 { font-size: 1rem; margin: 1.6rem 0 .4rem; }
@@ -43,14 +43,17 @@ li + li { margin-top: .3rem; }
 .warning { padding: .5rem .8rem; border-left: 3px solid var(--up); background: var(--tint); }
 small { display: block; font-size: .78rem; font-weight: 400; }
 section { margin-top: 3rem; padding-top: 1.6rem; border-top: 1px solid var(--rule); }
+#models { margin-top: 0; border: 0; }
+#models + #chosen { margin-top: 3rem; border-top: 2px solid var(--ink); }
 
 .tiles { display: grid; grid-template-columns: repeat(3, minmax(0, 1fr)); gap: clamp(6px, 1.4vw, 14px); margin: 1.3rem 0; }
 .tiles > div { padding: .6rem clamp(.55rem, 1.6vw, 1rem); border-radius: 0 0 6px 6px; background: var(--tint); border: solid var(--ink); border-width: 3px 0 0; }
 .tiles > :first-child { border-color: #3a72e4; }
 .tiles > :last-child { border-color: #de431e; }
+.tiles.plain > div { border-color: var(--ink); }
 .tiles dt { font-size: .875rem; font-weight: 600; }
 .tiles dt small { display: inline; }
-.tiles dd { margin: 0; font-size: clamp(1rem, .8rem + 1.6vw, 1.8rem); font-weight: 600; line-height: 1.35; }
+.tiles dd { margin: 0; font-size: clamp(1rem, .8rem + 1.2vw, 1.6rem); font-weight: 600; line-height: 1.35; }
 
 figure { margin: 1.8rem 0 0; }
 figure svg.tauline-plot { display: block; }
@@ -65,7 +68,17 @@ figcaption { margin-top: .5rem; font-size: .84rem; }
 .narrow { display: none; }
 .ready #map svg { cursor: pointer; }
 
-.picker { position: sticky; top: 0; z-index: 1; display: flex; flex-wrap: wrap; align-items: center; gap: .3rem 1.5rem;
+.intervals td:last-child { width: 46%; }
+.track { position: relative; height: 1.1rem; margin-right: 5px; }
+.track > * { position: absolute; top: 50%; transform: translateY(-50%); }
+.track .zero { height: 2.1rem; border-left: 1px solid var(--quiet); }
+.track .bar { height: 4px; border-radius: 2px; background: currentColor; opacity: .55; }
+.track .dot { width: 10px; height: 10px; margin-left: -5px; border: 2px solid; border-radius: 50%; background: currentColor; }
+.track .dot.noise { background: var(--paper); }
+.intervals td small { display: inline; margin-left: .5rem; }
+
+#picker { position: sticky; top: 0; z-index: 1; }
+.picker { display: flex; flex-wrap: wrap; align-items: center; gap: .3rem 1.5rem;
   margin-top: 2.2rem; padding: .6rem 0; background: var(--paper); border: solid var(--rule); border-width: 1px 0; }
 .picker label { flex: 1; }
 .picker select { flex: 0 1 18rem; }
@@ -112,11 +125,15 @@ footer { margin-top: 3rem; padding-top: 1rem; border-top: 2px solid var(--ink); 
   .tiles dd { text-align: right; }
   .tiles small { font-size: .72rem; }
   .tiles .aside { display: inline-block; }
-  .picker select { flex: 1; }
+  .picker { column-gap: .6rem; }
+  .picker select { flex: none; }
   .controls label { flex: 1; flex-direction: column; align-items: stretch; gap: .1rem; }
   table { font-size: .8rem; }
   th, td { padding-left: .5rem; }
-  td small { white-space: normal; font-size: .68rem; }
+  td small { white-space: normal; font-size: .72rem; }
+  .intervals td small { display: block; margin: 0; white-space: nowrap; }
+  .intervals td:last-child { width: 34%; }
+  .picker label { flex-direction: column; align-items: stretch; gap: 0; }
   .settings { grid-template-columns: minmax(0, 1fr); gap: 0; }
   .settings dd { margin-bottom: .4rem; }
 }

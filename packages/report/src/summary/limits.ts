@@ -1,7 +1,7 @@
-// Together these hold a report under 8 MB, whatever the size of the fit.
+// Together these hold a report under 8 MB, whatever the size of the fit. Several parts share the first two.
 
-/** Locations with figures of their own. Bootstrap bands make each one larger, and much slower to work out. */
-export const MOST_DETAILED = { plain: 150, bootstrap: 60 } as const;
+/** Locations with figures of their own. Intervals make each one larger, and much slower to work out. */
+export const MOST_DETAILED = { plain: 150, banded: 60 } as const;
 
 /** Places on the map. */
 export const MOST_MAPPED = { grid: 10_000, points: 2500 } as const;

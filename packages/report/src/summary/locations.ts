@@ -1,14 +1,13 @@
 import type { FitFile, StoredFit } from "@tauline/archive";
-import { isFailure } from "@tauline/archive/internal/results/failures";
 import { type Location, locationAt } from "@tauline/netcdf";
 import type { ShownProjection } from "../inputs/projection.js";
 import type { LocationData } from "../view/report-data.js";
 import { coordinates, count } from "../view/wording.js";
 import { clip, MOST_DETAILED } from "./limits.js";
 import { summariseModel } from "./model-summary.js";
+import { summariseObserved } from "./observed-summary.js";
 import type { Plan } from "./plan.js";
 import type { OnProgress } from "./progress.js";
-import { summariseProjection } from "./projection-summary.js";
 import { spreadSample } from "./spread-sample.js";
 
 /** A choice in the location picker: a cell of the fit, and the observed location that it projects, if any. */
@@ -38,39 +37,53 @@ export function listEntries(
   return entries;
 }
 
-/** As many entries as the page has room for, spread over the map. Projected ones go first. */
-export function chooseEntries(entries: readonly Entry[], bootstrap: boolean): Entry[] {
-  const most = MOST_DETAILED[bootstrap ? "bootstrap" : "plain"];
-  const projected = spreadSample(
-    entries.filter(({ observed }) => observed !== null),
-    most,
+/**
+ * As many entries as the page has room for, spread over the map, with projected ones first. The cells of `extremes`
+ * are always among them, since the headline quotes their intervals.
+ */
+export function chooseEntries(
+  entries: readonly Entry[],
+  extremes: readonly number[],
+  banded: boolean,
+  parts: number,
+): Entry[] {
+  const most = Math.ceil(MOST_DETAILED[banded ? "banded" : "plain"] / parts);
+  const needed = [...new Set(extremes)].flatMap((cell) => entries.find((entry) => entry.cell === cell) ?? []);
+  const chosen = new Set(needed);
+  const byProjection = [true, false].map((projected) =>
+    entries.filter(({ observed }) => (observed !== null) === projected),
   );
-  const others = entries.filter(({ observed }) => observed === null);
-  return [...projected, ...spreadSample(others, most - projected.length)];
+  for (const group of byProjection) {
+    const rest = group.filter((entry) => !chosen.has(entry));
+    for (const entry of spreadSample(rest, Math.max(0, most - chosen.size))) chosen.add(entry);
+  }
+  return entries.filter((entry) => chosen.has(entry));
 }
 
-export function summariseLocations(
+export async function summariseLocations(
   fit: FitFile,
   projection: ShownProjection | null,
   entries: readonly Entry[],
   plan: Plan,
   onProgress?: OnProgress,
-): LocationData[] {
-  return entries.map((entry, done) => {
-    const model = summariseModel(fit.read(entry.cell) as StoredFit, plan);
-    const read = entry.observed === null ? null : projection?.read(entry.observed);
-    const series = read && !isFailure(read) ? read : null;
-    onProgress?.({ stage: "locations", done: done + 1, total: entries.length });
-    return {
+): Promise<Omit<LocationData, "periodShares">[]> {
+  const locations: Omit<LocationData, "periodShares">[] = [];
+  for (const entry of entries) {
+    const stored = fit.read(entry.cell) as StoredFit;
+    const model = summariseModel(stored, plan);
+    const observed = await summariseObserved(stored, projection, entry.observed, plan);
+    locations.push({
       ...model,
-      optimal: model.optimal && (series?.optimal ?? true),
+      ...observed,
+      optimal: model.optimal && observed.optimal,
       label: placeName(entry) || (fit.locations > 1 ? `location ${entry.label}` : ""),
       lat: entry.lat,
       lon: entry.lon,
       match: describeMatch(fit, projection, entry),
-      projection: projection && series && summariseProjection(projection.dates, series),
-    };
-  });
+    });
+    onProgress?.({ stage: "locations", done: locations.length, total: entries.length });
+  }
+  return locations;
 }
 
 function placeName({ name, lat, lon }: Location): string {

@@ -1,4 +1,5 @@
 import type { StoredFit } from "@tauline/archive";
+import { levelWeights, typicalYears } from "@tauline/archive/internal/bias/compare-climates";
 import { isOptimal } from "@tauline/archive/internal/fit/fit-format";
 import {
   type AdaptiveModel,
@@ -9,15 +10,24 @@ import {
   quantileSurfaces,
   type SurfaceModel,
 } from "@tauline/projection";
-import type { ModelSummary } from "../view/report-data.js";
+import type { Banded, ModelSummary } from "../view/report-data.js";
 import type { Plan } from "./plan.js";
-import { banded, largest, rounded } from "./statistics.js";
+import { banded, CONFIDENCE, largest, normalBand, rounded } from "./statistics.js";
 
 type FlatMatrix = QuantileChanges["changes"];
+type Model = SurfaceModel | AdaptiveModel;
 
-function changesOf(model: SurfaceModel | AdaptiveModel, plan: Plan): QuantileChanges {
-  const periods = { baseYears: { list: plan.baseYears }, years: { list: plan.years } };
-  return quantileChanges(model, { ...periods, confidence: null });
+/** Draws from the posterior for the changes, and for the far narrower bands of the surfaces. */
+const DRAWS = { changes: 100, surfaces: 12 };
+/** The surfaces are smooth, so this many years of a period show how far a draw is from the estimate. */
+const YEARS_OF_A_DRAW = 2;
+
+function changesOf(
+  model: Model,
+  { baseYears, years }: Plan,
+  confidence: number | null = null,
+): QuantileChanges {
+  return quantileChanges(model, { baseYears: { list: baseYears }, years: { list: years }, confidence });
 }
 
 function meanOver(
@@ -31,80 +41,191 @@ function meanOver(
   return sum / rows.length;
 }
 
-/** The mean change, `[season][featured level]`, with the whole year first. */
-export function featuredChanges(model: SurfaceModel | AdaptiveModel, plan: Plan): number[][] {
-  const { changes } = changesOf(model, plan);
-  return plan.seasons.map((rows) =>
-    plan.axes.featured.map((level) => meanOver(changes, rows, plan.columns[level])),
+function isRatio({ display }: Plan): boolean {
+  return display.kind === "zeros" || display.kind === "positive";
+}
+
+function percentOf(change: number, base: number): number {
+  return base > 0 ? (100 * change) / base : change === 0 ? 0 : Number.NaN;
+}
+
+/** The change in a quantile over some steps of the year, in the unit shown or in per cent. */
+function changeOver(
+  { changes, base }: QuantileChanges,
+  plan: Plan,
+  rows: readonly number[],
+  column: number,
+): number {
+  const change = meanOver(changes, rows, column);
+  return isRatio(plan)
+    ? percentOf(change, meanOver(base, rows, column))
+    : change * plan.display.fromModel.scale;
+}
+
+function measuresOf(result: QuantileChanges, plan: Plan): number[][] {
+  const { wetShare, base, changes, levels } = result;
+  const weights = levelWeights(levels);
+  const meanOn = ({ data }: FlatMatrix, row: number): number =>
+    weights.reduce((sum, weight, k) => sum + weight * data[row * weights.length + k], 0);
+  const totals = (wetShare ? plan.seasons[0] : []).map((row) => {
+    const [share, gain] = [wetShare?.base.data[row] ?? 0, wetShare?.values.data[row] ?? 0];
+    const amount = meanOn(base, row);
+    return [share * amount, (share + gain) * (amount + meanOn(changes, row))];
+  });
+  return plan.seasons.map((rows) => {
+    const featured = plan.axes.featured.map((level) => changeOver(result, plan, rows, plan.columns[level]));
+    if (!wetShare) return featured;
+    const [before, after] = [0, 1].map((period) => rows.reduce((sum, row) => sum + totals[row][period], 0));
+    return [100 * meanOver(wetShare.values, rows, 0), percentOf(after - before, before), featured[2]];
+  });
+}
+
+/** The changes that the page leads with, `[season][measure]`, with the whole year first. */
+export function measuresAt(model: Model, plan: Plan): number[][] {
+  return measuresOf(changesOf(model, plan), plan);
+}
+
+function seasonalOf(result: QuantileChanges, plan: Plan): number[][] {
+  return plan.seasons.map((rows) => plan.columns.map((column) => changeOver(result, plan, rows, column)));
+}
+
+function dailyOf(result: QuantileChanges, plan: Plan, levels: readonly number[]): number[][] {
+  return levels.map((level) =>
+    plan.steps.map((step) => changeOver(result, plan, [step], plan.columns[level])),
   );
 }
 
-interface Sample {
-  change: number[][];
-  seasonal: number[][];
-  base: number[][];
-  surfaces: number[][][];
-  crossings: number;
+/** `[season][drawn level][year]`. */
+function surfacesOf(model: Model, { seasons, axes, columns, display }: Plan): number[][][] {
+  const { quantiles, stepsPerYear } = quantileSurfaces(model, {
+    years: { list: axes.years },
+    confidence: null,
+  });
+  const { scale, offset } = display.fromModel;
+  const byYear = (rows: number[], column: number): number[] =>
+    axes.years.map((_, year) => meanOver(quantiles, rows, column, year * stepsPerYear) * scale + offset);
+  return seasons.slice(1).map((rows) => axes.drawn.map((level) => byYear(rows, columns[level])));
 }
 
-function sample(model: SurfaceModel | AdaptiveModel, plan: Plan): Sample {
-  const { columns, steps, seasons, axes } = plan;
-  const { changes, base, crossings, stepsPerYear } = changesOf(model, plan);
-  const { quantiles } = quantileSurfaces(model, { years: { list: axes.years }, confidence: null });
-  const byDay = (matrix: FlatMatrix, column: number): number[] =>
-    steps.map((step) => matrix.data[step * matrix.columns + column]);
-  const byYear = (rows: number[], column: number): number[] =>
-    axes.years.map((_, year) => meanOver(quantiles, rows, column, year * stepsPerYear));
+type Bands = Pick<ModelSummary, "measures" | "featuredChange" | "seasonalChange" | "surfaces">;
+
+/** Each replicate is averaged over a season first: the mean of daily limits would not be an interval for the mean. */
+function bootstrapBands(fit: SurfaceModel, result: QuantileChanges, plan: Plan): Bands {
+  const replicates = (fit.replicates ?? []).map((coefficients) => ({
+    ...fit,
+    ...coefficients,
+    replicates: [],
+  }));
+  const samples = [result, ...replicates.map((replicate) => changesOf(replicate, plan))];
+  const band = (pick: (one: QuantileChanges) => number[][]): Banded<number[][]> =>
+    banded(pick(result), samples.slice(1).map(pick));
+  const surfaces = replicates.map((replicate) => surfacesOf(replicate, plan));
   return {
-    change: columns.map((column) => byDay(changes, column)),
-    seasonal: seasons.map((rows) => columns.map((column) => meanOver(changes, rows, column))),
-    base: axes.drawn.map((level) => byDay(base, columns[level])),
-    surfaces: seasons.slice(1).map((rows) => axes.drawn.map((level) => byYear(rows, columns[level]))),
-    crossings: crossings / ((plan.baseYears.length + plan.years.length) * stepsPerYear),
+    measures: band((one) => measuresOf(one, plan)),
+    featuredChange: band((one) => dailyOf(one, plan, plan.axes.featured)),
+    seasonalChange: band((one) => seasonalOf(one, plan)),
+    surfaces: surfacesOf(fit, plan).map((value, season) =>
+      banded(
+        value,
+        surfaces.map((one) => one[season]),
+      ),
+    ),
   };
 }
 
-/**
- * What the report shows of one location's fit. Each replicate is averaged over a season before the interval
- * is taken: the mean of daily limits would not be an interval for the mean.
- */
-export function summariseModel(fit: StoredFit, plan: Plan): ModelSummary {
-  const estimate = sample(fit, plan);
-  const draws = isAdaptive(fit)
-    ? posteriorDraws(fit)
-    : fit.replicates.map((coefficients) => ({ ...fit, ...coefficients, replicates: [] }));
-  const replicates = draws.map((draw) => sample(draw, plan));
-  const band = (pick: (one: Sample) => number[][]): ModelSummary["seasonalChange"] =>
-    banded(pick(estimate), replicates.map(pick));
-
-  const levels = estimate.base.flat();
-  const spread = Math.max(...levels) - Math.min(...levels);
-  // A change far below the spread of the values is rounding error, and is shown as none.
-  const size = Math.max(largest(estimate.change.flat()), spread * 1e-4);
+function posteriorBands(fit: AdaptiveModel, result: QuantileChanges, plan: Plan): Bands {
+  const draws = posteriorDraws(fit, { count: DRAWS.changes });
+  const thinned = {
+    ...plan,
+    baseYears: typicalYears(plan.baseYears, YEARS_OF_A_DRAW),
+    years: typicalYears(plan.years, YEARS_OF_A_DRAW),
+  };
+  const [centre, ...samples] = [fit, ...draws].map((model) => {
+    const one = changesOf(model, thinned);
+    return { measures: measuresOf(one, plan), seasonal: seasonalOf(one, plan) };
+  });
+  const ratio = isRatio(plan);
+  const surfaces = draws.slice(0, DRAWS.surfaces).map((draw) => surfacesOf(draw, plan));
+  const interval = ratio ? result.ratios?.interval : result.interval;
+  const daily = (end?: FlatMatrix): number[][] | undefined =>
+    end &&
+    plan.axes.featured.map((level) =>
+      plan.steps.map((step) => {
+        const value = meanOver(end, [step], plan.columns[level]);
+        return ratio ? 100 * (value - 1) : value * plan.display.fromModel.scale;
+      }),
+    );
   return {
-    change: rounded(estimate.change, size),
-    featuredChange: rounded(
-      band((one) => plan.axes.featured.map((level) => one.change[level])),
-      size,
+    measures: normalBand(
+      measuresOf(result, plan),
+      centre.measures,
+      samples.map((one) => one.measures),
+      (measure) => ratio && !(result.wetShare && measure === 0),
     ),
-    seasonalChange: rounded(
-      band((one) => one.seasonal),
-      size / 100,
+    featuredChange: {
+      value: dailyOf(result, plan, plan.axes.featured),
+      lower: daily(interval?.lower),
+      upper: daily(interval?.upper),
+    },
+    seasonalChange: normalBand(
+      seasonalOf(result, plan),
+      centre.seasonal,
+      samples.map((one) => one.seasonal),
+      () => ratio,
     ),
-    base: rounded(estimate.base, spread),
-    surfaces: estimate.surfaces.map((_, season) =>
-      rounded(
-        band((one) => one.surfaces[season]),
-        spread,
+    surfaces: surfacesOf(fit, plan).map((value, season) =>
+      normalBand(
+        value,
+        value,
+        surfaces.map((one) => one[season]),
+        () => false,
       ),
     ),
+  };
+}
+
+/** What the report shows of one location's fit. */
+export function summariseModel(fit: StoredFit, plan: Plan): ModelSummary {
+  const { columns, steps, axes } = plan;
+  const { scale, offset } = plan.display.fromModel;
+  const result = changesOf(fit, plan, isAdaptive(fit) ? CONFIDENCE : null);
+  const bands = isAdaptive(fit) ? posteriorBands(fit, result, plan) : bootstrapBands(fit, result, plan);
+  const change = dailyOf(
+    result,
+    plan,
+    axes.levels.map((_, level) => level),
+  );
+  /** The base years, and then the future. */
+  const periods = (base: FlatMatrix, changes: FlatMatrix, column: number): number[][] =>
+    [0, 1].map((period) =>
+      steps.map((step) => meanOver(base, [step], column) + period * meanOver(changes, [step], column)),
+    );
+  const drawn = axes.drawn.map((level) => periods(result.base, result.changes, columns[level]));
+  const [base, future] = [0, 1].map((period) =>
+    drawn.map((level) => level[period].map((value) => value * scale + offset)),
+  );
+  const { wetShare } = result;
+
+  const spread = Math.max(...base.flat()) - Math.min(...base.flat());
+  // A change far below the spread of the values is rounding error, and is shown as none.
+  const size = Math.max(largest(change.flat()), isRatio(plan) ? 0.01 : spread * 1e-4);
+  return {
+    ...rounded({ change, featuredChange: bands.featuredChange }, size),
+    ...rounded({ measures: bands.measures, seasonalChange: bands.seasonalChange }, size / 100),
+    ...rounded({ base, future, surfaces: bands.surfaces }, spread),
+    wetShare: wetShare
+      ? rounded(
+          periods(wetShare.base, wetShare.values, 0).map((shares) => shares.map((share) => 100 * share)),
+          100,
+        )
+      : null,
     shareBelow: rounded(
-      plan.columns.map((column) => fit.shareBelow[column]),
+      columns.map((column) => fit.shareBelow[column]),
       0.001,
     ),
     values: fit.counts.values,
     missing: fit.counts.missing,
-    crossings: estimate.crossings,
+    crossings: result.crossings / ((plan.baseYears.length + plan.years.length) * result.stepsPerYear),
     optimal: isOptimal(fit),
   };
 }

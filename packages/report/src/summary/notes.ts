@@ -16,19 +16,33 @@ export function yearsText(years: readonly number[]): string {
   return ranges.length > 3 ? `${years.length} years of ${years[0]}–${years.at(-1)}` : ranges.join(", ");
 }
 
+/** `ssp585` is SSP5-8.5, and `rcp45` is RCP4.5. */
+function scenarioName(scenario: string): string {
+  return scenario.replace(/^ssp(\d)(\d)(\d)$/i, "SSP$1-$2.$3").replace(/^rcp(\d)(\d)$/i, "RCP$1.$2");
+}
+
+export function sourceOf({ identities = [] }: FitFile): ReportData["source"] {
+  const distinct = (field: "model" | "member" | "scenario"): string[] =>
+    [...new Set(identities.flatMap((run) => run[field] ?? []))].map((name) => clip(name));
+  return {
+    models: distinct("model"),
+    members: distinct("member"),
+    scenarios: distinct("scenario").map(scenarioName),
+  };
+}
+
 function failureNotes(file: Pick<FitFile, "layout" | "locations" | "failure">): string[] {
   const failures = listFailures(file.locations, file.failure);
   return describeFailures(failures, (location) => locationAt(file.layout, location).label);
 }
 
 export function collectNotes(fit: FitFile, projection: ShownProjection | null): ReportData["notes"] {
-  const orNothing = (notes: string[]): string[] => (notes.length > 0 ? notes : ["Nothing to note."]);
   const groups = [
-    { heading: "From reading the model", items: orNothing(fit.provenance.notes) },
+    { heading: "From reading the model", items: fit.provenance.notes },
     { heading: "Not fitted", items: failureNotes(fit) },
   ];
   if (projection) {
-    groups.push({ heading: "From reading the observations", items: orNothing(projection.notes) });
+    groups.push({ heading: "From reading the observations", items: projection.notes });
     groups.push({ heading: "Not projected", items: failureNotes(projection) });
   }
   return groups.map(({ heading, items }) => ({ heading, items: clipList(items) }));
@@ -44,7 +58,7 @@ export function describeOmissions(
   if (overview && overview.counts.sampled < overview.counts.all) {
     const { counts, kind } = overview;
     said.push(
-      `The map and the averages use an even sample of ${count(counts.sampled)} of the ${count(counts.all, kind)}.`,
+      `The map and the ranges use an even sample of ${count(counts.sampled)} of the ${count(counts.all, kind)}.`,
     );
   }
   if (locations.shown < locations.all) {
@@ -70,9 +84,13 @@ export function listSettings(
     ? null
     : `normalising ${settings.normDf ?? "own"}; bulk ${settings.bulkDf ?? "own"}; tails ${settings.tailDf ?? "own"}`;
   const { bootstrap } = fit;
+  const source = sourceOf(fit);
   const rows: [string, string | null | undefined][] = [
-    ["Model", files(fit.files)],
+    ["Model", listSome(source.models) || "not named in the files"],
+    ["Members", listSome(source.members, 50)],
+    ["Scenario", listSome(source.scenarios) || "not named in the files"],
     ["Runs", fit.runs.length > 1 ? listSome(fit.runs) : "one"],
+    ["Files", files(fit.files)],
     ["Fitted years", `${yearsText(fit.years)}, ${fit.calendar} calendar`],
     ["Compared", `${yearsText(plan.years)} with ${yearsText(plan.baseYears)}`],
     [

@@ -4,7 +4,7 @@ import { type Layout, locationAt } from "@tauline/netcdf";
 import type { MapData, Overview } from "../view/report-data.js";
 import { coastsAround } from "./coasts.js";
 import { MOST_MAPPED } from "./limits.js";
-import { featuredChanges } from "./model-summary.js";
+import { measuresAt } from "./model-summary.js";
 import type { Plan } from "./plan.js";
 import type { OnProgress } from "./progress.js";
 import { evenIndices, largest, rounded } from "./statistics.js";
@@ -21,12 +21,17 @@ interface MapSample {
   grid: { lat: number[]; lon: number[] } | null;
 }
 
+function mostMapped(parts: number): { grid: number; points: number } {
+  return { grid: Math.ceil(MOST_MAPPED.grid / parts), points: Math.ceil(MOST_MAPPED.points / parts) };
+}
+
 /** Every k-th row and column of a grid, with k as small as the limit allows; or stations evenly along their list. */
-export function sampleMap(layout: Layout, isFitted: (index: number) => boolean): MapSample {
+export function sampleMap(layout: Layout, isFitted: (index: number) => boolean, parts = 1): MapSample {
+  const most = mostMapped(parts);
   const shape = layoutShape(layout);
   if (layout.kind === "grid") {
     let stride = 1;
-    while (Math.ceil(shape[0] / stride) * Math.ceil(shape[1] / stride) > MOST_MAPPED.grid) stride++;
+    while (Math.ceil(shape[0] / stride) * Math.ceil(shape[1] / stride) > most.grid) stride++;
     const [rows, columns] = shape.map((length) =>
       Array.from({ length: Math.ceil(length / stride) }, (_, k) => k * stride),
     );
@@ -40,43 +45,48 @@ export function sampleMap(layout: Layout, isFitted: (index: number) => boolean):
     }
   }
   const all = Array.from({ length: shape.reduce((a, b) => a * b) }, (_, index) => index);
-  const fitted = all.length > MOST_MAPPED.points ? all.filter(isFitted) : all;
-  return { indices: evenIndices(fitted.length, MOST_MAPPED.points).map((k) => fitted[k]), grid: null };
+  const fitted = all.length > most.points ? all.filter(isFitted) : all;
+  return { indices: evenIndices(fitted.length, most.points).map((k) => fitted[k]), grid: null };
 }
 
-/** The change at every place on the map, and over them all. */
+/** The change at every place on the map and over them all, and the cells where each measure is least and greatest. */
 export function summariseOverview(
   fit: FitFile,
   { cells, layout }: Selection,
   plan: Plan,
+  parts: number,
   onProgress?: OnProgress,
-): Overview {
-  const { indices, grid } = sampleMap(layout, (index) => !fit.failure(cells[index]));
+): { overview: Overview; extremes: number[] } {
+  const { indices, grid } = sampleMap(layout, (index) => !fit.failure(cells[index]), parts);
   const places = indices.map((index, done) => {
     const cell = cells[index];
     const changes = fit.failure(cell)
       ? null
-      : featuredChanges(fit.read(cell, { replicates: false }) as StoredFit, plan);
+      : measuresAt(fit.read(cell, { replicates: false }) as StoredFit, plan);
     onProgress?.({ stage: "map", done: done + 1, total: indices.length });
-    return { ...locationAt(layout, index), changes };
+    return { ...locationAt(layout, index), cell, changes };
   });
 
   const areas = rowAreas(grid?.lat ?? []);
-  const fitted = places.flatMap(({ lat, changes }) =>
-    changes ? [{ year: changes[0], weight: areas.get(lat as number) ?? 1 }] : [],
+  const fitted = places.flatMap(({ lat, cell, changes }) =>
+    changes ? [{ cell, year: changes[0], weight: areas.get(lat as number) ?? 1 }] : [],
   );
   const weight = fitted.reduce((sum, place) => sum + place.weight, 0);
-  const change = plan.axes.featured.map((_, f) => ({
-    mean: fitted.reduce((sum, place) => sum + place.weight * place.year[f], 0) / weight,
-    least: Math.min(...fitted.map(({ year }) => year[f])),
-    most: Math.max(...fitted.map(({ year }) => year[f])),
-  }));
+  const mean = plan.axes.featured.map(
+    (_, f) => fitted.reduce((sum, place) => sum + place.weight * place.year[f], 0) / weight,
+  );
+  const extremes = plan.axes.featured.flatMap((_, f) => {
+    const ranked = fitted.filter(({ year }) => !Number.isNaN(year[f])).sort((a, b) => a.year[f] - b.year[f]);
+    return [...ranked.slice(0, 1), ...ranked.slice(-1)].map(({ cell }) => cell);
+  });
 
   const located = places.filter(({ lat, lon }) => lat !== null && lon !== null && Math.abs(lat) <= 90);
   let map: MapData | null = null;
   if (located.length > 0) {
     const whole = located.length === places.length ? grid : null;
-    const shown = whole ? located : evenIndices(located.length, MOST_MAPPED.points).map((k) => located[k]);
+    const shown = whole
+      ? located
+      : evenIndices(located.length, mostMapped(parts).points).map((k) => located[k]);
     const lat =
       whole?.lat ??
       rounded(
@@ -101,12 +111,9 @@ export function summariseOverview(
       coasts: coastsAround(lat, lon),
     };
   }
-  return {
-    kind: layout.kind === "stations" ? "location" : "cell",
-    counts: { all: cells.length, sampled: places.length, fitted: fitted.length },
-    change,
-    map,
-  };
+  const kind = layout.kind === "stations" ? "location" : "cell";
+  const counts = { all: cells.length, sampled: places.length, fitted: fitted.length };
+  return { overview: { kind, counts, mean, map }, extremes };
 }
 
 /** The relative area of a cell at each latitude. Its edges lie halfway to its neighbours, as on the map. */

@@ -1,12 +1,14 @@
 import type { FitHeader } from "@tauline/archive";
 import { dayOfYear, fromDayNumber } from "@tauline/calendar";
 import type { Axes } from "../view/report-data.js";
+import type { Display } from "./display.js";
 import { evenIndices } from "./statistics.js";
 
 /** Where every location's surfaces are sampled. Its size does not grow with the fit's. */
 export interface Plan {
   baseYears: number[];
   years: number[];
+  display: Display;
   axes: Axes;
   /** The index in the fit's levels of each of `axes.levels`. */
   columns: number[];
@@ -33,7 +35,12 @@ export function defaultPeriods([first, last]: readonly number[]): { baseYears: n
   return { baseYears: from(first), years: from(last - length + 1) };
 }
 
-export function makePlan(settings: FitHeader["settings"], baseYears: number[], years: number[]): Plan {
+export function makePlan(
+  settings: FitHeader["settings"],
+  baseYears: number[],
+  years: number[],
+  display: Display,
+): Plan {
   const { qAll, yearRange } = settings;
   const nearest = (target: number): number =>
     qAll.reduce((best, level, i) => (Math.abs(level - target) < Math.abs(qAll[best] - target) ? i : best), 0);
@@ -49,6 +56,7 @@ export function makePlan(settings: FitHeader["settings"], baseYears: number[], y
   return {
     baseYears,
     years,
+    display,
     columns,
     steps,
     seasons: [all, ...[0, 1, 2, 3].map((season) => all.filter((step) => seasonOf(monthOf(step)) === season))],

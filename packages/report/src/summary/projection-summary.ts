@@ -1,17 +1,19 @@
 import type { ProjectedSeries } from "@tauline/archive/internal/projection/projection-format";
+import { sortedQuantile } from "@tauline/archive/internal/results/quantile";
 import type { CalendarDate } from "@tauline/calendar";
 import type { Banded, Pair, ProjectionSummary } from "../view/report-data.js";
 import { seasonOf } from "./plan.js";
-import { banded, evenIndices, mean, rounded, sortedQuantile } from "./statistics.js";
+import { banded, evenIndices, mean, rounded } from "./statistics.js";
 
 const DENSITY_POINTS = 48;
 const MOST_RANKS = 30;
 const COMPLETE_SHARE = 0.9;
 
-/** Null when the location has no values. */
+/** Null when the location has no values. The densities leave out values below `wetThreshold`. */
 export function summariseProjection(
   dates: readonly CalendarDate[],
   series: Omit<ProjectedSeries, "levels" | "optimal">,
+  wetThreshold: number = -Infinity,
 ): ProjectionSummary | null {
   const { values, sourceValues } = series;
   const steps = Array.from(values, (_, i) => i);
@@ -31,7 +33,10 @@ export function summariseProjection(
 
   const densities = [0, 1, 2, 3].map((season) => {
     const inSeason = present.filter((i) => seasonOf(dates[i].month) === season);
-    return inSeason.length > 1 ? densityPair(pair((of) => sortedAt(of, inSeason))) : null;
+    const sorted = pair((of) => sortedAt(of, inSeason).filter((value) => value >= wetThreshold));
+    return sorted.observed.length > 1 && sorted.projected.length > 1
+      ? densityPair(sorted, wetThreshold)
+      : null;
   });
 
   const years = new Map<number, number[]>();
@@ -63,7 +68,7 @@ export function summariseProjection(
     counts: {
       steps: steps.length,
       missing: steps.length - present.length,
-      extrapolated: present.filter((i) => series.extrapolated[i] === 1).length,
+      extrapolated: present.reduce((sum, i) => sum + series.extrapolated[i], 0),
       years: complete.length,
     },
     densities,
@@ -95,21 +100,27 @@ function rareRanks(years: number): number[] {
   ];
 }
 
-/** Gaussian kernel densities on one grid, with Silverman's bandwidth or the grid's step if that is wider. */
-function densityPair({ observed, projected }: Pair<Float64Array>): ProjectionSummary["densities"][number] {
+/** Gaussian kernel densities on one grid, with Silverman's bandwidth or the grid's step if that is wider. What would fall below `floor` is reflected. */
+function densityPair(
+  { observed, projected }: Pair<Float64Array>,
+  floor: number,
+): ProjectionSummary["densities"][number] {
   const both = [observed, projected];
   const at = (level: number): number[] => both.map((sorted) => sortedQuantile(sorted, level));
-  const [low, high] = [Math.min(...at(0)), Math.max(...at(1))];
+  const [low, high] = [Math.min(...at(0)), Math.max(...at(Number.isFinite(floor) ? 0.99 : 1))];
   if (!(high > low)) return null;
   const silverman = 0.9 * ((mean(at(0.75)) - mean(at(0.25))) / 1.34) * projected.length ** -0.2;
   const width = Math.max(silverman, (high - low) / DENSITY_POINTS);
-  const [from, to] = [low - 2 * width, high + 2 * width];
+  const [from, to] = [Math.max(floor, low - 2 * width), high + 2 * width];
   const density = (sorted: Float64Array): number[] => {
     const heights = Array.from({ length: DENSITY_POINTS }, (_, k) => {
       const x = from + ((to - from) * k) / (DENSITY_POINTS - 1);
       let sum = 0;
       for (const value of sorted) {
-        if (Math.abs(value - x) < 5 * width) sum += Math.exp(-0.5 * ((value - x) / width) ** 2);
+        if (Math.abs(value - x) >= 5 * width) continue;
+        sum +=
+          Math.exp(-0.5 * ((value - x) / width) ** 2) +
+          Math.exp(-0.5 * ((value + x - 2 * floor) / width) ** 2);
       }
       return sum / (sorted.length * width * Math.sqrt(2 * Math.PI));
     });

@@ -1,17 +1,10 @@
+import { sortedQuantile } from "@tauline/archive/internal/results/quantile";
 import type { Banded } from "../view/report-data.js";
 
 export const CONFIDENCE = 0.9;
 
 export function mean(values: readonly number[]): number {
   return values.reduce((sum, value) => sum + value, 0) / values.length;
-}
-
-/** R's default (type 7) quantile of ascending values. */
-export function sortedQuantile(sorted: ArrayLike<number>, level: number): number {
-  if (sorted.length === 0) return Number.NaN;
-  const position = level * (sorted.length - 1);
-  const below = Math.floor(position);
-  return sorted[below] + (position - below) * (sorted[Math.ceil(position)] - sorted[below]);
 }
 
 /** An estimate with the pointwise percentile interval of its replicates, which have its shape. */
@@ -28,6 +21,33 @@ export function banded<T extends number[] | number[][]>(value: T, replicates: re
       : sortedQuantile(Float64Array.from(all as number[]).sort(), level);
   const tail = (1 - CONFIDENCE) / 2;
   return { value, lower: limit(replicates, tail) as T, upper: limit(replicates, 1 - tail) as T };
+}
+
+/** The standard deviations on each side of a normal interval of `CONFIDENCE`. */
+const REACH = 1.644854;
+
+/**
+ * An estimate with a normal interval, whose width is that of the draws about `centre`. It takes far fewer draws than
+ * percentiles do. A change in per cent is taken as the logarithm of its ratio.
+ */
+export function normalBand(
+  value: number[][],
+  centre: number[][],
+  draws: readonly number[][][],
+  isPercent: (column: number) => boolean,
+): Banded<number[][]> {
+  const end = (side: number): number[][] =>
+    value.map((row, i) =>
+      row.map((estimate, j) => {
+        const scaled = (x: number): number => (isPercent(j) ? Math.log1p(x / 100) : x);
+        const reach =
+          side *
+          REACH *
+          Math.sqrt(mean(draws.map((draw) => (scaled(draw[i][j]) - scaled(centre[i][j])) ** 2)));
+        return isPercent(j) ? 100 * Math.expm1(scaled(estimate) + reach) : estimate + reach;
+      }),
+    );
+  return { value, lower: end(-1), upper: end(1) };
 }
 
 /** Rounds every number in nested data to about a ten-thousandth of `scale`, to keep its JSON short. */

@@ -1,41 +1,55 @@
 import type { FitFile } from "@tauline/archive";
+import { describeBiases } from "@tauline/archive/internal/bias/find-bias";
 import { hasIntervals } from "@tauline/archive/internal/fit/fit-format";
+import type { Part } from "@tauline/archive/internal/parts/part";
+import { listSome } from "@tauline/archive/internal/wording";
+import { isAdaptive } from "@tauline/projection";
 import { ReportError } from "../errors.js";
 import type { ShownProjection } from "../inputs/projection.js";
-import { VERSION } from "../version.js";
-import type { ReportData } from "../view/report-data.js";
-import { clip, clipList, LONGEST_ITEM } from "./limits.js";
+import type { LocationData, ReportData } from "../view/report-data.js";
+import { clip, clipList } from "./limits.js";
 import { chooseEntries, listEntries, summariseLocations } from "./locations.js";
-import { collectNotes, describeOmissions, listSettings, yearsText } from "./notes.js";
+import { collectNotes, describeOmissions, listSettings, sourceOf, yearsText } from "./notes.js";
 import { type Selection, summariseOverview } from "./overview.js";
+import { calibrateByPeriod } from "./period-calibration.js";
 import type { Plan } from "./plan.js";
 import type { OnProgress } from "./progress.js";
 import { CONFIDENCE } from "./statistics.js";
 
 export interface ReportInputs {
   fit: FitFile;
+  /** Which part of its file the fit is, and how many parts share the page. */
+  part: Partial<Part>;
+  parts: number;
   selection: Selection;
   plan: Plan;
   projection: ShownProjection | null;
   validation: ReportData["validation"];
-  title: string | null;
-  credit: string | null;
-  warnings: string[];
   onProgress?: OnProgress;
 }
 
-/** Reduces the files to what the page shows. */
-export function summarise({
+function doubtsOf(
+  fit: FitFile,
+  { models }: ReportData["source"],
+  locations: readonly LocationData[],
+): string[] {
+  const compared = locations.filter(({ bias }) => bias);
+  const biased = compared.flatMap(({ label, bias }) => (bias?.large ? [{ label, text: bias.text }] : []));
+  const pooled = `These runs are of different models (${listSome(models)}), and were pooled as one ensemble, which hides how far the models disagree. Fit them with --by model.`;
+  return [...(models.length > 1 ? [pooled] : []), ...describeBiases(fit.variable, biased, compared.length)];
+}
+
+/** Reduces one part's files to what the page shows. */
+export async function summarise({
   fit,
+  part,
+  parts,
   selection,
   plan,
   projection,
   validation,
-  title,
-  credit,
-  warnings,
   onProgress,
-}: ReportInputs): ReportData {
+}: ReportInputs): Promise<ReportData> {
   const entries = listEntries(fit, selection.cells, projection);
   if (entries.length === 0) {
     const reason = fit.failure(selection.cells[0])?.reason ?? "";
@@ -44,32 +58,43 @@ export function summarise({
       `${fit.path} has no fit at the locations asked for. ${reason} Choose others.`,
     );
   }
-  const chosen = chooseEntries(entries, hasIntervals(fit));
-  const overview = entries.length > 1 ? summariseOverview(fit, selection, plan, onProgress) : null;
+  const { overview = null, extremes = [] } =
+    entries.length > 1 ? summariseOverview(fit, selection, plan, parts, onProgress) : {};
+  const chosen = chooseEntries(entries, extremes, hasIntervals(fit), parts);
+  const summaries = await summariseLocations(fit, projection, chosen, plan, onProgress);
+  const cells = [...new Set(chosen.map(({ cell }) => cell))];
+  const { shares, reason } = await calibrateByPeriod(fit, part, cells, plan);
+  const locations = summaries.map((summary, i) => ({
+    ...summary,
+    periodShares: shares[cells.indexOf(chosen[i].cell)] ?? null,
+  }));
   const text = (value: string | null): string | null => value && clip(value);
+  const { kind, units, fromObserved } = plan.display;
+  const source = sourceOf(fit);
 
   return {
-    title: text(title),
-    credit: credit && clip(credit, LONGEST_ITEM),
+    name: clip(part.name ?? fit.variable),
+    source,
+    kind,
+    method: isAdaptive(fit.settings) ? "adaptive" : "quantproj",
     variable: clip(fit.variable),
     longName: text(fit.longName),
-    units: text(fit.units),
+    units: text(units),
     monthly: fit.settings.stepsPerYear === 12,
     runs: fit.runs.length,
     periods: { fit: yearsText(fit.years), base: yearsText(plan.baseYears), future: yearsText(plan.years) },
     axes: plan.axes,
-    bootstrap: hasIntervals(fit)
-      ? { replicates: fit.bootstrap?.replicates ?? 0, confidence: CONFIDENCE }
-      : null,
+    confidence: hasIntervals(fit) ? CONFIDENCE : null,
     overview,
     projection: projection && {
-      units: text(projection.units),
+      units: text(fromObserved ? units : projection.units),
       base: yearsText(projection.baseYears),
       future: yearsText(projection.years),
     },
-    locations: summariseLocations(fit, projection, chosen, plan, onProgress),
+    locations,
+    uncalibrated: reason,
     validation,
-    warnings,
+    warnings: [...(projection?.warnings ?? []), ...doubtsOf(fit, source, locations)],
     omissions: describeOmissions(
       overview,
       { shown: chosen.length, all: entries.length },
@@ -78,6 +103,5 @@ export function summarise({
     notes: collectNotes(fit, projection),
     settings: listSettings(fit, projection, plan),
     commands: clipList([...new Set([...fit.provenance.history, ...(projection?.history ?? [])])]),
-    version: VERSION,
   };
 }

@@ -1,16 +1,18 @@
 import type { FigureOptions } from "@tauline/plot";
 import { type Content, Html, html } from "./html.js";
-import type { ReportData } from "./report-data.js";
+import type { PageData, ReportData } from "./report-data.js";
 import { intervalName } from "./wording.js";
 
 export interface View {
+  page: PageData;
+  /** The part that the reader has picked. */
   data: ReportData;
   /**
    * The widths to draw at. The file holds a wide and a narrow drawing of each figure, for readers without
    * scripts; the page's script draws one that fits.
    */
   widths: readonly number[];
-  /** What the reader has picked: indices of a location, and of the map's season and featured level. */
+  /** What the reader has picked: indices of a location, and of the map's season and measure. */
   location: number;
   season: number;
   level: number;
@@ -58,5 +60,5 @@ export function folded(summary: string, content: Content): Html {
 }
 
 export function bandCaption(data: ReportData): string {
-  return data.bootstrap ? ` Bands are pointwise ${intervalName(data)}s.` : "";
+  return data.confidence ? ` Bands are pointwise ${intervalName(data)}s.` : "";
 }

@@ -14,17 +14,26 @@ export function gaps(shares: readonly number[], levels: readonly number[]): numb
 export function calibrationSection(view: View, location: LocationData): Html {
   const { data } = view;
   const { levels } = data.axes;
-  const { shareBelow, values, missing, crossings } = location;
+  const { shareBelow, periodShares, values, missing, crossings } = location;
   const gap = gaps(shareBelow, levels);
   const widest = Math.max(...gap.map(Math.abs));
+
+  const periods = (periodShares ?? []).map((shares, period) => ({
+    name: period === 0 ? data.periods.base : data.periods.future,
+    x: levels,
+    y: gaps(shares, levels),
+  }));
+  const byPeriod = periods
+    .map(({ name, y }) => `${fixed(Math.max(...y.map(Math.abs)))} in ${name}`)
+    .join(" and ");
 
   const caption = "Above zero, a surface lies too high; below zero, too low.";
   const plot = figure(view, { title: "The share of the data below each level", caption }, (options) =>
     plotSeries(
-      { series: [{ name: "Share below", x: levels, y: gap }] },
+      { series: [{ name: "All years", x: levels, y: gap }, ...periods] },
       {
         ...options,
-        height: 180,
+        height: 200,
         xScale: "level",
         xLabel: "Quantile level",
         yLabel: GAP_LABEL,
@@ -35,12 +44,13 @@ export function calibrationSection(view: View, location: LocationData): Html {
   );
   const rows = levels.map((level, i) => [
     levelText(level),
-    shareBelow[i].toFixed(5),
-    count(values * (level < 0.5 ? shareBelow[i] : 1 - shareBelow[i])),
-    count(values * Math.min(level, 1 - level)),
+    ...[shareBelow, ...(periodShares ?? [])].map((shares) => shares[i].toFixed(4)),
   ]);
   const remarks = [
     "These are the values that were fitted, so a close match is expected and a poor one is a warning.",
+    periodShares
+      ? "Warm or wet years come in spells, so one period of one run can be off by a few points by chance. Gaps of opposite sign in the two periods mean that the fitted change differs from the run's own."
+      : data.uncalibrated,
     data.validation ? "" : "To test on values held out, run tauline validate.",
     missing > 0 ? `Missing values: ${count(missing)}.` : "",
     crossings > 0
@@ -51,15 +61,15 @@ export function calibrationSection(view: View, location: LocationData): Html {
   return section(
     "calibration",
     "Calibration",
-    html`<p>A tenth of the model's values should lie below the 0.1 surface, and likewise at every level. Among its
-${count(values, "value")}, the largest gap is <strong>${fixed(widest)} percentage points</strong>.</p>
+    html`<p>A tenth of the model's ${data.kind === "zeros" && "wet "}values should lie below the 0.1 surface, and likewise at every level. Over all
+years, the largest gap is <strong>${fixed(widest)} percentage points</strong>.${byPeriod && ` It is ${byPeriod}.`}</p>
 <p class="quiet">${remarks.filter(Boolean).join(" ")}</p>`,
     plot,
     folded(
       "The share at every level",
       table(
-        "Values beyond a level are those in its nearer tail",
-        ["Level", "Share below", "Beyond", "Expected"],
+        `The share below each level, from a fit to ${count(values, "value")}`,
+        ["Level", "All years", ...periods.map(({ name }) => name)],
         rows,
       ),
     ),

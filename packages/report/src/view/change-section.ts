@@ -4,6 +4,7 @@ import { type Html, html } from "./html.js";
 import type { LocationData } from "./report-data.js";
 import {
   axisLabel,
+  changeUnits,
   featuredName,
   intervalName,
   levelText,
@@ -27,9 +28,29 @@ export function featuredChangeFigure(view: View, { featuredChange }: LocationDat
         ...options,
         height: Math.min(320, 130 + 0.3 * (options.width ?? 0)),
         xScale: "day",
-        yLabel: axisLabel("Change", data.units),
+        yLabel: axisLabel("Change", changeUnits(data)),
         reference: 0,
       },
+    ),
+  );
+}
+
+function wetShareFigure(view: View, { wetShare }: LocationData): Html | null {
+  if (!wetShare) return null;
+  const { data } = view;
+  const series = [data.periods.base, data.periods.future].map((name, period) => ({
+    name,
+    x: data.axes.days,
+    y: wetShare[period],
+  }));
+  const text = {
+    title: `The share of wet ${step(data)}s`,
+    caption: "In the model, averaged over the years of each period.",
+  };
+  return figure(view, text, (options) =>
+    plotSeries(
+      { series },
+      { ...options, height: 220, xScale: "day", yLabel: `Wet ${step(data)}s (%)`, yCover: [0] },
     ),
   );
 }
@@ -38,7 +59,9 @@ export function changeSection(view: View, location: LocationData): Html {
   const { data } = view;
   const { levels, days, featured, drawn } = data.axes;
   const { value, lower, upper } = location.seasonalChange;
-  const label = axisLabel("Change", data.units);
+  const label = axisLabel("Change", changeUnits(data));
+
+  const isRatio = changeUnits(data) === "%";
 
   const contours =
     levels.length > 1 &&
@@ -50,7 +73,10 @@ export function changeSection(view: View, location: LocationData): Html {
           "The level axis is stretched to show the tails, where the estimates rest on the fewest values.",
       },
       (options) =>
-        plotChange({ tau: levels, day: days, change: location.change }, { ...options, valueLabel: label }),
+        plotChange(
+          { tau: levels, day: days, change: location.change },
+          { ...options, valueLabel: label, reverseColors: data.kind === "zeros" },
+        ),
     );
 
   const panels = SEASONS.map((title, s) => ({
@@ -61,7 +87,7 @@ export function changeSection(view: View, location: LocationData): Html {
     view,
     {
       title: "By level, in each season",
-      caption: `A rising line means that the distribution widens, and a falling line that it narrows.${bandCaption(data)}`,
+      caption: `${isRatio ? "A rising line means that high values grow by a larger share than low ones." : "A rising line means that the distribution widens, and a falling line that it narrows."}${bandCaption(data)}`,
     },
     (options) =>
       plotSeries(panels, {
@@ -88,11 +114,12 @@ export function changeSection(view: View, location: LocationData): Html {
   return section(
     "change",
     "Change in the quantiles",
-    html`<p>The mean of each surface over ${data.periods.future}, less its mean over ${data.periods.base}.</p>`,
+    html`<p>The mean of each surface over ${data.periods.future}, ${isRatio ? "against" : "less"} its mean over ${data.periods.base}.${data.kind === "zeros" && ` The quantiles are those of wet ${step(data)}s.`}</p>`,
+    wetShareFigure(view, location),
     contours,
     bySeason,
     table(
-      `${label} by season and level${data.bootstrap ? `, with its ${intervalName(data)}` : ""}`,
+      `${label} by season and level${data.confidence ? `, with its ${intervalName(data)}` : ""}`,
       ["Season", ...columns.map((level) => levelText(levels[level]))],
       rows,
     ),

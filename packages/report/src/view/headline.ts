@@ -1,103 +1,205 @@
+import {
+  type Answer,
+  type Change,
+  changesOf,
+  endsOf,
+  intervalText,
+  isNoise,
+  medianOf,
+  modelName,
+  rangeText,
+} from "./answers.js";
 import { type Html, html } from "./html.js";
-import type { LocationData, Overview, ReportData } from "./report-data.js";
+import type { ReportData } from "./report-data.js";
 import {
   capitalise,
   count,
-  featuredLevel,
-  featuredName,
   fixed,
   intervalName,
   isTemperature,
-  levelText,
-  SEASONS,
+  listAll,
+  measureOf,
   signed,
   withUnit,
+  YEAR_AND_SEASONS,
 } from "./wording.js";
 
-/** What changed, in a sentence. `where` leads it, as in "At Vancouver". */
-function changeSentence(data: ReportData, where: string | null, change: number): Html {
-  const words = isTemperature(data.units) ? ["cooler", "warmer"] : ["lower", "higher"];
-  const subject = `${featuredName(data, 1)}${isTemperature(data.units) ? "" : ` of ${data.variable}`}`;
-  const lead = where ? `${where}, ${subject}` : capitalise(subject);
+const MAIN = 1;
+const FOUR_SEASONS = [1, 2, 3, 4];
+/** Seasons differ if the gap between them is this share of the largest change, and is more than noise. */
+const MATERIAL = 0.2;
+
+const partsOf = (answers: readonly Answer[]): ReportData[] => [...new Set(answers.map(({ data }) => data))];
+const placesOf = (answers: readonly Answer[]): string[] => [
+  ...new Set(answers.map(({ location }) => location.label)),
+];
+const placeNoun = ({ overview }: ReportData): string =>
+  overview?.kind === "cell" ? "grid cell" : "location";
+
+/** Such as "In CanESM2 under RCP8.5", and ", at Vancouver" or ", across 30 grid cells". */
+function setting(answers: readonly Answer[]): string {
+  const parts = partsOf(answers);
+  const [data] = parts;
+  const { models, scenarios } = data.source;
+  const unnamed = data.runs === 1 ? "this model run" : `these ${data.runs} model runs`;
+  const pooled = models.length > 1 ? `${models.length} pooled models` : (models[0] ?? unnamed);
+  const under = scenarios.length > 0 && scenarios[0] !== "historical" ? ` under ${listAll(scenarios)}` : "";
+  const places = placesOf(answers);
+  const { fitted = 0, sampled = 0, all = 0 } = data.overview?.counts ?? {};
+  const across = count(
+    fitted > 1 ? fitted : places.length,
+    `${sampled < all ? "sampled " : ""}${placeNoun(data)}`,
+  );
+  const where = places.length > 1 ? `, across ${across}` : places[0] && `, at ${places[0]}`;
+  return `In ${parts.length > 1 ? `${parts.length} models` : pooled}${under}${where}`;
+}
+
+/** The subject of the headline, its verb, and its words for less and more. */
+function grammar(data: ReportData): { subject: string; verb: string; words: string[] } {
+  const { name } = measureOf(data, MAIN);
+  if (data.kind === "zeros") return { subject: "the climate", verb: "is", words: ["drier", "wetter"] };
+  if (isTemperature(data.units)) {
+    const subject = /max/i.test(data.variable) ? "highs" : /min/i.test(data.variable) ? "lows" : null;
+    return {
+      subject: subject ? name.replace(/\S+$/, subject) : name,
+      verb: "are",
+      words: ["cooler", "warmer"],
+    };
+  }
+  return { subject: `${name} of ${data.variable}`, verb: "are", words: ["lower", "higher"] };
+}
+
+/** Such as "2.1 to 8.6 °C warmer", or "between 20% drier and 5% wetter". */
+function amount(data: ReportData, least: number, most: number): Html {
+  const { words } = grammar(data);
+  const size = (value: number): string => fixed(Math.abs(value), Math.max(-least, most));
+  const marked = (text: string, up: boolean): Html =>
+    html`<em class="${up === (data.kind === "zeros") ? "down" : "up"}">${withUnit(text, measureOf(data, MAIN).units)} ${words[+up]}</em>`;
+  if (least < 0 && most > 0)
+    return html`between ${marked(size(least), false)} and ${marked(size(most), true)}`;
+  const [near, far] = most > 0 ? [size(least), size(most)] : [size(most), size(least)];
+  return marked(near === far ? far : `${near} to ${far}`, most > 0);
+}
+
+function seasonsDiffer(seasons: readonly Change[]): boolean {
+  if (seasons.length === 0) return false;
+  const [least, most] = endsOf(seasons);
+  const apart = (least.upper ?? least.value) < (most.lower ?? most.value);
+  return apart && most.value - least.value > MATERIAL * Math.max(-least.value, most.value);
+}
+
+/** What changed, in a sentence that holds for every one of the answers. */
+export function headline(answers: readonly Answer[]): Html {
+  const [{ data }] = answers;
+  const { subject, verb } = grammar(data);
   const [future, base] = [data.periods.future, data.periods.base].map((years) => html`<span>${years}</span>`);
-  if (change === 0) return html`${lead} are the same in ${future} as in ${base}.`;
-  const amount = `${withUnit(fixed(Math.abs(change)), data.units)} ${words[change < 0 ? 0 : 1]}`;
-  return html`${lead} are <em class="${change < 0 ? "down" : "up"}">${amount}</em> in ${future} than in ${base}.`;
+  const lead = setting(answers);
+  const seasons = changesOf(answers, MAIN, FOUR_SEASONS);
+  const bySeason = answers.length === 1 && seasonsDiffer(seasons);
+  const changes = bySeason ? seasons : changesOf(answers, MAIN);
+  if (changes.length === 0)
+    return html`${lead}, ${data.variable} is zero in ${base}, so its change has no percentage.`;
+  const [least, most] = endsOf(changes);
+  if (least.value === 0 && most.value === 0)
+    return html`${lead}, ${subject} ${verb} the same in ${future} as in ${base}.`;
+  if (changes.every(isNoise)) {
+    const what = data.kind === "zeros" ? `the yearly total of ${data.variable}` : `${subject} over the year`;
+    return html`${lead}, the change in ${what} from ${base} to ${future} is <em>within the noise</em>.`;
+  }
+  const noisy = changes.filter(isNoise).length;
+  const qualifier = bySeason ? "depending on the season" : "averaged over the year";
+  const doubt =
+    2 * noisy >= changes.length &&
+    !bySeason &&
+    `, though ${2 * noisy > changes.length ? "most" : "half"} of these changes are within the noise`;
+  const untested = !data.confidence && least.value < 0 && most.value > 0 && "; this may be only noise";
+  return html`${lead}, ${subject} ${verb} ${amount(data, least.value, most.value)} in ${future} than in ${base}, ${qualifier}${doubt}${untested}.`;
 }
 
-export function locationSentence(data: ReportData, location: LocationData): Html {
-  const change = location.seasonalChange.value[0][data.axes.featured[1]];
-  return changeSentence(data, location.label ? `At ${location.label}` : null, change);
-}
-
-export function overviewSentence(data: ReportData, { counts, kind, change }: Overview): Html {
-  const sampled = counts.sampled < counts.all ? "sampled " : "";
-  const places = count(counts.fitted, `${sampled}${kind === "cell" ? "grid cell" : "location"}`);
-  return changeSentence(data, `On average over ${places}`, change[1].mean);
-}
-
-/** Names the season and featured level with the largest change, and those with the smallest. */
-export function contrastSentence(data: ReportData, location: LocationData): Html {
-  const cases = SEASONS.flatMap((season, s) =>
-    data.axes.featured.map((level, f) => ({
-      name: html`${featuredName(data, f)} in <span class="whole">${season}</span>`,
-      change: location.seasonalChange.value[s + 1][level],
-    })),
-  ).sort((a, b) => a.change - b.change);
-  const [least, most] = [cases[0], cases[cases.length - 1]];
-  const scale = Math.max(-least.change, most.change);
-  const [from, to] = [least, most].map(({ change }) => withUnit(signed(change, scale), data.units));
-  if (from === to) return html`The change is ${from} in every season.`;
-  return html`By season, the change runs from ${from} for ${least.name} to ${to} for ${most.name}.`;
-}
-
-/** The change in each featured level, with a range under it if there is one. */
-function tiles(
-  data: ReportData,
-  changes: number[],
-  ranges: number[][] | undefined,
-  rangeName: string | null,
-): Html {
-  const size = Math.max(...changes.map(Math.abs));
-  // One more figure keeps the two ends of a narrow range apart.
-  const scale = ranges?.some(([low, high]) => high - low < size / 20) ? size / 10 : size;
-  const items = changes.map((change, f) => {
-    const range = ranges?.[f].map((end) => signed(end, scale)).join(" to ");
-    return html`<div><dt>${capitalise(featuredName(data, f))}
-<small>level ${levelText(featuredLevel(data, f))}</small></dt><dd>${withUnit(signed(change, size), data.units)}
-${range && html`<small>${range} <span class="aside">${rangeName}</span></small>`}</dd></div>`;
+/** Names the two ends of a range, each with its interval. */
+function span(answers: readonly Answer[], changes: readonly Change[]): string {
+  const [least, most] = endsOf(changes);
+  const scale = Math.max(-least.value, most.value);
+  const { units } = measureOf(least.data, MAIN);
+  const [from, to] = [least, most].map((change, end) => {
+    const where = [
+      change.season > 0 && `in ${YEAR_AND_SEASONS[change.season].replace("–", "\u2060–\u2060")}`,
+      partsOf(answers).length > 1 && `in ${modelName(change.data)}`,
+      placesOf(answers).length > 1 && `at ${change.location.label}`,
+    ];
+    const interval = intervalText(change, scale);
+    const name =
+      end === 0 && (change.season === 0 || answers.length === 1) ? `${intervalName(change.data)} ` : "";
+    const doubt = interval && `(${name}${interval}${isNoise(change) ? ", within the noise" : ""})`;
+    return [withUnit(signed(change.value, scale), units), ...where, doubt].filter(Boolean).join(" ");
   });
-  return html`<dl class="tiles">${items}</dl>`;
+  return `from ${from} to ${to}`;
 }
 
-export function locationTiles(data: ReportData, { seasonalChange }: LocationData): Html {
-  const { featured } = data.axes;
-  const { value, lower, upper } = seasonalChange;
-  const ranges = lower && upper && featured.map((level) => [lower[0][level], upper[0][level]]);
-  return tiles(
-    data,
-    featured.map((level) => value[0][level]),
-    ranges,
-    `(${intervalName(data)})`,
+/** What stands behind the headline: the ends of its range, the seasons, and how much is noise. */
+export function leadSentences(answers: readonly Answer[]): Html {
+  const [year, seasons] = [changesOf(answers, MAIN), changesOf(answers, MAIN, FOUR_SEASONS)];
+  if (year.length === 0 || seasons.length === 0) return html``;
+  const [{ data }] = answers;
+  const said = [`By season, ${year.length > 1 ? "it" : "the change"} runs ${span(answers, seasons)}.`];
+  if (year.length === 1) return html`${said}`;
+  said.unshift(`Over the year, the change runs ${span(answers, year)}.`);
+  const [models, places] = [partsOf(answers).length, placesOf(answers).length];
+  if (places === 1)
+    said.push(
+      `The median of the models over the year is ${withUnit(signed(medianOf(year.map(({ value }) => value))), measureOf(data, MAIN).units)}.`,
+    );
+  const noisy = year.filter(isNoise).length;
+  const noun =
+    places === 1 ? "models" : models === 1 ? `${placeNoun(data)}s shown` : "pairs of model and place";
+  if (noisy > 0)
+    said.push(`The yearly change is within the noise for ${noisy} of the ${year.length} ${noun}.`);
+  return html`${said.join(" ")}`;
+}
+
+/** The three measures over the year: one answer's, with its interval, or the range of several. */
+export function tiles(answers: readonly Answer[]): Html {
+  const [{ data }] = answers;
+  const over = listAll(
+    [
+      partsOf(answers).length > 1 ? "models" : "",
+      placesOf(answers).length > 1 ? `${placeNoun(data)}s` : "",
+    ].filter(Boolean),
   );
+  const items = [0, 1, 2].map((measure) => {
+    const { name, detail, units } = measureOf(data, measure);
+    const changes = changesOf(answers, measure);
+    if (changes.length === 0) return null;
+    const [least, most] = endsOf(changes);
+    const noisy = changes.filter(isNoise).length;
+    const outer = { value: 0, lower: least.lower, upper: most.upper };
+    const interval = intervalText(outer, Math.max(-least.value, most.value));
+    const lines = [
+      over && `across ${over}`,
+      interval
+        ? `${interval} ${over ? `with the ${intervalName(data)}s of its ends` : `(${intervalName(data)})`}`
+        : "no interval",
+      noisy > 0 &&
+        (changes.length > 1 ? `${noisy} of ${changes.length} within the noise` : "within the noise"),
+    ];
+    return html`<div><dt>${capitalise(name)} <small>${detail}, all year</small></dt>
+<dd>${rangeText(least.value, most.value, units)}${lines.map((line) => line && html` <small>${line}</small>`)}</dd></div>`;
+  });
+  return html`<dl class="tiles${data.kind === "zeros" && " plain"}">${items}</dl>`;
 }
 
-export function overviewTiles(data: ReportData, { change, kind }: Overview): Html {
-  const ranges = change.map(({ least, most }) => [least, most]);
-  return tiles(
-    data,
-    change.map(({ mean }) => mean),
-    ranges,
-    `across ${kind}s`,
-  );
-}
-
-/** What the reader should know when there are no intervals to say it. */
-export function uncertaintyRemark({ runs, bootstrap }: ReportData): Html | null {
-  if (bootstrap) return null;
-  const remark =
-    runs === 1
-      ? "With one run, part of each change is the model's own variability, most of all in the tails and over short periods."
-      : "This fit has no intervals. For them, fit again with --bootstrap 50.";
-  return html`<p class="quiet">${remark}</p>`;
+/** What the intervals cover, or how to get some. */
+export function uncertaintyRemark(parts: readonly ReportData[]): Html {
+  const bare = parts.find(({ confidence }) => !confidence);
+  if (bare) {
+    const which = parts.length > 1 ? `The fit of ${bare.variable}` : "This fit";
+    const how = bare.runs === 1 ? "--method adaptive" : "--method adaptive, or with --bootstrap 50";
+    return html`<p class="warning">${which} has no intervals, so it cannot tell a change from the model's own variability, which is largest in the tails and over short periods. For intervals, fit again with ${how}.</p>`;
+  }
+  const models = new Set(parts.map(({ source }) => String(source.models))).size;
+  const beyond =
+    models > 1
+      ? "The spread between the models is a further doubt, and they may all share an error."
+      : "Another model or scenario would give another answer, and the intervals leave that out.";
+  return html`<p class="quiet">Intervals cover the noise of a model's own weather; a change is within the noise if its interval includes zero. ${beyond}</p>`;
 }

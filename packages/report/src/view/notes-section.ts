@@ -1,6 +1,6 @@
 import { section } from "./blocks.js";
 import { type Html, html } from "./html.js";
-import type { ReportData } from "./report-data.js";
+import type { PageData, ReportData } from "./report-data.js";
 
 export function notesSection(data: ReportData): Html {
   const groups = [...data.notes, { heading: "Left out of this page", items: data.omissions }]
@@ -25,10 +25,12 @@ function command(line: string): Html {
   return html`<pre>${pieces.map((piece, i) => (i % 2 ? html`<span class="whole">${piece}</span>` : piece))}</pre>`;
 }
 
-export function footer(data: ReportData): Html {
-  return html`<footer>${data.credit && html`<p>${data.credit}</p>`}Made by Tauline ${data.version}, with the method of Haugen, Stein, Moyer and Sriver (2018),
-<cite>Journal of Climate</cite>, doi:10.1175/JCLI-D-17-0782.1, and the nested tails and the projection of Haugen, Stein, Sriver and Moyer (2019),
-<cite>Advances in Statistical Climatology, Meteorology and Oceanography</cite>, doi:10.5194/ascmo-5-37-2019. The changes are those of one model and scenario${
-    data.bootstrap && ", and the intervals reflect only the differences between its runs"
-  }.${data.overview?.map && " Coasts are from Natural Earth."}</footer>`;
+export function footer({ credit, version, parts }: PageData): Html {
+  const uses = (method: ReportData["method"]): boolean => parts.some((part) => part.method === method);
+  const papers = html`the method of Haugen, Stein, Moyer and Sriver (2018), <cite>Journal of Climate</cite>, doi:10.1175/JCLI-D-17-0782.1,
+and the nested tails and the projection of Haugen, Stein, Sriver and Moyer (2019),
+<cite>Advances in Statistical Climatology, Meteorology and Oceanography</cite>, doi:10.5194/ascmo-5-37-2019`;
+  return html`<footer>${credit && html`<p>${credit}</p>`}Made by Tauline ${version}, with ${uses("adaptive") && "its adaptive method"}${
+    uses("adaptive") && uses("quantproj") && " and "
+  }${uses("quantproj") && papers}.${parts.some(({ overview }) => overview?.map) && " Coasts are from Natural Earth."}</footer>`;
 }

@@ -5,9 +5,10 @@ import type { MapData, Overview } from "./report-data.js";
 import {
   axisLabel,
   capitalise,
-  featuredLevel,
-  featuredName,
-  levelText,
+  changeUnits,
+  measureOf,
+  signed,
+  withUnit,
   YEAR_AND_SEASONS,
 } from "./wording.js";
 
@@ -34,9 +35,14 @@ function mapFigure(view: View, map: MapData, half: boolean): Html {
     lat === null || lon === null ? [] : [{ lat, lon, id: String(i), selected: i === view.location }],
   );
   const values = map.changes[season][level];
-  const names = data.axes.featured.map((_, f) => capitalise(featuredName(data, f)));
+  const names = data.axes.featured.map((_, f) => capitalise(measureOf(data, f).name));
   const title = `${names[level]}, ${season ? YEAR_AND_SEASONS[season] : "all year"}`;
-  const caption = html`The change in the ${levelText(featuredLevel(data, level))} quantile. The ring marks the
+  const { name, detail, units } = measureOf(data, level);
+  const mean =
+    season === 0 &&
+    data.overview?.kind === "cell" &&
+    ` Its mean over the cells is ${withUnit(signed(data.overview.mean[level]), units)}.`;
+  const caption = html`The change in ${name} (${detail})${view.page.parts.length > 1 && `, in ${data.name}`}.${mean} The ring marks the
 location shown below.<span class="scripted"> Pick another dot to see it.</span>${
     values.some(Number.isNaN) && " Blank places have no fit."
   }`;
@@ -46,13 +52,14 @@ location shown below.<span class="scripted"> Pick another dot to see it.</span>$
       {
         ...options,
         height: half ? 270 : undefined,
-        valueLabel: axisLabel("Change", data.units),
+        valueLabel: axisLabel("Change", units),
+        reverseColors: data.kind === "zeros",
         outlines: map.coasts,
         markers,
       },
     ),
   );
-  return html`<div id="map">${drawn}<div class="controls scripted">${select("level", "Level", names, level)}
+  return html`<div id="map">${drawn}<div class="controls scripted">${select("level", "Change in", names, level)}
 ${select("season", "Season", YEAR_AND_SEASONS, season)}</div></div>`;
 }
 
@@ -67,7 +74,7 @@ function comparisonFigure(view: View, half: boolean): Html {
   }));
   const some =
     data.locations.length > series.length ? ` The first ${series.length} locations are drawn.` : "";
-  const caption = `The mean over the year. A flat line is a shift of the whole distribution.${bandCaption(data)}${some}`;
+  const caption = `The mean over the year. A flat line means that all levels change alike.${bandCaption(data)}${some}`;
   return figure(view, { title: "Change at each level", caption, half }, (options) =>
     plotSeries(
       { series },
@@ -76,7 +83,7 @@ function comparisonFigure(view: View, half: boolean): Html {
         height: 270,
         xScale: "level",
         xLabel: "Quantile level",
-        yLabel: axisLabel("Change", data.units),
+        yLabel: axisLabel("Change", changeUnits(data)),
         reference: 0,
       },
     ),

@@ -1,5 +1,5 @@
 // Runs in the report. The page is readable without it; it adds the pickers and redraws figures to fit.
-import { firstView, REGIONS, type Region } from "./regions.js";
+import { firstView, locationIn, REGIONS, type Region } from "./regions.js";
 import { parseData } from "./report-data.js";
 
 // The little of the DOM that is used. Loading TypeScript's DOM library would declare `location`, `name`
@@ -33,8 +33,7 @@ declare function addEventListener(type: string, listener: (event: PageEvent) => 
 const PICK_RADIUS = 60;
 const find = (selector: string): PageElement => document.querySelector(selector) as PageElement;
 
-const data = parseData(find("#report-data").textContent);
-const view = firstView(data, []);
+const view = firstView(parseData(find("#report-data").textContent), []);
 
 function draw(...regions: Region[]): void {
   for (const region of regions) {
@@ -47,13 +46,21 @@ function fit(): void {
   const width = Math.max(240, find("#detail").clientWidth);
   if (width === view.widths[0]) return;
   view.widths = [width];
-  draw("overview", "detail", "shared");
+  draw("overview", "picker", "detail", "shared");
 }
 
 function showLocation(index: number): void {
   view.location = index;
   find("#location").value = String(index);
   draw("overview", "detail");
+}
+
+function showPart(index: number): void {
+  const { label } = view.data.locations[view.location];
+  view.data = view.page.parts[index];
+  view.location = locationIn(view.data, label);
+  draw("overview", "picker", "detail", "shared");
+  find("#part").focus({ preventScroll: true });
 }
 
 function pickOnMap(map: PageElement, { clientX, clientY }: PageEvent): void {
@@ -66,7 +73,7 @@ function pickOnMap(map: PageElement, { clientX, clientY }: PageEvent): void {
 }
 
 function save(figure: PageElement): void {
-  const name = `${data.variable} ${figure.querySelector("h3")?.textContent}`;
+  const name = `${view.data.variable} ${figure.querySelector("h3")?.textContent}`;
   const link = document.createElement("a");
   link.href = `data:image/svg+xml,${encodeURIComponent(figure.querySelector("svg")?.outerHTML.replaceAll("&nbsp;", " ") ?? "")}`;
   link.download = `${name.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-")}.svg`;
@@ -75,6 +82,7 @@ function save(figure: PageElement): void {
 
 addEventListener("change", ({ target: { id, value } }) => {
   if (id === "location") showLocation(Number(value));
+  if (id === "part") showPart(Number(value));
   if (id !== "season" && id !== "level") return;
   view[id] = Number(value);
   draw("overview");
@@ -88,7 +96,5 @@ addEventListener("click", (event) => {
 });
 
 addEventListener("resize", fit);
-// A browser may restore the picker's choice when the page is reloaded.
-view.location = Number(document.querySelector("#location")?.value ?? 0);
 fit();
 find("html").classList.add("ready");

@@ -24,7 +24,11 @@ export function projectionSection(view: View, location: LocationData): Html | nu
   if (!data.projection) return null;
   const heading = "Observed and projected";
   if (!summary)
-    return section("projection", heading, html`<p>The projection has no values at this location.</p>`);
+    return section(
+      "projection",
+      heading,
+      html`<p>The projection has no observed values at this location.</p>`,
+    );
   return section(
     "projection",
     heading,
@@ -39,13 +43,14 @@ function introduction(data: ReportData, { base, future, units }: Periods, summar
   const { counts, beyond, quantiles } = summary;
   const unit = step(data);
   const threshold = withUnit(fixed(quantiles.observed[2], spread(summary)), units);
+  const beyondFit =
+    !Number.isNaN(counts.extrapolated) &&
+    ` and ${count(counts.extrapolated)} (${percent(counts.extrapolated / counts.steps)}) lie beyond the outermost fitted quantile, whose change they take`;
   return html`<p>Observed weather from ${base}, moved to ${future} by the model's change at its level.
-<strong>${capitalise(unit)}s above ${threshold}, the observed 0.99 quantile, go from ${fixed(beyond.above.observed)} to
-${fixed(beyond.above.projected)} a year.</strong></p>
+${capitalise(unit)}s above ${threshold}, the observed 0.99 quantile, go from ${fixed(beyond.above.observed)} to
+${fixed(beyond.above.projected)} a year.</p>
 <p class="quiet">“Observed” means the source ${unit}s that the projection drew, so the two differ only by the modelled
-change. Of ${count(counts.steps, `projected ${unit}`)}, ${counts.missing ? count(counts.missing) : "none"} lack an observation
-and ${count(counts.extrapolated)} (${percent(counts.extrapolated / counts.steps)}) lie beyond the outermost fitted
-quantile, whose change they take.</p>`;
+change. Of ${count(counts.steps, `projected ${unit}`)}, ${counts.missing ? count(counts.missing) : "none"} lack an observation${beyondFit}.</p>`;
 }
 
 function pairSeries<T>(periods: Periods, pair: Pair<T>, make: (value: T) => Omit<Series, "name">): Series[] {
@@ -70,7 +75,10 @@ function densityFigure(view: View, periods: Periods, { densities }: ProjectionSu
     return [{ title: SEASONS[s], series }];
   });
   if (panels.length === 0) return null;
-  const caption = "Smoothed histograms. Each panel spans its season's values.";
+  const caption =
+    view.data.kind === "zeros"
+      ? `Smoothed histograms of the wet ${step(view.data)}s, up to their 0.99 quantile.`
+      : "Smoothed histograms. Each panel spans its season's values.";
   return figure(view, { title: "Distributions", caption }, (options) =>
     plotSeries(panels, {
       ...options,
@@ -83,7 +91,8 @@ function densityFigure(view: View, periods: Periods, { densities }: ProjectionSu
 
 function extremesFigure(view: View, periods: Periods, { extremes, counts }: ProjectionSummary): Html | null {
   if (extremes.periods.length === 0) return null;
-  const panels = (["highs", "lows"] as const).map((kind) => ({
+  const kinds = view.data.kind === "zeros" ? (["highs"] as const) : (["highs", "lows"] as const);
+  const panels = kinds.map((kind) => ({
     title: `${kind === "highs" ? "Highest" : "Lowest"} ${step(view.data)} of the year`,
     series: pairSeries(periods, extremes[kind], ({ value, ...band }) => ({
       x: extremes.periods,
@@ -98,6 +107,7 @@ function extremesFigure(view: View, periods: Periods, { extremes, counts }: Proj
   return figure(view, { title: "Extremes", caption }, (options) =>
     plotSeries(panels, {
       ...options,
+      height: kinds.length === 1 ? 240 : undefined,
       xScale: "log",
       shareY: false,
       xLabel: "Return period (years)",
@@ -135,5 +145,7 @@ function comparisonTable(data: ReportData, { units }: Periods, summary: Projecti
     row(`${steps} above the observed 0.99`, beyond.above, 1),
     row(`${steps} below the observed 0.01`, beyond.below, 1),
   ];
-  return table("All seasons together", ["Measure", "Observed", "Projected", "Change"], rows);
+  // The low end of a variable with zeros is zero.
+  const shown = data.kind === "zeros" ? [rows[0], rows[1], rows[5]] : rows;
+  return table("All seasons together", ["Measure", "Observed", "Projected", "Change"], shown);
 }

@@ -1,31 +1,52 @@
 // Everything that a report shows, as plain data. It is embedded in the page as JSON.
 // The modules of this folder draw it, once in Node and again in the page, so they may import only each
 // other and @tauline/plot.
-import type { Validation } from "@tauline/projection";
+import type { Validation, Variable } from "@tauline/projection";
 
-/** Estimates, with their bootstrap interval if the fit has replicates. */
+/** Estimates, with their interval if the fit has any. */
 export interface Banded<T> {
   value: T;
   lower?: T;
   upper?: T;
 }
 
-export interface ReportData {
+export interface PageData {
   title: string | null;
   /** Who made the data. */
   credit: string | null;
+  /** One for each variable, model and scenario that has a result. */
+  parts: ReportData[];
+  /** Why the other parts have none. */
+  failures: string[];
+  version: string;
+}
+
+/** One variable of one model and scenario, or of runs that were pooled. */
+export interface ReportData {
+  /** What tells it from the other parts. */
+  name: string;
+  /** Those of its runs, as far as the files say. */
+  source: { models: string[]; members: string[]; scenarios: string[] };
+  /** Changes are in per cent for `zeros` and `positive`. */
+  kind: Variable["kind"];
+  method: "adaptive" | "quantproj";
   variable: string;
   longName: string | null;
+  /** Of every value shown. */
   units: string | null;
   monthly: boolean;
   runs: number;
   /** Years as they are written for a reader. */
   periods: { fit: string; base: string; future: string };
   axes: Axes;
-  bootstrap: { replicates: number; confidence: number } | null;
+  /** The coverage of the intervals, or null if the fit has none. */
+  confidence: number | null;
   /** Absent for a single location. */
   overview: Overview | null;
+  /** Its units are those above, unless they are unknown. */
   projection: { units: string | null; base: string; future: string } | null;
+  /** Why there is no calibration by period, if there is none. */
+  uncalibrated: string | null;
   locations: LocationData[];
   validation: { result: Validation; fitted: number | null; locations: number } | null;
   /** Doubts about the inputs, shown at the top. */
@@ -35,7 +56,6 @@ export interface ReportData {
   notes: { heading: string; items: string[] }[];
   settings: [name: string, value: string][];
   commands: string[];
-  version: string;
 }
 
 /** Where the surfaces were sampled. */
@@ -54,8 +74,8 @@ export interface Overview {
   kind: "cell" | "location";
   /** Locations in the fit, locations that were looked at, and those of them that have a fit. */
   counts: { all: number; sampled: number; fitted: number };
-  /** The change in each featured level over the whole year; on a grid the mean is weighted by area. */
-  change: { mean: number; least: number; most: number }[];
+  /** The mean of each measure over the places, for the whole year. On a grid it is weighted by area. */
+  mean: number[];
   map: MapData | null;
 }
 
@@ -63,7 +83,7 @@ export interface MapData {
   layout: "grid" | "points";
   lat: number[];
   lon: number[];
-  /** `[season][featured level][place]`, with the whole year first. */
+  /** `[season][measure][place]`, with the whole year first. */
   changes: number[][][];
   /** Lines of `[lon, lat]`. */
   coasts: number[][][];
@@ -77,17 +97,47 @@ export interface LocationData extends ModelSummary {
   /** Says which fitted location a projected one uses, where they differ. */
   match: string | null;
   projection: ProjectionSummary | null;
+  bias: BiasSummary | null;
+  indices: IndexSummary[];
+  /** The share of the model's values below each level, in the base years and in the future years. */
+  periodShares: number[][] | null;
+}
+
+/** The model against the observations in the base years. */
+export interface BiasSummary {
+  large: boolean;
+  text: string;
+  /** By month: the mean, and the low and high featured levels unless the variable has zeros. */
+  model: Banded<number[]>;
+  observed: Banded<number[]>;
+}
+
+/** The mean of an index over the observed years that were moved, and its change. */
+export interface IndexSummary {
+  name: string;
+  longName: string;
+  units: string | null;
+  base: number;
+  change: Banded<number>;
 }
 
 export interface ModelSummary {
+  /**
+   * The three changes that the page leads with, `[season][measure]`, with the whole year first. They are those of the
+   * featured levels; or with zeros, of the share of wet days, the total, and the high level. The middle one is the main one.
+   */
+  measures: Banded<number[][]>;
+  /** With zeros, the percentage of wet days in the base years and in the future, `[period][day]`. */
+  wetShare: number[][] | null;
   /** `[level][day]`. */
   change: number[][];
   /** `[featured level][day]`. */
   featuredChange: Banded<number[][]>;
   /** `[season][level]`, with the whole year first. */
   seasonalChange: Banded<number[][]>;
-  /** The mean surface of the base years, `[drawn level][day]`. */
+  /** The mean surfaces of the two periods, `[drawn level][day]`. */
   base: number[][];
+  future: number[][];
   /** For each of the four seasons, `[drawn level][year]`. */
   surfaces: Banded<number[][]>[];
   /** The share of the model's values below each level. */
@@ -105,7 +155,12 @@ export interface Pair<T> {
 }
 
 export interface ProjectionSummary {
-  counts: { steps: number; missing: number; extrapolated: number; years: number };
+  counts: {
+    steps: number;
+    missing: number /** NaN if the projection does not say. */;
+    extrapolated: number;
+    years: number;
+  };
   /** For each of the four seasons, the density at evenly spaced values from `from` to `to`. */
   densities: (({ from: number; to: number } & Pair<number[]>) | null)[];
   /** The quantiles 0.01, 0.5 and 0.99. */
@@ -121,14 +176,14 @@ export interface ProjectionSummary {
 // JSON has no NaN. It is written as an empty object, which nothing else in the data is.
 
 /** JSON that is safe inside a script element. */
-export function stringifyData(data: ReportData): string {
+export function stringifyData(data: PageData): string {
   const json = JSON.stringify(data, (_key, value) =>
     typeof value === "number" && !Number.isFinite(value) ? {} : value,
   );
   return json.replaceAll("<", "\\u003c");
 }
 
-export function parseData(json: string): ReportData {
+export function parseData(json: string): PageData {
   return JSON.parse(json, (_key, value) =>
     value?.constructor === Object && Object.keys(value).length === 0 ? Number.NaN : value,
   );

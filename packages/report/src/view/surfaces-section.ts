@@ -34,12 +34,9 @@ export function surfacesSection(view: View, location: LocationData): Html {
       }),
   );
 
-  const future = location.base.map((curve, k) =>
-    curve.map((value, d) => value + location.change[drawn[k]][d]),
-  );
   const periods = [
     { title: data.periods.base, tau, x: days, curves: location.base },
-    { title: data.periods.future, tau, x: days, curves: future },
+    { title: data.periods.future, tau, x: days, curves: location.future },
   ];
   const byDay = figure(
     view,
@@ -51,7 +48,7 @@ export function surfacesSection(view: View, location: LocationData): Html {
     "surfaces",
     "Quantile surfaces",
     html`<p>The model's distribution for every ${step(data)} of every year. The curve marked 0.9 is the value that
-nine ${step(data)}s in ten stay below. Where curves draw apart, the weather is more variable.</p>`,
+nine ${data.kind === "zeros" && "wet "}${step(data)}s in ten stay below. Where curves draw apart, the weather is more variable.</p>`,
     byYear,
     byDay,
   );

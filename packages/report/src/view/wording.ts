@@ -12,6 +12,8 @@ const TEMPERATURES: [RegExp, string][] = [
 
 export function unitSymbol(units: string | null): string {
   if (!units || units === "1") return "";
+  if (/^mm ?(\/ ?d(ay)?|d(ay)?-1)$/.test(units)) return "mm/day";
+  if (/^(percent|%)$/.test(units)) return "%";
   return TEMPERATURES.find(([pattern]) => pattern.test(units.trim()))?.[1] ?? units;
 }
 
@@ -39,7 +41,8 @@ export function signed(value: number, scale: number = value): string {
 
 /** A number and its unit, which never part at the end of a line. */
 export function withUnit(number: string, units: string | null): string {
-  return `${number}\u00a0${unitSymbol(units)}`.trim();
+  const symbol = unitSymbol(units);
+  return symbol === "%" ? `${number}%` : `${number}\u00a0${symbol}`.trim();
 }
 
 export function count(value: number, noun?: string): string {
@@ -66,6 +69,8 @@ export function step(data: ReportData): string {
 /** Plain words for a featured level, such as "cold days". */
 export function featuredName(data: ReportData, featured: number): string {
   const level = featuredLevel(data, featured);
+  if (data.kind === "zeros")
+    return `${Math.abs(level - 0.5) < 0.1 ? "typical" : level < 0.5 ? "light" : "heavy"} wet ${step(data)}s`;
   const [low, high, noun] = isTemperature(data.units)
     ? ["cold", "warm", step(data)]
     : ["low", "high", "value"];
@@ -76,11 +81,37 @@ export function featuredLevel({ axes }: ReportData, featured: number): number {
   return axes.levels[axes.featured[featured]];
 }
 
-/** Such as "90% bootstrap intervals", or nothing. */
-export function intervalName({ bootstrap }: ReportData): string | null {
-  return (
-    bootstrap && `${percent(bootstrap.confidence)} ${bootstrap.replicates > 0 ? "bootstrap " : ""}interval`
-  );
+/** Such as "90% bootstrap interval", or nothing. */
+export function intervalName({ confidence, method }: ReportData): string | null {
+  return confidence ? `${percent(confidence)} ${method === "adaptive" ? "" : "bootstrap "}interval` : null;
+}
+
+/** The units of a change in a quantile. */
+export function changeUnits({ kind, units }: ReportData): string | null {
+  if (kind === "zeros" || kind === "positive") return "%";
+  return unitSymbol(units) === "%" ? "points" : units;
+}
+
+/** One of the three changes that the page leads with. */
+export interface Measure {
+  name: string;
+  /** What it is, exactly. */
+  detail: string;
+  units: string | null;
+}
+
+export function measureOf(data: ReportData, measure: number): Measure {
+  const level = `level ${levelText(featuredLevel(data, measure))}`;
+  if (data.kind !== "zeros" || measure === 2)
+    return { name: featuredName(data, measure), detail: level, units: changeUnits(data) };
+  return measure === 0
+    ? { name: `share of wet ${step(data)}s`, detail: "in percentage points", units: "points" }
+    : { name: "total", detail: `on wet ${step(data)}s`, units: "%" };
+}
+
+/** Such as "A, B and C". */
+export function listAll(items: readonly string[]): string {
+  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
 }
 
 export function coordinates(lat: number, lon: number): string {

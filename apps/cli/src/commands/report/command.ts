@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { addPlaceOptions } from "../../climate/input-options.js";
 import { addPageOptions } from "../../climate/options.js";
-import { parseYears } from "../../shell/parsers.js";
+import { integerParser, parseList, parseYears } from "../../shell/parsers.js";
 
 export function addReportCommand(program: Command): void {
   const command = program
@@ -20,6 +20,16 @@ export function addReportCommand(program: Command): void {
       "--years <years>",
       "the future years (default: the projection's, or the fit's last 30)",
       parseYears,
+    )
+    .option(
+      "--index <names>",
+      "the indices to show, as in tauline indices (default: the usual ones)",
+      parseList,
+    )
+    .option(
+      "--width <pixels>",
+      "the width of an .svg figure; 380 suits a phone (default: 860)",
+      integerParser(280, 4000),
     );
   addPlaceOptions(addPageOptions(command))
     .addHelpText("after", "\nExample:\n  tauline report fit.nc --projection future.csv --out report.html")

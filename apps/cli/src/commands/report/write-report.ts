@@ -1,6 +1,5 @@
 import { extname } from "node:path";
 import { checkOutput, writeFileAtomically } from "@tauline/archive/internal/disk/atomic-file";
-import { withFit } from "@tauline/archive/internal/fit/read-fit";
 import { plural } from "@tauline/archive/internal/wording";
 import { type ReportOptions, renderReport } from "@tauline/report";
 import { asFlags } from "../../climate/flag-names.js";
@@ -16,6 +15,8 @@ export interface ReportRequest {
   validation?: string;
   title?: string;
   credit?: string;
+  index?: string[];
+  width?: number;
   /** The periods to compare. Default: the projection's, or else the start and the end of the fit. */
   baseYears?: number[];
   years?: number[];
@@ -45,10 +46,11 @@ export async function writeReport(request: ReportRequest): Promise<void> {
   const options: ReportOptions = {
     ...request,
     locations: request.location,
+    indices: request.index,
     baseYears: baseYears && { list: baseYears },
     years: years && { list: years },
     format: extension === ".svg" ? "svg" : "html",
-    nameOption: asFlags(),
+    nameOption: (option, value) => asFlags()(option === "indices" ? "index" : option, value),
     onMessage: ({ kind, text }) => (kind === "note" ? note : warn)(text),
     onProgress({ stage, done, total }): void {
       if (done === 1)
@@ -61,9 +63,7 @@ export async function writeReport(request: ReportRequest): Promise<void> {
       if (stage === "locations") shown = total;
     },
   };
-  const page = await withFit(request.fit, (fit) => renderReport(fit, options)).finally(() =>
-    progress?.stop(),
-  );
+  const page = await renderReport(request.fit, options).finally(() => progress?.stop());
   if (out === "-") return void process.stdout.write(page);
   await writeFileAtomically(out, page);
   const megabytes = Math.max(0.1, Buffer.byteLength(page) / 1e6).toFixed(1);

@@ -1,0 +1,33 @@
+import type { FitFile } from "@tauline/archive";
+import { conversionTo, kindOf } from "@tauline/archive/internal/bias/find-bias";
+import { dailyConversion } from "@tauline/archive/internal/indices/roles";
+import type { UnitConversion } from "@tauline/netcdf";
+import type { Variable } from "@tauline/projection";
+
+/** The one unit that a variable is shown in. */
+export interface Display {
+  units: string | null;
+  kind: Variable["kind"];
+  fromModel: UnitConversion;
+  /** Null if the observations' units are unknown, or are not the model's kind. They are then shown as they are. */
+  fromObserved: UnitConversion | null;
+}
+
+const SAME: UnitConversion = { scale: 1, offset: 0 };
+
+/** The observations' unit, or else the model's; but °C for kelvins, and mm a day for a flux of water. */
+export function chooseDisplay(fit: FitFile, observedUnits: string | null): Display {
+  const kind = kindOf(fit);
+  const shared = conversionTo(observedUnits, fit) !== null;
+  const own = shared ? observedUnits : fit.units;
+  const toCelsius = dailyConversion(own, "degC");
+  const toMillimetres = kind === "zeros" ? dailyConversion(own, "mm/day") : null;
+  const readable =
+    toCelsius && Math.abs(toCelsius.scale - 5 / 9) > 1e-9
+      ? { units: "degC", conversion: toCelsius }
+      : toMillimetres && toMillimetres.scale > 100
+        ? { units: "mm/day", conversion: toMillimetres }
+        : { units: own, conversion: SAME };
+  const fromModel = conversionTo(readable.units, fit) ?? SAME;
+  return { units: readable.units, kind, fromModel, fromObserved: shared ? readable.conversion : null };
+}

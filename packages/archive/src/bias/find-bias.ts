@@ -53,7 +53,9 @@ export function conversionTo(
 const rough = (value: number): number => Number(value.toPrecision(2));
 
 function timesText(ratio: number): string {
-  return ratio < 1 ? `${rough(100 * ratio)}% of` : `${rough(ratio)} times`;
+  if (ratio >= 2) return `${rough(ratio)} times`;
+  const percent = Math.round(100 * Math.abs(ratio - 1));
+  return percent === 0 ? "the same as" : `${percent}% ${ratio < 1 ? "below" : "above"}`;
 }
 
 /** The month for which `size` is greatest, or -1 if it has no value. */

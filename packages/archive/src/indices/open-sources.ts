@@ -2,8 +2,9 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import { type Dataset, openNetcdf, selectCells } from "@tauline/netcdf";
 import { ArchiveError, isInputError } from "../errors.js";
 import { isTable } from "../finding/find-files.js";
+import type { Part } from "../parts/part.js";
 import { openProjection } from "../projection/open-projection.js";
-import type { ProjectedSet } from "../projection/projection-format.js";
+import type { ProjectedSet, ProjectionFile } from "../projection/projection-format.js";
 import { DEFAULT_MEMORY } from "../results/blocks.js";
 import { sidecarPath } from "../results/provenance.js";
 import { withAdvice } from "../series/advice.js";
@@ -123,44 +124,46 @@ export async function openObservations(
   return { sources, projection: null, close };
 }
 
-export async function openProjected(path: string, options: WriteIndicesOptions): Promise<Inputs> {
-  const { observations, memory = DEFAULT_MEMORY } = options;
-  const wanted = options.variables && parseVariables(options.variables);
-  const reading = { ...readingOf(options), locations: undefined, lat: undefined, lon: undefined };
+/** `parts` are the variables of one model and scenario. */
+export async function openProjected(
+  path: string,
+  parts: readonly Part[],
+  options: WriteIndicesOptions,
+): Promise<Inputs> {
+  const { observations } = options;
+  const memory = (options.memory ?? DEFAULT_MEMORY) / parts.length;
+  const { model: _model, scenario: _scenario, ...select } = options.select ?? {};
+  const reading = { ...readingOf(options), select, locations: undefined, lat: undefined, lon: undefined };
   const opened: { close(): void }[] = [];
   const close = (): void => {
     for (const each of opened) each.close();
   };
   try {
-    const projection = await openProjection(path, { memory });
-    const whole = projectedSource(projection, {
-      observations,
-      reading,
-      memory,
-      modelVariable: projection.variable,
-    });
-    opened.push(projection, whole);
-    const { cells, layout } = await withAdvice(
-      () => selectCells(projection.layout, options),
-      reading.nameOption,
-    );
-    const all: Source[] = [
-      {
-        ...whole,
-        layout,
-        units: whole.units ?? options.units ?? null,
-        read: (location, needs) => whole.read(cells[location], needs),
-      },
-    ];
-    const sources = wanted?.map(({ variable, role }) => {
-      const source = all.find((one) => one.variable === variable || one.role === variable);
-      if (source) return { ...source, role: role ?? source.role };
-      throw new ArchiveError(
-        "missing-variable",
-        `${path} has no ${variable}. It has ${listSome(all.map((one) => one.variable))}.`,
+    const all: Source[] = [];
+    let projection: ProjectionFile | undefined;
+    for (const part of parts) {
+      projection = await openProjection(path, { part, memory });
+      const whole = projectedSource(projection, {
+        observations,
+        reading,
+        memory,
+        modelVariable: part.variable,
+      });
+      opened.push(projection, whole);
+      const { cells, layout } = await withAdvice(
+        () => selectCells(whole.layout, options),
+        reading.nameOption,
       );
+      const units = whole.units ?? options.units ?? null;
+      all.push({ ...whole, layout, units, read: (location, needs) => whole.read(cells[location], needs) });
+    }
+    const sources = parseVariables(options.variables ?? []).map(({ variable, role }) => {
+      const source = all.find((one, i) => [one.variable, parts[i].variable].includes(variable));
+      if (source) return { ...source, role: role ?? source.role };
+      const names = listSome(all.map((one) => one.variable));
+      throw new ArchiveError("missing-variable", `${path} has no ${variable}. It has ${names}.`);
     });
-    return { sources: sources ?? all, projection, close };
+    return { sources: sources.length > 0 ? sources : all, projection: projection ?? null, close };
   } catch (error) {
     close();
     throw error;

@@ -1,19 +1,22 @@
 import { locationAt } from "@tauline/netcdf";
 import type { IndexOptions, Years } from "@tauline/projection";
 import { ArchiveError } from "../errors.js";
+import { listParts } from "../parts/list-parts.js";
+import { groupName, groupsOf, type Part } from "../parts/part.js";
+import { writeParts } from "../parts/write-parts.js";
 import { DEFAULT_MEMORY, type MemoryOptions } from "../results/blocks.js";
 import { describeFailures } from "../results/failures.js";
 import { outputFormat } from "../results/output.js";
 import { type Provenance, programProvenance } from "../results/provenance.js";
 import type { SeriesOptions } from "../series/options.js";
-import { asOption } from "../wording.js";
+import { asOption, listSome } from "../wording.js";
 import { withIndexTable } from "./index-table.js";
 import { writeIndicesCsv } from "./indices-csv.js";
 import { writeIndicesNetcdf } from "./indices-netcdf.js";
 import { type Inputs, openObservations, openProjected, resultKind } from "./open-sources.js";
 import { planIndices } from "./plan-indices.js";
 
-/** The options for reading files apply to observations. A projection takes those that choose places. */
+/** The options for reading files apply to observations. A projection takes those that choose places, and `select` for models and scenarios. */
 export interface WriteIndicesOptions
   extends Pick<IndexOptions, "seasons" | "maxMissing">,
     Omit<SeriesOptions, "role" | "variable" | "years" | "group">,
@@ -86,6 +89,28 @@ async function writeOne(
   );
 }
 
+/** One model and scenario of a projection, whose variables that have a result are its `parts`. */
+type Group = Part & { parts: Part[] };
+
+async function listGroups(path: string, { select = {} }: WriteIndicesOptions): Promise<Group[]> {
+  const groups = groupsOf(await listParts(path)).map((all): Group => {
+    const parts = all.filter(({ failure }) => failure === null);
+    const failure = parts.length > 0 ? null : all[0].failure;
+    return { ...all[0], name: groupName(all[0]) || path, variable: "indices", failure, parts };
+  });
+  const chosen = groups.filter((group) =>
+    (["model", "scenario"] as const).every((field) => select[field]?.includes(group[field] ?? "") ?? true),
+  );
+  if (chosen.length > 0) return chosen;
+  throw new ArchiveError(
+    "missing-part",
+    `${path} has no such model or scenario. It has ${listSome(
+      groups.map(({ name }) => name),
+      20,
+    )}.`,
+  );
+}
+
 /** Writes the climate indices of a projection file, or of observations in any files that `readSeries` reads, as NetCDF or CSV. */
 export async function writeIndices(
   path: string,
@@ -100,9 +125,13 @@ export async function writeIndices(
 
   const kind = await resultKind(paths[0]);
   if (kind === undefined) await write(path, await openObservations(paths, options));
-  else if (kind === "projection" && paths.length === 1)
-    await write(path, await openProjected(paths[0], options));
-  else {
+  else if (kind === "projection" && paths.length === 1) {
+    const groups = await listGroups(paths[0], options);
+    const each = async ({ parts }: Group, out: string): Promise<void> =>
+      write(out, await openProjected(paths[0], parts, options));
+    for (const { name, failure } of await writeParts(path, groups, each, options))
+      if (failure !== null) said.warnings.push(`${name} has no indices. ${failure}`);
+  } else {
     const held =
       kind === "projection" ? "is a projection, which must be given alone" : `holds Tauline's ${kind}`;
     throw new ArchiveError(

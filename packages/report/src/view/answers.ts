@@ -62,16 +62,23 @@ export function isNoise({ lower, upper }: Banded<number>): boolean {
   return lower !== undefined && upper !== undefined && !(lower > 0 || upper < 0);
 }
 
-/** Such as "+4.6 to +5.3", with one more figure if the ends would look alike; or null. */
+/** The size that sets the decimals of a range. Percentages of 10 or more have none. */
+export function scaleOf(least: number, most: number, units: string | null): number {
+  const size = Math.max(-least, most);
+  return units === "%" && size >= 10 ? 100 : size;
+}
+
+/** Such as "+4.6 to +5.3", with one more figure if the ends would look alike or like zero; or null. */
 export function intervalText({ lower, upper }: Banded<number>, scale: number): string | null {
   if (lower === undefined || upper === undefined) return null;
-  const finer = lower !== upper && signed(lower, scale) === signed(upper, scale);
+  const [from, to, zero] = [lower, upper, 0].map((end) => signed(end, scale));
+  const finer = lower !== upper && (from === to || from === zero || to === zero);
   return [lower, upper].map((end) => signed(end, finer ? scale / 10 : scale)).join(" to ");
 }
 
 /** Such as "+1.2 to +3.4 °C". */
 export function rangeText(least: number, most: number, units: string | null): string {
-  const [from, to] = [least, most].map((value) => signed(value, Math.max(-least, most)));
+  const [from, to] = [least, most].map((value) => signed(value, scaleOf(least, most, units)));
   return withUnit(from === to ? from : `${from} to ${to}`, units);
 }
 

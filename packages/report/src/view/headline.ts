@@ -8,6 +8,7 @@ import {
   medianOf,
   modelName,
   rangeText,
+  scaleOf,
 } from "./answers.js";
 import { type Html, html } from "./html.js";
 import type { ReportData } from "./report-data.js";
@@ -72,9 +73,10 @@ function grammar(data: ReportData): { subject: string; verb: string; words: stri
 /** Such as "2.1 to 8.6 °C warmer", or "between 20% drier and 5% wetter". */
 function amount(data: ReportData, least: number, most: number): Html {
   const { words } = grammar(data);
-  const size = (value: number): string => fixed(Math.abs(value), Math.max(-least, most));
+  const { units } = measureOf(data, MAIN);
+  const size = (value: number): string => fixed(Math.abs(value), scaleOf(least, most, units));
   const marked = (text: string, up: boolean): Html =>
-    html`<em class="${up === (data.kind === "zeros") ? "down" : "up"}">${withUnit(text, measureOf(data, MAIN).units)} ${words[+up]}</em>`;
+    html`<em class="${up === (data.kind === "zeros") ? "down" : "up"}">${withUnit(text, units)} ${words[+up]}</em>`;
   if (least < 0 && most > 0)
     return html`between ${marked(size(least), false)} and ${marked(size(most), true)}`;
   const [near, far] = most > 0 ? [size(least), size(most)] : [size(most), size(least)];
@@ -107,6 +109,11 @@ export function headline(answers: readonly Answer[]): Html {
     return html`${lead}, the change in ${what} from ${base} to ${future} is <em>within the noise</em>.`;
   }
   const noisy = changes.filter(isNoise).length;
+  const [low, high] = endsOf(changes.filter((change) => !isNoise(change)));
+  if (bySeason && noisy > 0 && low.value * high.value > 0) {
+    const far = high.value > 0 ? high.value : low.value;
+    return html`${lead}, ${subject} ${verb} up to ${amount(data, far, far)} in ${future} than in ${base}, depending on the season; in ${["one", "two", "three"][noisy - 1]} of the four, the change is within the noise.`;
+  }
   const qualifier = bySeason ? "depending on the season" : "averaged over the year";
   const doubt =
     2 * noisy >= changes.length &&
@@ -119,8 +126,8 @@ export function headline(answers: readonly Answer[]): Html {
 /** Names the two ends of a range, each with its interval. */
 function span(answers: readonly Answer[], changes: readonly Change[]): string {
   const [least, most] = endsOf(changes);
-  const scale = Math.max(-least.value, most.value);
   const { units } = measureOf(least.data, MAIN);
+  const scale = scaleOf(least.value, most.value, units);
   const [from, to] = [least, most].map((change, end) => {
     const where = [
       change.season > 0 && `in ${YEAR_AND_SEASONS[change.season].replace("–", "\u2060–\u2060")}`,
@@ -173,11 +180,11 @@ export function tiles(answers: readonly Answer[]): Html {
     const [least, most] = endsOf(changes);
     const noisy = changes.filter(isNoise).length;
     const outer = { value: 0, lower: least.lower, upper: most.upper };
-    const interval = intervalText(outer, Math.max(-least.value, most.value));
+    const interval = intervalText(outer, scaleOf(least.value, most.value, units));
     const lines = [
       over && `across ${over}`,
       interval
-        ? `${interval} ${over ? `with the ${intervalName(data)}s of its ends` : `(${intervalName(data)})`}`
+        ? `${interval} ${over ? `with ${intervalName(data)}s` : `(${intervalName(data)})`}`
         : "no interval",
       noisy > 0 &&
         (changes.length > 1 ? `${noisy} of ${changes.length} within the noise` : "within the noise"),

@@ -1,4 +1,4 @@
-import { type Answer, endsOf, intervalText, isNoise, medianOf, rangeText } from "./answers.js";
+import { type Answer, endsOf, intervalText, isNoise, medianOf } from "./answers.js";
 import { section, table, type View } from "./blocks.js";
 import { type Html, html } from "./html.js";
 import type { IndexSummary, LocationData } from "./report-data.js";
@@ -9,7 +9,7 @@ function indexName({ name, longName, units }: IndexSummary): Html {
 }
 
 /** One decimal, or none for large numbers. */
-function scaleOf({ base, change }: IndexSummary): number {
+function sizeOf({ base, change }: IndexSummary): number {
   return Math.max(1, Math.abs(base), Math.abs(base + change.value));
 }
 
@@ -22,8 +22,10 @@ export function indicesAcrossModels(answers: readonly Answer[], subject: string)
     const own = all.filter((index) => index.name === name);
     const changes = own.map(({ change }) => change.value).sort((a, b) => a - b);
     const [{ base }] = own;
-    const [median, scale] = [medianOf(changes), scaleOf(own[0])];
-    const range = rangeText(...endsOf(changes), null);
+    const [median, scale] = [medianOf(changes), sizeOf(own[0])];
+    const range = endsOf(changes)
+      .map((end) => signed(end, scale))
+      .join(" to ");
     return [
       indexName(own[0]),
       fixed(base, scale),
@@ -39,7 +41,7 @@ export function indicesSection({ data }: View, { indices }: LocationData): Html 
   if (indices.length === 0 || !data.projection) return null;
   const rows = indices.map((index) => {
     const { base, change } = index;
-    const scale = scaleOf(index);
+    const scale = sizeOf(index);
     const doubt = [
       intervalText(change, scale),
       isNoise(change) && change.lower !== change.upper && "within the noise",

@@ -10,6 +10,7 @@ import {
   medianOf,
   modelName,
   rangeText,
+  scaleOf,
 } from "./answers.js";
 import { section, table, type View } from "./blocks.js";
 import { type Html, html } from "./html.js";
@@ -30,7 +31,8 @@ function intervalTable(changes: readonly Change[], caption: string): Html {
   const [from, to] = [Math.min(0, ...reach), Math.max(0, ...reach)];
   const at = (value: number): string => `${((100 * (value - from)) / (to - from || 1)).toFixed(1)}%`;
   const [least, most] = endsOf(changes);
-  const scale = Math.max(-least.value, most.value);
+  const { units } = measureOf(least.data, 1);
+  const scale = scaleOf(least.value, most.value, units);
   const rows = changes.map((change) => {
     const { data, value, lower = value, upper = value } = change;
     const { members } = data.source;
@@ -39,7 +41,7 @@ function intervalTable(changes: readonly Change[], caption: string): Html {
     const runs = members.length === 1 ? members[0] : data.runs > 1 && `${data.runs} runs`;
     return [
       html`${modelName(data)}${runs && html` <small>${runs}</small>`}`,
-      html`${withUnit(signed(value, scale), measureOf(data, 1).units)} <small>${intervalText(change, scale)}</small>`,
+      html`${withUnit(signed(value, scale), units)} <small>${intervalText(change, scale)}</small>`,
       track,
     ];
   });
@@ -59,11 +61,14 @@ function seasonTable(answers: readonly Answer[], name: string): Html {
       clear.filter(({ value }) => value < 0).length,
       changes.length - clear.length,
     ];
-    const median = signed(medianOf(changes.map(({ value }) => value)), Math.max(-least.value, most.value));
+    const median = signed(
+      medianOf(changes.map(({ value }) => value)),
+      scaleOf(least.value, most.value, units),
+    );
     return [
       [
         html`<span class="whole">${season}</span>`,
-        html`${withUnit(median, units)}<small>${rangeText(least.value, most.value, null)}</small>`,
+        html`${withUnit(median, units)}<small>${rangeText(least.value, most.value, units)}</small>`,
         ...tally.slice(0, tested ? 3 : 2),
       ],
     ];

@@ -82,10 +82,7 @@ export async function runAll(flags: RunFlags): Promise<void> {
     await writeFileAtomically(receipt, stamp());
   }
   await runProject(fit, projectFlags);
-  await writeReport({ fit, projection, validation, title, credit, out: report }).catch((error) => {
-    if (error.code !== "several-parts") throw error;
-    note("There is no report, since a report describes one model and one variable.");
-  });
+  await writeReport({ fit, projection, validation, title, credit, out: report });
   rmSync(receipt);
 }
 

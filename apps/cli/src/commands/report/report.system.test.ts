@@ -140,7 +140,34 @@ describe.skipIf(!existsSync(DATA))("real data", () => {
     cli.ok(`run --var tasmax ${PERIODS} --out vancouver`, "--model", model, "--obs", obs);
     cli.ok("fit --out giss.nc", join(DATA, "tas.sresb1.giss_model_e_r.run1.atm.da.nc"));
     cli.ok("report giss.nc --out giss.html");
+    const models = [
+      "--model",
+      join(DATA, "dordogne_cmip6_ssp585.nc"),
+      "--obs",
+      join(DATA, "dordogne_obs.nc"),
+    ];
+    cli.ok(
+      `run --var tas,pr --by model --select model=CanESM5,NESM3 --method adaptive ${PERIODS} --out dordogne`,
+      ...models,
+    );
   });
+  looksRight("dordogne", "dordogne/report.html");
+
+  test("Kugluktuk is doubted, and Vancouver and the Dordogne are not", () => {
+    const [canada, dordogne] = ["vancouver", "dordogne"].map(
+      (name) => readPage(cli.path(`${name}/report.html`)).text,
+    );
+    expect(canada).toMatch(/does not represent Kugluktuk: .*? is 2\d °C too warm/);
+    expect(canada).not.toContain("does not represent Vancouver");
+    expect(dordogne).not.toContain("does not represent");
+  });
+
+  test("the picker chooses a model and variable", () =>
+    visit("dordogne/report.html", {}, async (page) => {
+      await page.selectOption("#part", { label: "NESM3 pr" });
+      expect(await page.innerText("#chosen h2")).toMatch(/^In NESM3 under SSP5-8.5, .* drier/);
+    }));
+
   looksRight("vancouver", "vancouver/report.html");
   looksRight("giss", "giss.html");
 });
@@ -158,7 +185,7 @@ test("markup in a station's name stays text after the page redraws it", async ()
   await visit("named.html", {}, async (page) => {
     for (const index of [1, 2]) {
       await page.selectOption("#location", `${index}`);
-      expect(await page.innerText("h2.sentence")).toContain(`At ${names[index]},`);
+      expect(await page.innerText("h2.sentence")).toContain(`at ${names[index]},`);
       expect(await page.locator("img, b").count()).toBe(0);
     }
   });

@@ -43,29 +43,34 @@ describe("a grid with a projection", () => {
     cli.rows("changes.csv").flatMap((row) => (row.location === location ? [Number(row[column])] : []));
 
   test("has every section, a map, a picker, bands and units", () => {
-    expect(page.sections).toEqual(["surfaces", "change", "projection", "calibration", "notes"]);
+    expect(page.sections).toEqual([
+      "indices",
+      "bias",
+      "surfaces",
+      "change",
+      "projection",
+      "calibration",
+      "notes",
+    ]);
     expect(page.body).toMatch(/<div id="map">.*<select id="location">/s);
-    for (const words of [
-      "90% bootstrap interval",
-      "Change (K)",
-      "tas (K)",
-      "tas (°C)",
-      "Return period (years)",
-    ]) {
+    for (const words of ["90% bootstrap interval", "Change (°C)", "tas (°C)", "Return period (years)"]) {
       expect(page.text).toContain(words);
     }
+    expect(page.text).not.toMatch(/[ (]K\b/);
     expect(page.body).not.toMatch(/NaN|undefined|\[object/);
   });
 
-  test("opens with the area mean of what tauline changes writes", () => {
+  test("opens with the range of what tauline changes writes, and knows its area mean", () => {
     const cells = [0, 1, 2, 3, 4].map((cell) => [LAT[Math.floor(cell / 3)], 10 + 2 * (cell % 3)]);
     const area = ([lat]) => Math.cos((lat * Math.PI) / 180);
     const expected =
       mean(cells.map((at) => area(at) * mean(changes(at.join("_"), "q0.5")))) / mean(cells.map(area));
-    expect(page.data.overview?.change[1].mean).toBeCloseTo(expected, 6);
-    const amount = `${Math.abs(expected).toPrecision(2)} K ${expected > 0 ? "warmer" : "cooler"}`;
-    expect(page.headline).toBe(
-      `On average over 5 grid cells, typical days are ${amount} in 2009–2012 than in 2001–2004.`,
+    expect(page.data.overview?.mean[1]).toBeCloseTo(expected, 6);
+    const each = cells.map((at) => mean(changes(at.join("_"), "q0.5")));
+    expect(page.headline).toMatch(/^In these 3 model runs, across 5 grid cells, /);
+    const ends = /the change runs from (\S+) °C at .*? to (\S+) °C at/.exec(page.text)?.slice(1) ?? [];
+    expect(ends.map((end) => Number(end.replace("−", "-")))).toEqual(
+      [Math.min(...each), Math.max(...each)].map((end) => expect.closeTo(end, 1)),
     );
   });
 
@@ -96,9 +101,27 @@ describe("a grid with a projection", () => {
 
   test("keeps names as text, and refers to nothing outside itself", () => {
     expect(page.data.locations[0].label).toBe(NAME);
-    expect(page.text).toContain(`At ${NAME}, typical days`);
+    expect(page.text).toContain(`, at ${NAME}, `);
     expect(page.page).not.toContain("<img src=x>");
     expect(page.page.replace(/<script>.*?<\/script>/gs, "")).not.toMatch(/<[^<>]* (src|href)="(?!#|data:)/);
+  });
+
+  test("shows the indices that tauline indices gives, and calibration by period", () => {
+    cli.ok("indices future.nc --index hdd --compare --out hdd.csv");
+    const [row] = cli.rows("hdd.csv");
+    const { indices, periodShares } = page.data.locations[0];
+    const { base, change } = indices[1];
+    expect([base, change.value, change.lower]).toEqual(
+      [row.base, row.change, row.change_lower].map((text) => expect.closeTo(Number(text), 2)),
+    );
+
+    cli.ok("quantiles fit.nc --location 40_12 --years 2009-2012 --out late.csv");
+    const medians = cli.rows("late.csv").map((day) => Number(day["q0.5"]));
+    const late = [0, 1, 2].flatMap((run) => [
+      ...cellValues(1).subarray((12 * run + 8) * 365, (12 * run + 12) * 365),
+    ]);
+    const share = mean(late.map((value, step) => Number(value < medians[step % medians.length])));
+    expect(periodShares?.[1][page.data.axes.featured[1]]).toBeCloseTo(share, 3);
   });
 
   test("a NetCDF projection gives the same figures as a CSV one", () => {
@@ -134,9 +157,10 @@ test("a lone monthly series that warms 0.1 a year needs no options", () => {
   cli.ok(`fit monthly.csv --units degC ${SMALL} --jobs 1 --out monthly.nc`);
   const { headline, body, text, data } = report("monthly.nc");
   expect(headline).toMatch(
-    /^Typical months are (4\.9|5\.0|5\.1) °C warmer in 1951–1980 than in 1901–1930\.$/,
+    /^In this model run, typical months are (4\.9|5\.0|5\.1) °C warmer in 1951–1980 than in 1901–1930, averaged over the year\.$/,
   );
   expect(data.axes.days).toHaveLength(12);
+  expect(text).toMatch(/has no intervals.*--method adaptive/);
   expect(body).not.toContain('<select id="location">');
   expect(text).not.toMatch(/\bdays?\b/);
 });
@@ -155,9 +179,7 @@ test("shows the results of validation, and which candidate the fit uses", () => 
 
 test("an .svg name gives one location's change as a figure, with its credit", async () => {
   cli.ok(`report fit.nc --location 40_12 ${PERIODS} --out change.svg`, "--credit", "Data: <us> & them");
-  expect(cli.text("change.svg")).toMatch(
-    /^<svg .*At 40°N 12°E, typical days.*"contour".*Data: &#60;us&#62; &#38; them/,
-  );
+  expect(cli.text("change.svg")).toMatch(/^<svg .*at 40°N 12°E, .*"contour".*Data: &#60;us&#62; &#38; them/);
   expect((await refusal(cli.path(""), "report fit.nc --out all.svg")).message).toContain(
     "can show one location, not 6",
   );
@@ -174,6 +196,7 @@ describe("bad input", () => {
     ["fit.nc --projection obs.csv", "obs.csv lacks the columns value"],
     ["other.nc --projection future.nc", "future.nc was not made from other.nc"],
     ["fit.nc --validation sidecar.json", "not the whole output of tauline validate"],
+    ["fit.nc --projection future.nc --index rx1day", "needs daily precipitation"],
     ["fit.nc --years 2071-2100", "outside the years of fit.nc, 2001-2012"],
     ["fit.nc --location 42_14", "no fit at the locations asked for"],
   ])("%s is refused, and nothing is written", async (line, message) => {

@@ -17,8 +17,8 @@ import { banded, CONFIDENCE, largest, normalBand, rounded } from "./statistics.j
 type FlatMatrix = QuantileChanges["changes"];
 type Model = SurfaceModel | AdaptiveModel;
 
-/** Draws from the posterior for the changes, and for the far narrower bands of the surfaces. */
-const DRAWS = { changes: 100, surfaces: 12 };
+/** This many draws from the posterior give the width of an interval to about a tenth. */
+const DRAWS = 50;
 /** The surfaces are smooth, so this many years of a period show how far a draw is from the estimate. */
 const YEARS_OF_A_DRAW = 2;
 
@@ -134,7 +134,7 @@ function bootstrapBands(fit: SurfaceModel, result: QuantileChanges, plan: Plan):
 }
 
 function posteriorBands(fit: AdaptiveModel, result: QuantileChanges, plan: Plan): Bands {
-  const draws = posteriorDraws(fit, { count: DRAWS.changes });
+  const draws = posteriorDraws(fit, { count: DRAWS });
   const thinned = {
     ...plan,
     baseYears: typicalYears(plan.baseYears, YEARS_OF_A_DRAW),
@@ -145,7 +145,6 @@ function posteriorBands(fit: AdaptiveModel, result: QuantileChanges, plan: Plan)
     return { measures: measuresOf(one, plan), seasonal: seasonalOf(one, plan) };
   });
   const ratio = isRatio(plan);
-  const surfaces = draws.slice(0, DRAWS.surfaces).map((draw) => surfacesOf(draw, plan));
   const interval = ratio ? result.ratios?.interval : result.interval;
   const daily = (end?: FlatMatrix): number[][] | undefined =>
     end &&
@@ -173,14 +172,7 @@ function posteriorBands(fit: AdaptiveModel, result: QuantileChanges, plan: Plan)
       samples.map((one) => one.seasonal),
       () => ratio,
     ),
-    surfaces: surfacesOf(fit, plan).map((value, season) =>
-      normalBand(
-        value,
-        value,
-        surfaces.map((one) => one[season]),
-        () => false,
-      ),
-    ),
+    surfaces: surfacesOf(fit, plan).map((value) => ({ value })),
   };
 }
 

@@ -103,12 +103,12 @@ async function readShares(
     for (const { observed, fitted } of matches) {
       const stored = fit.read(cells[observed], { replicates: false }) as StoredFit;
       const values = await reader.read(fitted);
-      const [pooled, ...periods] = [fit.years, plan.baseYears, plan.years].map((years) =>
+      let missing = 0;
+      for (let step = 0; step < values.length; step++) missing += +Number.isNaN(values[step]);
+      if (missing !== stored.counts.missing) return null;
+      shares[observed] = [plan.baseYears, plan.years].map((years) =>
         sharesIn(stored, values, dataset, years, plan.columns),
       );
-      if (!pooled.every((share, k) => Math.abs(share - stored.shareBelow[plan.columns[k]]) < 0.01))
-        return null;
-      shares[observed] = periods;
     }
     return shares;
   } finally {
@@ -131,7 +131,7 @@ export async function calibrateByPeriod(
   if (gigabytes > MOST_GIGABYTES) return without(`are not read again when they pass ${MOST_GIGABYTES} GB`);
   try {
     const shares = await readShares(fit, part, cells, plan);
-    return shares ? { shares, reason: null } : without("no longer give the values that were fitted");
+    return shares ? { shares, reason: null } : without("have changed since the fit");
   } catch (error) {
     if (!isInputError(error)) throw error;
     return without("could not be read again");

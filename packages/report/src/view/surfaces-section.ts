@@ -22,7 +22,7 @@ export function surfacesSection(view: View, location: LocationData): Html {
     view,
     {
       title: "Through the years",
-      caption: `Each quantile, averaged over the ${step(data)}s of the season. Each panel has its own scale.${bandCaption(data)}`,
+      caption: `Each quantile, averaged over the ${step(data)}s of the season. Each panel has its own scale.${location.surfaces[0].lower ? bandCaption(data) : ""}`,
     },
     (options) =>
       plotQuantileCurves(seasons, {

@@ -23,6 +23,7 @@ function parse(content, ...args) {
     .option("--base-years <years>", "", parseYears)
     .option("--tau <levels>", "", parseLevels, [0.5])
     .option("--obs <files...>")
+    .option("--obs-var <names>")
     .option("--json")
     .option("--no-scale")
     .action(() => {});
@@ -87,4 +88,8 @@ test.each([
   ["", /required option '--out/],
 ])("refuses %j", (content, message) => {
   expect(() => parse(content, "a.nc")).toThrow(message);
+});
+
+test("a list of pairs stays whole for an option that cannot be repeated", () => {
+  expect(parse(`${YAML}obs-var: [tasmax=TMAX, pr=PRCP]\n`).obsVar).toBe("tasmax=TMAX,pr=PRCP");
 });

@@ -69,8 +69,9 @@ function applyOption(command: Command, option: Option, key: string, value: unkno
   const event = `option:${option.name()}`;
   const items = words(value, option.name(), path);
   if (option.required || option.optional) {
-    // A list of lists of numbers can only mean the option given several times.
-    const repeated = option.variadic || (items.length > 1 && items.every((item) => /[,=]/.test(item)));
+    // A list of lists or of pairs means the option given several times, if it has a parser to collect them.
+    const nested = items.length > 1 && items.every((item) => /[,=]/.test(item));
+    const repeated = option.variadic || (option.parseArg !== undefined && nested);
     for (const item of repeated ? items : [items.join(",")]) events.emit(event, item);
   } else {
     const on = /^(true|yes|on|1)$/i.test(items.join());

@@ -1,10 +1,7 @@
-import type { Attributes, NetcdfFile, VariableDefinition } from "@tauline/netcdf";
+import type { Dataset, NetcdfFile, VariableDefinition } from "@tauline/netcdf";
 
 /** CF's description of the map projection of a grid: a variable that has only attributes. */
-export interface GridMapping {
-  name: string;
-  attributes: Attributes;
-}
+export type GridMapping = NonNullable<Dataset["gridMapping"]>;
 
 /** These describe how the input stored the variable, and not the projection. */
 const OF_STORAGE = /^(_.*|missing_value|coordinates)$/;

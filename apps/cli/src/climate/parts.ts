@@ -2,7 +2,13 @@
 import { rmdir } from "node:fs/promises";
 import { join } from "node:path";
 import type { PartFile } from "@tauline/archive/internal/parts/manifest";
-import { groupFields, isPlain, type Part, variablesOf } from "@tauline/archive/internal/parts/part";
+import {
+  groupFields,
+  groupName,
+  isPlain,
+  type Part,
+  variablesOf,
+} from "@tauline/archive/internal/parts/part";
 import {
   checkSomeSucceeded,
   partFailure,
@@ -56,13 +62,17 @@ export function plansOf<Plan>(parts: readonly Planned<Plan>[]): Plan[] {
 
 /** Prints each note of the plans once, and says whose it is unless all have it. */
 export function printNotes(parts: readonly Planned<PartPlan>[]): void {
-  const owners = new Map<string, string[]>();
-  for (const { name, plan } of parts) {
-    for (const line of new Set(plan?.header.provenance.notes))
-      owners.set(line, [...(owners.get(line) ?? []), name]);
+  const planned = parts.filter(({ plan }) => plan);
+  for (const line of new Set(plansOf(parts).flatMap(({ header }) => header.provenance.notes))) {
+    const owners = planned.filter(({ plan }) => plan?.header.provenance.notes.includes(line));
+    // The shortest true name: none, the variables', the groups', or else each part's.
+    const labels = [(): string => "", ({ variable }: Part): string => variable, groupName];
+    const label =
+      labels.find((of) =>
+        planned.every((part) => owners.includes(part) || !owners.map(of).includes(of(part))),
+      ) ?? (({ name }: Part): string => name);
+    note(attributed(listSome([...new Set(owners.map(label))], 3), line));
   }
-  for (const [line, names] of owners)
-    note(names.length === plansOf(parts).length ? line : attributed(listSome(names, 3), line));
 }
 
 /** `writeParts`, and then a word on what failed and what was written. The parts' own writers speak for a plain file. */

@@ -21,7 +21,7 @@ const KNOWN: readonly [kind: Kind, standardNames: RegExp, names: RegExp][] = [
   [
     "continuous",
     /temperature|evapo|^net_|_net_|^(east|north)ward_|^[xy]_wind|anomaly|tendency/,
-    /^(evspsbl.*|evap.*|e|et|pet|pev|[uv]as|[uv]10)$|anom/,
+    /^(evspsbl.*|evap.*|e|et|pet|pev|[uv]as|[uv]10)$|anom|level|height|stage/,
   ],
   [
     "zeros",
@@ -62,9 +62,8 @@ export function guessKind({ variable, standardName, units }: Quantity): { kind: 
   if (sizeIn("K", units) !== null) return { kind: "continuous", source: "units" };
   const byStandardName = KNOWN.find(([, pattern]) => pattern.test(standardName ?? ""));
   if (byStandardName) return { kind: byStandardName[0], source: "standard name" };
-  // A speed has the dimensions of a rain rate, but is far larger.
-  const size = sizeIn("mm/day", units);
-  const isWater = size !== null && size > 1e-6;
+  // Heights in metres and speeds in m/s have the dimensions of rain too, so only its usual units count.
+  const isWater = /mm|kg|\bin(ch|\b)/i.test(units ?? "") && sizeIn("mm/day", units) !== null;
   const byName = KNOWN.find(([, , pattern]) => pattern.test(variable.toLowerCase()));
   // KNMI's RH is rain, and other agencies' is relative humidity.
   if (byName && !(byName[0] === "bounded" && isWater)) return { kind: byName[0], source: "name" };

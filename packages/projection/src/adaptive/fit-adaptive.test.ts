@@ -205,6 +205,7 @@ test.each([
     (values) => values.map((value, i) => (i % 365 < 60 ? Number.NaN : value)),
     {},
   ],
+  ["too-few-years", /from 2041 to 2070 only/, (values) => values.fill(Number.NaN, 30 * 365), {}],
   ["no-values", /missing/, (values) => values.fill(Number.NaN), {}],
   ["no-spread", /constant/, (values) => values.fill(3), {}],
   ["no-spread", /mostly zeros/, () => model({ rain: true }).map((value) => (value < 2 ? 0 : value)), {}],

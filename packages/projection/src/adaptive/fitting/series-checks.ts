@@ -8,6 +8,8 @@ import type { Standardised } from "./standardise.js";
 
 /** A month needs values in this many years. */
 const FEWEST_YEARS_A_MONTH = 5;
+/** The trend is continued past the first and the last year with values for at most this many years. */
+const LONGEST_EXTRAPOLATION = 10;
 
 /** More than this share of the values far outside a kind's range show that the kind is wrong. */
 const MOST_OUTSIDE = 0.02;
@@ -48,16 +50,26 @@ export function checkKind(values: ArrayLike<number>, variable: Variable, subject
 export function checkSeries(series: Standardised, settings: AdaptiveSettings): void {
   const { months } = series;
   checkVaries(series, settings, "series");
-  checkEnoughYears(byYear(months, 12).filter((count) => count > 0).length, "The series has values in");
+  const years = Array.from(byYear(months, 12), (count) => count > 0);
+  checkEnoughYears(years.filter(Boolean).length, "The series has values in");
+  const [first, last] = settings.yearRange;
+  const [from, to] = [first + years.indexOf(true), first + years.lastIndexOf(true)];
+  if (Math.max(from - first, last - to) > LONGEST_EXTRAPOLATION) {
+    throw new ProjectionError(
+      "too-few-years",
+      `The series has values from ${from} to ${to} only, so its surfaces for ${first}-${last} would be guesses. Fit the years that have values.`,
+      { yearRange: [from, to] },
+    );
+  }
   for (let month = 0; month < 12; month++) {
-    let years = 0;
-    for (let i = month; i < months.length; i += 12) years += +(months[i] > 0);
-    if (years >= FEWEST_YEARS_A_MONTH) continue;
+    let count = 0;
+    for (let i = month; i < months.length; i += 12) count += +(months[i] > 0);
+    if (count >= FEWEST_YEARS_A_MONTH) continue;
     throw new ProjectionError(
       "singular-design",
-      `Month ${month + 1} of the series has values in ${years === 1 ? "1 year" : `${years} years`}. The surfaces ` +
+      `Month ${month + 1} of the series has values in ${count === 1 ? "1 year" : `${count} years`}. The surfaces ` +
         `cover the whole year, so every month needs values in at least ${FEWEST_YEARS_A_MONTH}.`,
-      { month: month + 1, years },
+      { month: month + 1, years: count },
     );
   }
 }

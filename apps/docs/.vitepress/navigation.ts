@@ -43,6 +43,8 @@ export const SIDEBAR: DefaultTheme.SidebarItem[] = [
     "/guide/inputs": "Input files",
     "/guide/stations": "Station files",
     "/guide/precipitation": "Rain, wind and humidity",
+    "/guide/models": "Several models and variables",
+    "/guide/indices": "Climate indices",
     "/guide/validate": "Choosing degrees of freedom",
     "/guide/report": "The report",
     "/guide/archives": "Whole archives",

@@ -6,7 +6,7 @@ import { ROTATED_POLE, writeRotatedGrid } from "./described-files.js";
 import { okIn } from "./ok-in.js";
 import { scratchFolder } from "./run-cli.js";
 
-const { path, content } = inFolder(scratchFolder());
+const { path, content, text } = inFolder(scratchFolder());
 const ok = okIn(path);
 
 const PROJECT = `project fit.nc --obs rotated.nc ${PERIODS}`;
@@ -45,6 +45,11 @@ test("the grid mapping and cell methods reach every result, through shards too",
       cell_methods: "time: maximum",
     });
   }
+});
+
+test("a report shows the observations of a lean projection", async () => {
+  await ok("report fit.nc --projection lean.nc --out lean.html");
+  expect(/Observed weather from 2001.2004/.test(text("lean.html"))).toBe(true);
 });
 
 test("a lean projection of a small grid takes under 4 bytes a value", async () => {

@@ -1,5 +1,7 @@
 export { BayesError, type BayesErrorCode } from "./errors.js";
+export { decodeSurv, type Surv } from "./input/surv.js";
 export type * from "./options.js";
+export { compareLevels } from "./posterior/compare.js";
 export { diagnose } from "./posterior/diagnostics.js";
 export {
   type PredictOptions,

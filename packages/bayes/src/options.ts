@@ -14,7 +14,7 @@ export interface Progress {
   readonly phase: "burn" | "sample";
   /** Sweeps that this chain has made, burn-in included. */
   readonly done: number;
-  /** `burn + iters`. */
+  /** `burn + iters`. With `stopEarly`, each longer run counts from 0 to its own total. */
   readonly total: number;
 }
 
@@ -38,7 +38,12 @@ export interface Censoring {
 
 /** Every setting of a run. A fit carries them, with the defaults filled in. */
 export interface Settings {
-  /** Interior knots, increasing, in (0, 1). Default `[0.1, 0.5, 0.9]`. */
+  /**
+   * Where quantiles must increase with the level: on the convex hull of the data's rows, or over the whole box of
+   * the predictors, as in BSquare. Default `"box"`, or `"hull"` in `bayesRegression`.
+   */
+  readonly order: "hull" | "box";
+  /** Interior knots, increasing, in (0, 1). Default `[0.1, 0.5, 0.9]`, or `[0.03, 0.15, 0.5, 0.85, 0.97]` for the hull. */
   readonly knotsInter: readonly number[];
   /** Generalised Pareto tails, or else exponential. Default true. */
   readonly pareto: boolean;
@@ -89,6 +94,11 @@ export interface Settings {
 export interface QregSplineOptions extends Partial<Settings>, Censoring, RunHooks {
   /** Names of the columns, intercept first. Default `(Intercept)`, `x1`, `x2`, ... */
   readonly terms?: readonly string[];
+  /**
+   * Try shorter runs first, and keep the first in which every effect has an R-hat under 1.01 and bulk and tail
+   * effective sizes over 1,000. `burn` and `iters` are then those of the longest run. Default false.
+   */
+  readonly stopEarly?: boolean;
   /** A run whose draws and summaries need more bytes than this is refused. Default 2 GiB. */
   readonly maxMemory?: number;
 }

@@ -6,6 +6,8 @@ test("exported names", () => {
     "BayesError",
     "bayesRegression",
     "bayesRegressionAsync",
+    "compareLevels",
+    "decodeSurv",
     "diagnose",
     "predictDensity",
     "predictDistribution",

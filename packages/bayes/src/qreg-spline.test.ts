@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { between, entry, fixture, mean, ozone, SHORT } from "../test/cases.js";
 import { predictQuantiles } from "./posterior/predict.js";
-import { qregSpline, qregSplineAsync } from "./qreg-spline.js";
+import { bayesRegression, qregSpline, qregSplineAsync } from "./qreg-spline.js";
 import { sampleChain } from "./sampler/chain.js";
 
 const { X, y } = ozone;
@@ -204,4 +204,11 @@ test("a run is aborted from its callback, or from the event loop", async () => {
   await expect(qregSplineAsync(X, y, { burn: 1e9, signal: AbortSignal.timeout(20) })).rejects.toThrow(
     aborted,
   );
+});
+
+test("the box gives version 0.1's numbers for a seed", () => {
+  expect(qregSpline(X, y, SHORT).qMean[2]).toEqual([30.576401391714246, 17.476002264119657]);
+  expect(bayesRegression(X, y, { ...SHORT, order: "box" }).qMean[2]).toEqual([
+    30.980801694949726, 19.483996539312052,
+  ]);
 });

@@ -9,11 +9,12 @@ import {
   sampleChain,
   sampleChainAsync,
 } from "./sampler/chain.js";
+import { firstRun, nextRun } from "./sampler/stopping.js";
 
 export interface AsyncOptions extends QregSplineOptions {
   /**
    * Runs one chain elsewhere: send the task to a worker that calls `sampleChain` on it, and resolve to the result.
-   * All chains are handed over at once. The draws do not depend on where they run. Default: in this thread, in turn.
+   * All chains of a run are handed over at once. The draws do not depend on where they run. Default: in this thread, in turn.
    */
   readonly runChain?: (task: ChainTask, hooks: RunHooks) => Promise<ChainResult>;
 }
@@ -43,8 +44,8 @@ export async function qregSplineAsync(
 }
 
 /**
- * Fits the model of `qregSpline` to data in any units. It rescales the predictors and the response, and reports
- * effects, theta, LPML and WAIC in the units given.
+ * Fits all quantiles at once to data in any units, and keeps them in order on the convex hull of the rows of `x`.
+ * It rescales the predictors and the response, and reports effects, theta, LPML and WAIC in the units given.
  *
  * @param x Predictors by name, or a design with ones in its first column.
  * @param y The responses, or null if all are intervals.
@@ -77,19 +78,36 @@ function planTable(
   return planRun(design, y, { ...options, terms: options.terms ?? ["(Intercept)", ...names] }, true);
 }
 
+/** Yields the chains of each run to try, is given their draws, and returns the fit that is kept. */
+function* runs(plan: Plan): Generator<ChainTask[], BayesFit, ChainResult[]> {
+  const { data } = plan;
+  for (let settings = plan.stopEarly ? firstRun(plan.settings) : plan.settings; ; ) {
+    const tasks = Array.from({ length: settings.chains }, (_, chain) => ({ chain, data, settings }));
+    const fit = assemble({ ...plan, settings }, yield tasks);
+    const next = nextRun(plan.settings, fit);
+    if (next === null) return fit;
+    settings = next;
+  }
+}
+
 function run(plan: Plan, hooks: RunHooks): BayesFit {
-  return assemble(
-    plan,
-    plan.tasks.map((task) => sampleChain(task, hooks)),
-  );
+  const tries = runs(plan);
+  let step = tries.next();
+  while (!step.done) step = tries.next(step.value.map((task) => sampleChain(task, hooks)));
+  return step.value;
 }
 
 async function runAsync(plan: Plan, { runChain, onProgress, signal }: AsyncOptions): Promise<BayesFit> {
   const hooks = { onProgress, signal };
-  const results: ChainResult[] = [];
-  checkSignal(hooks);
-  if (runChain) results.push(...(await Promise.all(plan.tasks.map((task) => runChain(task, hooks)))));
-  else for (const task of plan.tasks) results.push(await sampleChainAsync(task, hooks));
-  checkSignal(hooks);
-  return assemble(plan, results);
+  const tries = runs(plan);
+  let step = tries.next();
+  while (!step.done) {
+    const results: ChainResult[] = [];
+    checkSignal(hooks);
+    if (runChain) results.push(...(await Promise.all(step.value.map((task) => runChain(task, hooks)))));
+    else for (const task of step.value) results.push(await sampleChainAsync(task, hooks));
+    checkSignal(hooks);
+    step = tries.next(results);
+  }
+  return step.value;
 }

@@ -18,8 +18,24 @@ export interface Diagnostics {
 }
 
 export interface BayesWarning {
-  readonly code: "not-mixed" | "few-effective-draws" | "many-ties";
+  readonly code:
+    | "not-mixed"
+    | "few-effective-draws"
+    | "many-ties"
+    | "event-indicator"
+    | "far-rows"
+    | "zeroed-slopes";
   readonly message: string;
+  /** For `far-rows`: the rows, counted from 0. The message counts from 1. */
+  readonly rows?: number[];
+}
+
+/** How many responses were observed, censored below a value (left) or above one (right), or known to an interval. */
+export interface ResponseCounts {
+  readonly observed: number;
+  readonly left: number;
+  readonly right: number;
+  readonly interval: number;
 }
 
 /** How `bayesRegression` rescaled the data. Priors, proposals and hyperparameters are in these units. */
@@ -39,11 +55,14 @@ export interface BayesFit {
   readonly tau: number[];
   /** Rows of data. */
   readonly n: number;
-  /** Posterior means of the effects. Indexed `[tau][term]`, as are the seven fields that follow. */
+  readonly responses: ResponseCounts;
+  /** Posterior means of the effects. Indexed `[tau][term]`, as are the eight fields that follow. */
   readonly qMean: number[][];
   readonly qSd: number[][];
   readonly qLower: number[][];
   readonly qUpper: number[][];
+  /** The posterior probability that the effect is above 0. */
+  readonly probPositive: number[][];
   readonly rhat: number[][];
   readonly essBulk: number[][];
   readonly essTail: number[][];
@@ -84,7 +103,10 @@ export interface BayesFit {
   readonly iters: number;
   readonly burn: number;
   readonly chains: number;
-  /** Every draw's quantiles increase with the level for x within these limits, by term. */
+  /**
+   * Limits by term. With order on the box, every draw's quantiles increase for all x within them. With order on
+   * the hull they are the data's ranges, whose corners the hull may not reach.
+   */
   readonly range: { readonly lower: number[]; readonly upper: number[] };
   /** Null if the data went to the model as they were. */
   readonly scaling: Scaling | null;
@@ -101,6 +123,19 @@ export interface Prediction {
   readonly sd: number[][];
   readonly lower: number[][];
   readonly upper: number[][];
-  /** True for each row outside the fit's `range`, where quantiles may cross. */
+  /** True for each row outside the fit's `range`, or at which the quantiles of some draw may cross. */
   readonly extrapolated: boolean[];
+}
+
+/** The effect at the higher level minus that at the lower one, by term. */
+export interface LevelComparison {
+  /** The two levels. */
+  readonly tau: number[];
+  readonly mean: number[];
+  readonly sd: number[];
+  readonly lower: number[];
+  readonly upper: number[];
+  /** The posterior probabilities that the change is above and below 0. What is left is that of no change. */
+  readonly probPositive: number[];
+  readonly probNegative: number[];
 }

@@ -54,3 +54,12 @@ export const mean = (values: ArrayLike<number>) => Array.from(values).reduce((a,
 /** The draws of one entry of an array of draws. */
 export const entry = ({ shape, data }: { shape: readonly number[]; data: Float64Array }, at: number) =>
   Float64Array.from({ length: shape[0] }, (_, draw) => data[(draw * data.length) / shape[0] + at]);
+
+/** A CSV fixture whose last column is the response. */
+export function regression(name: string) {
+  const [, ...lines] = readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8")
+    .trim()
+    .split("\n");
+  const rows = lines.map((line) => line.split(",").map(Number));
+  return { x: rows.map((row) => [1, ...row.slice(0, -1)]), y: rows.map((row) => row.at(-1)) };
+}

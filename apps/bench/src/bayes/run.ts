@@ -3,6 +3,7 @@ import { fileURLToPath } from "node:url";
 import { qregSpline } from "@tauline/bayes";
 import { describeMachine, median, output } from "../child.js";
 import { hasBsquare, type Mixing, measureBsquare } from "./bsquare.js";
+import { compareOrders } from "./orders.js";
 
 const CASES = fileURLToPath(new URL("../../../../packages/bayes/test/fixtures/bayes.json", import.meta.url));
 const LARGE_FIT = fileURLToPath(new URL("large-fit.js", import.meta.url));
@@ -10,12 +11,15 @@ const LARGE_FIT = fileURLToPath(new URL("large-fit.js", import.meta.url));
 const RECORDED_RATE = 12;
 const TARGET = 30;
 
-/** Arguments: `mixing` or `size` to run one part only; `quick` for a twentieth of the sweeps, and one seed. */
+/** Arguments: `mixing`, `size` or `hull` to run one part only; `quick` for a twentieth of the sweeps, and one seed. */
 export function run(args: string[]): void {
   console.log(describeMachine());
   const share = args.includes("quick") ? 0.05 : 1;
-  if (!args.includes("size")) compareMixing(share < 1 ? 1 : 5, 10_000 * share, 50_000 * share);
-  if (!args.includes("mixing")) measureSize(share);
+  const chosen = args.filter((arg) => arg !== "quick");
+  const wanted = (part: string): boolean => chosen.length === 0 || chosen.includes(part);
+  if (wanted("mixing")) compareMixing(share < 1 ? 1 : 5, 10_000 * share, 50_000 * share);
+  if (wanted("size")) measureSize(share);
+  if (wanted("hull")) compareOrders();
 }
 
 /** The whole call is timed, with its summaries and diagnostics. */

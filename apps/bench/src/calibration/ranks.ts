@@ -1,4 +1,5 @@
 import { type BayesFit, type Draws, qregSpline } from "@tauline/bayes";
+import { drawHullTruth } from "./hull-prior.js";
 import { drawTruth, type Model, seededUniform, type Truth, trueEffects, type Uniform } from "./simulate.js";
 
 export interface Scenario {
@@ -17,6 +18,7 @@ const LEVELS = [0.02, 0.5, 0.98];
 
 /** At this scale the floor of 0.001 is an ordinary increment, so every regime of the constraint occurs often. */
 const BASE: Model = {
+  order: "box",
   knotsInter: [0.5],
   pareto: true,
   varyingEffect: 2,
@@ -30,6 +32,20 @@ const BASE: Model = {
   tailVar: 0.4,
 };
 
+/** The defaults of `bayesRegression`. Its scaling depends on the responses, so the model is fitted unscaled. */
+const HULL: Model = {
+  ...BASE,
+  order: "hull",
+  knotsInter: [0.03, 0.15, 0.5, 0.85, 0.97],
+  varyingEffect: 4,
+  qLow: 0.01,
+  qHigh: 0.99,
+  sigA: 1,
+  sigB: 1,
+  muVar: 10,
+  cbfVar: 1000,
+};
+
 export const SCENARIOS: readonly Scenario[] = [
   { name: "Pareto tails", model: BASE, columns: 2, rows: 20 },
   { name: "censored, one fixed effect", model: BASE, columns: 3, rows: 16, censorWidth: 0.004 },
@@ -38,6 +54,23 @@ export const SCENARIOS: readonly Scenario[] = [
     model: { ...BASE, knotsInter: [0.1, 0.5, 0.9], pareto: false, varyingEffect: 3, qLow: 0.01, qHigh: 0.99 },
     columns: 3,
     rows: 30,
+  },
+  { name: "hull, default prior", model: HULL, columns: 4, rows: 15 },
+  {
+    name: "hull, censored, one fixed effect",
+    model: {
+      ...HULL,
+      knotsInter: [0.5],
+      varyingEffect: 3,
+      qLow: 0.1,
+      qHigh: 0.9,
+      sigA: 3,
+      muVar: 2,
+      cbfVar: 50,
+    },
+    columns: 4,
+    rows: 12,
+    censorWidth: 5,
   },
 ];
 
@@ -52,10 +85,12 @@ export function countRanks(
   const uniform = seededUniform(rows);
   const counts = new Map<string, number[]>();
   for (let seed = 0; seed < replicates; seed++) {
-    const truth = drawTruth(model, columns, uniform);
+    // The hull's prior depends on the design, and the box's does not.
+    const boxTruth = model.order === "box" ? drawTruth(model, columns, uniform) : undefined;
     const x = Array.from({ length: rows }, () =>
       Array.from({ length: columns }, (_, p) => (p === 0 ? 1 : 2 * uniform() - 1)),
     );
+    const truth = boxTruth ?? drawHullTruth(model, x, uniform);
     const y = x.map((row) =>
       trueEffects(model, truth, uniform()).reduce((sum, effect, p) => sum + effect * row[p], 0),
     );
@@ -102,7 +137,7 @@ function* quantities(model: Model, truth: Truth, fit: BayesFit): Generator<[stri
       yield [`theta[${m},${p}]`, value, entry(fit.theta, m * columns + p)];
     yield [`mu${p}`, truth.mu[p], entry(fit.postMu, p)];
     yield [`lambda${p}`, truth.lambda[p], entry(fit.postSigma2, p)];
-    yield [`rho${p}`, truth.rho[p], entry(fit.postRho, p)];
+    if (model.order === "box") yield [`rho${p}`, truth.rho[p], entry(fit.postRho, p)];
   }
   if (model.pareto) yield ["xiLow", truth.xi[0], fit.postXiLow];
   if (model.pareto) yield ["xiHigh", truth.xi[1], fit.postXiHigh];

@@ -3,14 +3,15 @@ import { BINS, countRanks, SCENARIOS, uniformityP } from "./ranks.js";
 /**
  * Simulation-based calibration (Talts, Betancourt, Simpson, Vehtari and Gelman, 2018): draw parameters from the
  * prior and data from the model, fit, and rank the true values among the draws. A right sampler gives uniform ranks.
- * Argument: the replicates of each scenario.
+ * Arguments: the replicates of each scenario, then the numbers of the scenarios to run.
  */
-export function run([count = "750"]: string[]): void {
+export function run([count = "750", ...chosen]: string[]): void {
   const replicates = Number(count);
   console.log(
     `${replicates} replicates a scenario; ranks among 19 draws, 10 sweeps apart, after 250 of burn-in.`,
   );
-  for (const scenario of SCENARIOS) {
+  for (const [index, scenario] of SCENARIOS.entries()) {
+    if (chosen.length > 0 && !chosen.includes(String(index + 1))) continue;
     const tests = [...countRanks(scenario, replicates, 250, 10)].map(([name, bins]) => ({
       name,
       bins,

@@ -9,6 +9,7 @@ export type Uniform = () => number;
 /** `sigA` must be a whole number. */
 export type Model = Pick<
   Settings,
+  | "order"
   | "knotsInter"
   | "pareto"
   | "varyingEffect"
@@ -41,12 +42,22 @@ export function drawNormal(uniform: Uniform): number {
   return Math.sqrt(-2 * Math.log(uniform())) * Math.cos(2 * Math.PI * uniform());
 }
 
+/** A gamma variate of whole shape. */
+export function drawGamma(shape: number, scale: number, uniform: Uniform): number {
+  return -scale * Math.log(Array.from({ length: shape }, uniform).reduce((a, b) => a * b));
+}
+
+export function drawTailShapes(model: Model, uniform: Uniform): number[] {
+  return [0, 1].map(() =>
+    model.pareto ? Math.exp(model.tailMean + Math.sqrt(model.tailVar) * drawNormal(uniform)) : 0,
+  );
+}
+
+/** From the prior of the box. */
 export function drawTruth(model: Model, columns: number, uniform: Uniform): Truth {
   const each = (draw: () => number): number[] => Array.from({ length: columns }, draw);
   const mu = each(() => Math.sqrt(model.muVar) * drawNormal(uniform));
-  const lambda = each(
-    () => -model.sigB * Math.log(Array.from({ length: model.sigA }, uniform).reduce((a, b) => a * b)),
-  );
+  const lambda = each(() => drawGamma(model.sigA, model.sigB, uniform));
   const rho = each(uniform);
   const theta = each(() => Math.sqrt(model.cbfVar) * drawNormal(uniform)).map((constant) => [constant]);
   let z = each(() => drawNormal(uniform));
@@ -59,10 +70,7 @@ export function drawTruth(model: Model, columns: number, uniform: Uniform): Trut
     for (const [p, column] of theta.entries()) column.push(p === 0 ? increment : fits ? slopes[p - 1] : 0);
     z = z.map((value, p) => rho[p] * value + Math.sqrt(1 - rho[p] ** 2) * drawNormal(uniform));
   }
-  const xi = [0, 1].map(() =>
-    model.pareto ? Math.exp(model.tailMean + Math.sqrt(model.tailVar) * drawNormal(uniform)) : 0,
-  );
-  return { theta, mu, lambda, rho, xi };
+  return { theta, mu, lambda, rho, xi: drawTailShapes(model, uniform) };
 }
 
 /** beta_p(tau), for every p. */

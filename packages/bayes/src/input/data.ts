@@ -1,5 +1,6 @@
 import { BayesError } from "../errors.js";
 import type { Censoring, MatrixInput } from "../options.js";
+import type { ResponseCounts } from "../results.js";
 
 /** A design of finite numbers with ones in its first column, row after row. */
 export interface DesignMatrix {
@@ -66,6 +67,17 @@ function openMatrix(input: MatrixInput): {
   );
 }
 
+/** The least and the greatest value of each column. */
+export function columnRanges({ columns, x }: DesignMatrix): { lower: number[]; upper: number[] } {
+  const lower = new Array<number>(columns).fill(Infinity);
+  const upper = new Array<number>(columns).fill(-Infinity);
+  for (let at = 0; at < x.length; at++) {
+    lower[at % columns] = Math.min(lower[at % columns], x[at]);
+    upper[at % columns] = Math.max(upper[at % columns], x[at]);
+  }
+  return { lower, upper };
+}
+
 export function checkCube({ columns, x }: DesignMatrix, terms: readonly string[]): void {
   const at = x.findIndex((value) => Math.abs(value) > 1);
   if (at < 0) return;
@@ -126,6 +138,21 @@ export function readResponse(
     }
   }
   return { ...design, low, high };
+}
+
+export function countResponses({ low, high }: ModelData): ResponseCounts {
+  const counts = { observed: 0, left: 0, right: 0, interval: 0 };
+  for (const [i, from] of low.entries())
+    counts[
+      from === high[i]
+        ? "observed"
+        : from === -Infinity
+          ? "left"
+          : high[i] === Infinity
+            ? "right"
+            : "interval"
+    ]++;
+  return counts;
 }
 
 function missing(place: string, value: unknown, details: Record<string, unknown>): BayesError {

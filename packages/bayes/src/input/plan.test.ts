@@ -34,6 +34,8 @@ test.each([
   ["invalid-levels", /NaN/, x, y, { tau: [Number.NaN] }],
   ["invalid-option", /qHigh must be between qLow \(0.5\)/, x, y, { qLow: 0.5, qHigh: 0.4 }],
   ["invalid-option", /varyingEffect.*from 1 to 2; received 3/, x, y, { varyingEffect: 3 }],
+  ["invalid-option", /order must be "hull" or "box"/, x, y, { order: "cube" }],
+  ["invalid-option", /stopEarly/, x, y, { stopEarly: 1 }],
   ["invalid-option", /cbfEps/, x, y, { cbfEps: 0.6 }],
   ["invalid-option", /sigB.*NaN/, x, y, { sigB: Number.NaN }],
   ["invalid-option", /iters.*1.5/, x, y, { iters: 1.5 }],

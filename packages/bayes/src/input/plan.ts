@@ -1,10 +1,10 @@
 import { BayesError } from "../errors.js";
 import type { MatrixInput, NamedColumns, QregSplineOptions, Settings } from "../options.js";
 import { SUMS_PER_ROW } from "../posterior/criteria.js";
-import { tieWarnings } from "../posterior/warnings.js";
-import type { BayesWarning, Scaling } from "../results.js";
-import type { ChainTask } from "../sampler/chain.js";
-import { checkCube, type ModelData, readDesign, readResponse } from "./data.js";
+import type { BayesFit, BayesWarning, Scaling } from "../results.js";
+import { checkCube, columnRanges, type ModelData, readDesign, readResponse } from "./data.js";
+import { farRowWarnings } from "./far-rows.js";
+import { statusWarnings, tieWarnings } from "./response-warnings.js";
 import { scaleData } from "./scaling.js";
 import { demand, readSettings, readTerms } from "./settings.js";
 
@@ -17,7 +17,8 @@ export interface Plan {
   readonly tau: number[];
   readonly scaling: Scaling | null;
   readonly warnings: BayesWarning[];
-  readonly tasks: ChainTask[];
+  readonly range: BayesFit["range"];
+  readonly stopEarly: boolean;
 }
 
 export function planRun(
@@ -29,7 +30,9 @@ export function planRun(
   const design = readDesign(x);
   const terms = readTerms(options.terms, design.columns);
   const settings = readSettings(options, design.columns, scale);
-  if (!scale) checkCube(design, terms);
+  const stopEarly = options.stopEarly ?? false;
+  demand(typeof stopEarly === "boolean", "stopEarly", "true or false", stopEarly);
+  if (!scale && settings.order === "box") checkCube(design, terms);
   const given = readResponse(design, y, options);
   const thresholds = [settings.qLow, settings.qHigh];
   const tau = [
@@ -38,9 +41,16 @@ export function planRun(
   ];
   tau.sort((a, b) => a - b);
   checkMemory(given, settings, tau.length, options.maxMemory ?? 2 ** 31);
-  const { data, scaling } = scale ? scaleData(given, terms) : { data: given, scaling: null };
-  const tasks = Array.from({ length: settings.chains }, (_, chain) => ({ chain, data, settings }));
-  return { data, settings, terms, tau, scaling, warnings: tieWarnings(given), tasks };
+  const { data, scaling } = scale ? scaleData(given, terms, settings.order) : { data: given, scaling: null };
+  const limits = (side: number): number[] =>
+    terms.map((_, p) => (p === 0 ? 1 : (scaling?.xCentre[p] ?? 0) + side * (scaling?.xScale[p] ?? 1)));
+  const range = settings.order === "hull" ? columnRanges(given) : { lower: limits(-1), upper: limits(1) };
+  const warnings = [
+    ...tieWarnings(given),
+    ...statusWarnings(given, options.status),
+    ...(scale ? farRowWarnings(data, settings.varyingEffect) : []),
+  ];
+  return { data, settings, terms, tau, scaling, warnings, range, stopEarly };
 }
 
 function checkMemory({ rows, columns }: ModelData, settings: Settings, levels: number, limit: number): void {

@@ -1,10 +1,12 @@
 import { BayesError } from "../errors.js";
 import { factor } from "../numerics/cholesky.js";
+import type { Settings } from "../options.js";
+import { moments } from "../posterior/summary.js";
 import type { Scaling } from "../results.js";
-import type { ModelData } from "./data.js";
+import { columnRanges, type ModelData } from "./data.js";
 import { fitTrend, weightedGram } from "./trend.js";
 
-/** Each predictor's range is mapped to [-REACH, REACH], which leaves room for new values just beyond it. */
+/** For the box, each predictor's range is mapped to [-REACH, REACH], which leaves room for new values just beyond it. */
 const REACH = 0.9;
 /** The residual spread that the model sees. The default priors are chosen for this size. */
 const SPREAD = 10;
@@ -13,7 +15,11 @@ const SPREAD = 10;
  * Puts data on the scale that the model and its default priors expect. Everything here is equivariant, so the
  * scaled data do not depend on the units or the origin of any column.
  */
-export function scaleData(data: ModelData, terms: readonly string[]): { data: ModelData; scaling: Scaling } {
+export function scaleData(
+  data: ModelData,
+  terms: readonly string[],
+  order: Settings["order"],
+): { data: ModelData; scaling: Scaling } {
   const { rows, columns } = data;
   if (rows < columns + 2) {
     const message = `Scaling ${columns} terms needs at least ${columns + 2} rows of data; there are ${rows}.`;
@@ -21,15 +27,21 @@ export function scaleData(data: ModelData, terms: readonly string[]): { data: Mo
   }
   const xCentre = [0];
   const xScale = [1];
+  const { lower, upper } = columnRanges(data);
   for (let p = 1; p < columns; p++) {
-    let least = Infinity;
-    let most = -Infinity;
-    for (let at = p; at < data.x.length; at += columns) {
-      least = Math.min(least, data.x[at]);
-      most = Math.max(most, data.x[at]);
+    const middle = lower[p] / 2 + upper[p] / 2;
+    const half = upper[p] / 2 - lower[p] / 2;
+    if (order === "box" || half === 0) {
+      xCentre.push(middle);
+      xScale.push(half / REACH || 1);
+      continue;
     }
-    xCentre.push(least / 2 + most / 2);
-    xScale.push((most / 2 - least / 2) / REACH || 1);
+    // The mean lies inside the hull, where the middle of the box may not. Dividing first keeps the squares finite.
+    const { mean, sd } = moments(
+      Float64Array.from({ length: rows }, (_, i) => (data.x[i * columns + p] - middle) / half),
+    );
+    xCentre.push(middle + half * mean);
+    xScale.push(half * sd);
   }
   const x = data.x.map((value, at) => (value - xCentre[at % columns]) / xScale[at % columns]);
 

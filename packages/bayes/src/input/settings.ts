@@ -5,6 +5,7 @@ import type { QregSplineOptions, Settings } from "../options.js";
 const MOST_COEFFICIENTS = 1000;
 
 const DEFAULTS: Omit<Settings, "varyingEffect"> = {
+  order: "box",
   knotsInter: [0.1, 0.5, 0.9],
   pareto: true,
   tau: Array.from({ length: 19 }, (_, at) => (at + 1) / 20),
@@ -30,18 +31,36 @@ const DEFAULTS: Omit<Settings, "varyingEffect"> = {
 };
 
 /**
- * The priors for scaled data, whose increments are near 7. The usual ones let a column's slopes be of any size,
+ * The priors for the hull, and for the box on scaled data, whose increments are near 7. The usual ones let a column's slopes be of any size,
  * so with several predictors the constraint zeroes nearly all of them, and hides real changes in spread.
  */
 const SCALED_PRIORS: Partial<Settings> = { sigA: 1, sigB: 1, muVar: 10 };
 
-const OTHER_OPTIONS = ["status", "yLow", "yHigh", "terms", "maxMemory", "onProgress", "signal", "runChain"];
+/** Knots near the ends let the spline follow heavy tails. */
+const HULL_KNOTS = [0.03, 0.15, 0.5, 0.85, 0.97];
+
+const OTHER_OPTIONS = [
+  "status",
+  "yLow",
+  "yHigh",
+  "terms",
+  "stopEarly",
+  "maxMemory",
+  "onProgress",
+  "signal",
+  "runChain",
+];
 
 /** Fills in the defaults, and checks every setting. */
 export function readSettings(options: QregSplineOptions, columns: number, scaled = false): Settings {
+  const order = options.order ?? (scaled ? "hull" : "box");
+  demand(order === "hull" || order === "box", "order", '"hull" or "box"', order);
+  const roomForKnots = (HULL_KNOTS.length + 4) * columns <= MOST_COEFFICIENTS;
   const merged: Record<string, unknown> = {
     ...DEFAULTS,
-    ...(scaled && SCALED_PRIORS),
+    ...((scaled || order === "hull") && SCALED_PRIORS),
+    ...(order === "hull" && roomForKnots && { knotsInter: HULL_KNOTS }),
+    order,
     varyingEffect: columns,
   };
   for (const [name, value] of Object.entries(options)) {

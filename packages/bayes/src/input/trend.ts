@@ -10,12 +10,17 @@ export interface Trend {
   readonly spread: number;
 }
 
-/** Huber regression by reweighting. An interval stands in as its middle, and a one-sided bound as itself. */
-export function fitTrend(data: ModelData): Trend {
-  const { rows, columns, x, low, high } = data;
-  const y = low.map((from, i) =>
+/** One value for each response: an interval's middle, or a one-sided bound itself. */
+export function standIns({ low, high }: ModelData): Float64Array {
+  return low.map((from, i) =>
     from === -Infinity ? high[i] : high[i] === Infinity ? from : (from + high[i]) / 2,
   );
+}
+
+/** Huber regression by reweighting. */
+export function fitTrend(data: ModelData): Trend {
+  const { rows, columns, x } = data;
+  const y = standIns(data);
   const coefficients = new Float64Array(columns);
   coefficients[0] = rows > 0 ? y.toSorted()[rows >> 1] : 0;
   const residuals = y.map((value) => value - coefficients[0]);

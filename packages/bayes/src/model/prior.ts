@@ -1,5 +1,8 @@
 import type { Settings } from "../options.js";
 
+/** Precisions are held above this, so that squares of theta* stay finite. */
+export const LEAST_PRECISION = 1e-250;
+
 /**
  * The normal prior on theta*, given the hyperparameters that it holds.
  *
@@ -11,18 +14,21 @@ export class Prior {
   readonly mu: Float64Array;
   readonly lambda: Float64Array;
   readonly rho: Float64Array;
-  private readonly size: number;
-  private readonly columns: number;
-  private readonly varying: number;
+  /** The scale of each lambda's gamma prior. */
+  readonly lambdaScale: Float64Array;
+  protected readonly size: number;
+  protected readonly columns: number;
+  protected readonly varying: number;
   private readonly cbfPrecision: number;
 
-  constructor(size: number, columns: number, settings: Pick<Settings, "varyingEffect" | "cbfVar">) {
+  constructor(size: number, columns: number, settings: Pick<Settings, "varyingEffect" | "cbfVar" | "sigB">) {
     this.size = size;
     this.columns = columns;
     this.varying = settings.varyingEffect;
     this.cbfPrecision = 1 / settings.cbfVar;
     this.mu = new Float64Array(columns);
     this.lambda = new Float64Array(columns).fill(1);
+    this.lambdaScale = new Float64Array(columns).fill(settings.sigB);
     this.rho = new Float64Array(columns);
   }
 

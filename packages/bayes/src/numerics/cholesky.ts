@@ -5,31 +5,80 @@
 export function factor(a: Float64Array, n: number, tolerance = 1e-14): number {
   for (let i = 0; i < n; i++) {
     const row = i * n;
-    for (let j = 0; j <= i; j++) {
-      const other = j * n;
-      let sum = a[row + j];
-      for (let k = 0; k < j; k++) sum -= a[row + k] * a[other + k];
-      if (j < i) a[row + j] = sum / a[other + j];
-      else if (sum > tolerance * a[row + i]) a[row + i] = Math.sqrt(sum);
-      else return i;
-    }
+    substitute(a, n, i, a, row);
+    let sum = a[row + i];
+    for (let k = 0; k < i; k++) sum -= a[row + k] * a[row + k];
+    if (!(sum > tolerance * a[row + i])) return i;
+    a[row + i] = Math.sqrt(sum);
   }
   return -1;
 }
 
+/** Solves the first `count` rows of L z = b, for the b that starts at `from`. Four rows share each read of z. */
+function substitute(l: Float64Array, n: number, count: number, b: Float64Array, from: number): void {
+  let i = 0;
+  for (; i + 4 <= count; i += 4) {
+    let r0 = Math.imul(i, n);
+    let r1 = (r0 + n) | 0;
+    let r2 = (r1 + n) | 0;
+    let r3 = (r2 + n) | 0;
+    const at = (from + i) | 0;
+    let s0 = b[at];
+    let s1 = b[at + 1];
+    let s2 = b[at + 2];
+    let s3 = b[at + 3];
+    for (let k = from; k < at; k++) {
+      const z = b[k];
+      s0 -= l[r0] * z;
+      s1 -= l[r1] * z;
+      s2 -= l[r2] * z;
+      s3 -= l[r3] * z;
+      r0 = (r0 + 1) | 0;
+      r1 = (r1 + 1) | 0;
+      r2 = (r2 + 1) | 0;
+      r3 = (r3 + 1) | 0;
+    }
+    s0 /= l[r0];
+    s1 = (s1 - l[r1] * s0) / l[r1 + 1];
+    s2 = (s2 - l[r2] * s0 - l[r2 + 1] * s1) / l[r2 + 2];
+    b[at] = s0;
+    b[at + 1] = s1;
+    b[at + 2] = s2;
+    b[at + 3] = (s3 - l[r3] * s0 - l[r3 + 1] * s1 - l[r3 + 2] * s2) / l[r3 + 3];
+  }
+  for (; i < count; i++) {
+    const row = i * n;
+    let sum = b[from + i];
+    for (let k = 0; k < i; k++) sum -= l[row + k] * b[from + k];
+    b[from + i] = sum / l[row + i];
+  }
+}
+
 /** Overwrites `b` with L^-1 b. */
 export function solveLower(l: Float64Array, n: number, b: Float64Array): void {
-  for (let i = 0; i < n; i++) {
-    const row = i * n;
-    let sum = b[i];
-    for (let k = 0; k < i; k++) sum -= l[row + k] * b[k];
-    b[i] = sum / l[row + i];
-  }
+  substitute(l, n, n, b, 0);
 }
 
 /** Overwrites `b` with L'^-1 b. It turns standard normals into a draw of precision A. */
 export function solveUpper(l: Float64Array, n: number, b: Float64Array): void {
-  for (let i = n - 1; i >= 0; i--) {
+  let i = n - 1;
+  for (; i >= 3; i -= 4) {
+    const r0 = Math.imul(i, n);
+    const r1 = (r0 - n) | 0;
+    const r2 = (r1 - n) | 0;
+    const r3 = (r2 - n) | 0;
+    const z0 = b[i] / l[r0 + i];
+    const z1 = (b[i - 1] - l[r0 + i - 1] * z0) / l[r1 + i - 1];
+    const z2 = (b[i - 2] - l[r0 + i - 2] * z0 - l[r1 + i - 2] * z1) / l[r2 + i - 2];
+    const z3 = (b[i - 3] - l[r0 + i - 3] * z0 - l[r1 + i - 3] * z1 - l[r2 + i - 3] * z2) / l[r3 + i - 3];
+    b[i] = z0;
+    b[i - 1] = z1;
+    b[i - 2] = z2;
+    b[i - 3] = z3;
+    for (let k = 0, end = i - 3; k < end; k++)
+      b[k] = b[k] - l[(r0 + k) | 0] * z0 - l[(r1 + k) | 0] * z1 - l[(r2 + k) | 0] * z2 - l[(r3 + k) | 0] * z3;
+  }
+  for (; i >= 0; i--) {
     const row = i * n;
     const value = b[i] / l[row + i];
     b[i] = value;

@@ -1,3 +1,4 @@
+import { countResponses } from "../input/data.js";
 import type { Plan } from "../input/plan.js";
 import { unscaleTheta } from "../input/scaling.js";
 import { createBasis } from "../model/basis.js";
@@ -6,8 +7,10 @@ import type { BayesFit, Diagnostics, Draws } from "../results.js";
 import type { ChainResult } from "../sampler/chain.js";
 import { combineCriteria } from "./criteria.js";
 import { Diagnoser } from "./diagnostics.js";
-import { moments, type Summary, sortedQuantile } from "./summary.js";
-import { mixingWarnings } from "./warnings.js";
+import { moments, type Summary, shareAbove, sortedQuantile } from "./summary.js";
+import { mixingWarnings, zeroedSlopeWarnings } from "./warnings.js";
+
+type Effect = Summary & Diagnostics & { readonly probPositive: number };
 
 /** Joins the chains of a run, and summarises them in the user's units. */
 export function assemble(plan: Plan, results: ChainResult[]): BayesFit {
@@ -28,12 +31,13 @@ export function assemble(plan: Plan, results: ChainResult[]): BayesFit {
     postXiLow: join("xiLow").data,
     postXiHigh: join("xiHigh").data,
   };
+  const zeroed = zeroedSlopeWarnings(parameters.theta, settings);
   if (scaling !== null) unscaleTheta(parameters.theta.data, basis.size, scaling);
   const q = { shape: [draws, tau.length, columns], data: new Float64Array(draws * tau.length * columns) };
   for (const [t, level] of tau.entries())
     writeEffects(basis, parameters, level, q.data, t * columns, tau.length * columns);
   const summaries = summariseEffects(q, plan);
-  const table = (field: keyof (Summary & Diagnostics)): number[][] =>
+  const table = (field: keyof Effect): number[][] =>
     summaries.map((row) => row.map((summary) => summary[field]));
 
   // A density changes with the response's units; a censored row's probability does not.
@@ -44,17 +48,17 @@ export function assemble(plan: Plan, results: ChainResult[]): BayesFit {
     Array.from({ length: basis.size }, (_, m) =>
       terms.map((_, p) => (m > 0 && p >= settings.varyingEffect ? Number.NaN : values[m * columns + p])),
     );
-  const limits = (side: number): number[] =>
-    terms.map((_, p) => (p === 0 ? 1 : (scaling?.xCentre[p] ?? 0) + side * (scaling?.xScale[p] ?? 1)));
 
   const fit = {
     terms,
     tau,
     n: data.rows,
+    responses: countResponses(data),
     qMean: table("mean"),
     qSd: table("sd"),
     qLower: table("lower"),
     qUpper: table("upper"),
+    probPositive: table("probPositive"),
     rhat: table("rhat"),
     essBulk: table("essBulk"),
     essTail: table("essTail"),
@@ -78,17 +82,14 @@ export function assemble(plan: Plan, results: ChainResult[]): BayesFit {
     iters,
     burn: settings.burn,
     chains: settings.chains,
-    range: { lower: limits(-1), upper: limits(1) },
+    range: plan.range,
     scaling,
     settings,
   };
-  return { ...fit, warnings: [...plan.warnings, ...mixingWarnings(fit)] };
+  return { ...fit, warnings: [...plan.warnings, ...zeroed, ...mixingWarnings(fit)] };
 }
 
-function summariseEffects(
-  { shape, data }: Draws,
-  { settings, tau, terms }: Plan,
-): (Summary & Diagnostics)[][] {
+function summariseEffects({ shape, data }: Draws, { settings, tau, terms }: Plan): Effect[][] {
   const [draws, levels, columns] = shape;
   const diagnoser = new Diagnoser(settings.chains, draws / settings.chains);
   const values = new Float64Array(draws);
@@ -100,6 +101,7 @@ function summariseEffects(
         ...moments(values),
         lower: sortedQuantile(sorted, settings.credLow),
         upper: sortedQuantile(sorted, settings.credHigh),
+        probPositive: shareAbove(values),
         ...diagnoser.diagnose(values, sorted),
       };
     }),

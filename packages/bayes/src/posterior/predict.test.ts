@@ -42,10 +42,27 @@ test("the mean density is the derivative of the mean distribution function", () 
 });
 
 test("rows outside the guaranteed range are flagged, and have no density where Q may fall", () => {
+  const fit = bayesRegression({ solar }, ozone.y, { ...SHORT, order: "box" });
   expect([fit.range.lower[1], fit.range.upper[1]].map(Math.round)).toEqual([100, 300]);
   const { extrapolated, mean } = predictDensity(fit, { solar: [99, 101, 299, 301, -5000] }, [30]);
   expect(extrapolated).toEqual([true, false, false, true, true]);
   expect([mean[1][0], mean[4][0]].map(Number.isNaN)).toEqual([false, true]);
+});
+
+test("with order on the hull, a row within every predictor's range is flagged if Q may fall there", () => {
+  // The spread is 1 + 3 (a - b), and the data keep near the line a = b.
+  const a = Array.from({ length: 120 }, (_, i) => i / 60 - 1);
+  const b = a.map((value, i) => value + 0.3 * Math.sin(2.4 * i));
+  const y = a.map((value, i) => (1 + 3 * (value - b[i])) * (((i * 0.7548777) % 1) - 0.5));
+  const band = bayesRegression({ a, b }, y, SHORT);
+  expect(predictQuantiles(band, { a, b }).extrapolated).not.toContain(true);
+  const { extrapolated, mean } = predictQuantiles(
+    band,
+    { a: [0, -0.9, 1.01], b: [0, 0.9, 1] },
+    { tau: [0.1, 0.9] },
+  );
+  expect(extrapolated).toEqual([false, true, true]);
+  expect(mean[1][0]).toBeGreaterThan(mean[1][1]);
 });
 
 test("bad requests are refused", () => {

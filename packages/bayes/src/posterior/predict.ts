@@ -87,7 +87,7 @@ function predictLikelihood(
 
   const summaries = Array.from({ length: design.rows }, (_, i): Summary[] => {
     combine(fit.theta.data, design, i, curves);
-    if (curves.some((value, k) => k % size > 0 && value < 0)) {
+    if (mayCross(fit, design, i)) {
       return at.map(() => ({ mean: Number.NaN, sd: Number.NaN, lower: Number.NaN, upper: Number.NaN }));
     }
     const row: Summary[] = [];
@@ -143,16 +143,29 @@ function combine(
   }
 }
 
-function tabulate(
-  { range }: BayesFit,
-  { columns, x }: DesignMatrix,
-  at: number[],
-  summaries: Summary[][],
-): Prediction {
+/** Whether some draw has a negative increment at row i. */
+function mayCross({ theta }: BayesFit, { columns, x }: DesignMatrix, i: number): boolean {
+  const [draws, size] = theta.shape;
+  const { data } = theta;
+  for (let draw = 0; draw < draws; draw++) {
+    for (let m = 1, at = (draw * size + 1) * columns; m < size; m++) {
+      let increment = 0;
+      for (let p = 0; p < columns; p++) increment += data[at++] * x[i * columns + p];
+      if (increment < 0) return true;
+    }
+  }
+  return false;
+}
+
+function tabulate(fit: BayesFit, design: DesignMatrix, at: number[], summaries: Summary[][]): Prediction {
+  const { columns, x } = design;
+  const { range, settings } = fit;
   const table = (field: keyof Summary): number[][] =>
     summaries.map((row) => row.map((summary) => summary[field]));
-  const extrapolated = summaries.map((_, i) =>
-    range.lower.some((lower, p) => x[i * columns + p] < lower || x[i * columns + p] > range.upper[p]),
+  const extrapolated = summaries.map(
+    (_, i) =>
+      range.lower.some((lower, p) => x[i * columns + p] < lower || x[i * columns + p] > range.upper[p]) ||
+      (settings.order === "hull" && mayCross(fit, design, i)),
   );
   return {
     at,

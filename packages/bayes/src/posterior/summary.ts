@@ -29,6 +29,13 @@ export function moments(values: Float64Array): { mean: number; sd: number } {
   return { mean, sd: Math.sqrt(squares / (values.length - 1)) };
 }
 
+/** The share of the values that are above 0. */
+export function shareAbove(values: Float64Array): number {
+  let count = 0;
+  for (let at = 0; at < values.length; at++) if (values[at] > 0) count++;
+  return count / values.length;
+}
+
 /** The quantile that interpolates between order statistics: R's default. */
 export function sortedQuantile(sorted: Float64Array, probability: number): number {
   const place = probability * (sorted.length - 1);

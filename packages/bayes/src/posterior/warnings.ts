@@ -1,7 +1,8 @@
-import type { ModelData } from "../input/data.js";
-import type { BayesFit, BayesWarning } from "../results.js";
+import type { Settings } from "../options.js";
+import type { BayesFit, BayesWarning, Draws } from "../results.js";
 
 const RHAT_LIMIT = 1.01;
+const MOST_ZEROED = 0.5;
 const LEAST_EFFECTIVE_PER_CHAIN = 100;
 
 /** The limits are those that Vehtari, Gelman, Simpson, Carpenter and Bürkner (2021) recommend. */
@@ -38,16 +39,17 @@ export function mixingWarnings(
   return warnings;
 }
 
-/** A flat stretch of Q gives tied values a huge density, which can swamp the rest of the likelihood. */
-export function tieWarnings({ rows, low, high }: ModelData): BayesWarning[] {
-  const observed = low.filter((value, i) => value === high[i]).sort();
-  let most = 0;
-  let value = Number.NaN;
-  for (let at = 0, run = 0; at < observed.length; at++) {
-    run = observed[at] === observed[at - 1] ? run + 1 : 1;
-    if (run > most) [most, value] = [run, observed[at]];
-  }
-  if (most < Math.max(5, 0.1 * rows)) return [];
-  const message = `${most} of the ${rows} responses equal ${value}, but the model is for continuous data. Give rounded values as intervals (status 3), and values at a limit as censored (status 1 or 2).`;
-  return [{ code: "many-ties", message }];
+/** The box's constraint zeroes a row's slopes together, so the first slope tells. `theta` is as the chains drew it. */
+export function zeroedSlopeWarnings(
+  { shape, data }: Draws,
+  { order, varyingEffect }: Settings,
+): BayesWarning[] {
+  if (order !== "box" || varyingEffect === 1) return [];
+  const [draws, size, columns] = shape;
+  let zeroed = 0;
+  for (let row = 0; row < draws * size; row++) if (row % size > 0 && data[row * columns + 1] === 0) zeroed++;
+  const share = zeroed / (draws * (size - 1));
+  if (share <= MOST_ZEROED) return [];
+  const message = `Keeping quantiles in order over the predictors' whole box set ${Math.floor(100 * share)}% of the slopes' spline coefficients to 0. Effects then look alike at all levels, with intervals that are too narrow. Use bayesRegression with order "hull".`;
+  return [{ code: "zeroed-slopes", message }];
 }

@@ -3,10 +3,11 @@ import type { ModelData } from "../input/data.js";
 import { createBasis } from "../model/basis.js";
 import type { RunHooks, Settings } from "../options.js";
 import { addDraw, SUMS_PER_ROW } from "../posterior/criteria.js";
-import { Sampler } from "./sampler.js";
+import { BoxSampler } from "./box/sampler.js";
+import { HullSampler } from "./hull/sampler.js";
 import type { StepSizes } from "./step-sizes.js";
 
-/** One chain's work, as plain data. Only `chain` is public: pass the rest on to `sampleChain` as it is. */
+/** One chain's work, as plain data. Only `chain` and `settings` are public: pass it on to `sampleChain` as it is. */
 export interface ChainTask {
   /** From 0. */
   readonly chain: number;
@@ -59,7 +60,12 @@ function* sweeps({ chain, data, settings }: ChainTask, hooks: RunHooks): Generat
   const started = Date.now();
   const { burn, iters, thin } = settings;
   const { rows, columns } = data;
-  const sampler = new Sampler(createBasis(settings), data, settings, chain);
+  const sampler = new (settings.order === "hull" ? HullSampler : BoxSampler)(
+    createBasis(settings),
+    data,
+    settings,
+    chain,
+  );
   const { state } = sampler;
   const kept = Math.floor(iters / thin);
   const theta = new Float64Array(kept * state.size * columns);

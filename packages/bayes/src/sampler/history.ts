@@ -1,23 +1,15 @@
-import type { Sample } from "./sketch/sketch.js";
-import type { State } from "./state.js";
-
 const MOST_SAMPLES = 2500;
 
 /** Burn-in draws that the proposals learn from. When it fills up, every other one is dropped. */
-export class History {
+export class History<Sample> {
   private samples: Sample[] = [];
   private seen = 0;
   private stride = 1;
 
-  record({ current, prior }: State): void {
+  /** `copy` is called only for the draws that are kept. */
+  record(copy: () => Sample): void {
     if (this.seen++ % this.stride !== 0) return;
-    const { theta, regime } = current;
-    this.samples.push({
-      theta: theta.slice(),
-      regime: regime.slice(),
-      mu: prior.mu.slice(),
-      rho: prior.rho.slice(),
-    });
+    this.samples.push(copy());
     if (this.samples.length < 2 * MOST_SAMPLES) return;
     this.samples = this.samples.filter((_, at) => at % 2 === 0);
     this.stride *= 2;

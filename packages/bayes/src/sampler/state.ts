@@ -13,8 +13,8 @@ export class Point {
   readonly regime: Int32Array;
   logLikelihood: number = Number.NaN;
 
-  constructor(size: number, columns: number) {
-    this.star = new Float64Array(size * columns);
+  constructor(size: number, columns: number, extra: number) {
+    this.star = new Float64Array(size * columns + extra);
     this.theta = new Float64Array(size * columns);
     this.regime = new Int32Array(size);
   }
@@ -36,15 +36,25 @@ export class State {
   gain = 0.5;
   private proposal: Point;
 
-  constructor(basis: Basis, data: ModelData, settings: Settings, random: Random) {
+  /** theta* has `extra` entries after its matrix. */
+  constructor(basis: Basis, data: ModelData, settings: Settings, random: Random, extra = 0) {
     this.size = basis.size;
     this.columns = data.columns;
     this.varying = settings.varyingEffect;
     this.prior = new Prior(basis.size, data.columns, settings);
     this.likelihood = new Likelihood(basis, data);
     this.random = random;
-    this.current = new Point(basis.size, data.columns);
-    this.proposal = new Point(basis.size, data.columns);
+    this.current = new Point(basis.size, data.columns, extra);
+    this.proposal = new Point(basis.size, data.columns, extra);
+  }
+
+  /** Completes a start whose theta* has been chosen. */
+  begin({ pareto, tailMean, tailVar }: Settings): void {
+    const { current, xi, random } = this;
+    for (let side = 0; side < 2 && pareto; side++)
+      xi[side] = Math.exp(tailMean + Math.min(Math.sqrt(tailVar), 1) * random.normal());
+    this.constrain(current);
+    current.logLikelihood = this.likelihood.evaluate(current.theta, xi);
   }
 
   propose(): Point {
@@ -53,7 +63,7 @@ export class State {
     return proposal;
   }
 
-  /** Fills the point's theta and regimes from its theta*. */
+  /** Fills the point's theta and regimes from its theta*, by the constraint on the cube. */
   constrain({ star, theta, regime }: Point): void {
     const { size, columns, varying } = this;
     for (let p = 0; p < columns; p++) theta[p] = star[p];

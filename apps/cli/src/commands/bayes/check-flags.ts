@@ -19,6 +19,7 @@ export function checkFlags(data: string, flags: BayesFlags): void {
       out !== undefined && predict === undefined,
       "--out names the file of predictions, so it needs --predict. To keep the draws, use --draws.",
     ],
+    [(flags.compare?.length ?? 2) !== 2, "--compare takes two different levels, such as 0.1,0.9."],
     [flags.at !== undefined && predict === undefined, "--at needs --predict, with the rows to predict for."],
     [data === "-" && predict === "-", "Only one table can come from standard input."],
     [

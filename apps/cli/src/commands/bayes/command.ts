@@ -9,6 +9,7 @@ import {
   parsePositive,
   parseSeed,
 } from "../../shell/parsers.js";
+import { parseLevelRanges } from "../../tables/level-ranges.js";
 import { addTableOptions } from "../../tables/table-options.js";
 import type { BayesFlags } from "./flags.js";
 
@@ -19,6 +20,7 @@ function parseKnots(text: string): number[] {
 const EXAMPLES = `
 Examples:
   tauline bayes airquality.csv --formula 'Ozone ~ Solar.R' --knots 0.5 --plot solar.svg
+  tauline bayes lung.csv --formula 'Surv(time, status) ~ age + sex' --compare 0.25,0.75
   tauline bayes samples.csv --formula 'lead ~ depth' --status censored --tau 0.5,0.9,0.99 --json`;
 
 export function addBayesCommand(program: Command): void {
@@ -27,9 +29,22 @@ export function addBayesCommand(program: Command): void {
     .description("Bayesian regression of all quantiles at once on a CSV file")
     .argument("<data>", "the CSV file, or - for standard input")
     .optionsGroup("The model:")
-    .requiredOption("--formula <formula>", "such as 'y ~ x + z'")
-    .option("--tau <levels>", "levels to report (default: 0.05,0.1,...,0.95)", parseLevels)
-    .option("--knots <levels>", "interior knots, or none (default: 0.1,0.5,0.9)", parseKnots)
+    .requiredOption(
+      "--formula <formula>",
+      "such as 'y ~ x + z', or 'Surv(time, event) ~ x' for censored times",
+    )
+    .option("--tau <levels>", "levels to report (default: 0.05,0.1,...,0.95)", parseLevelRanges)
+    .addOption(
+      new Option(
+        "--order <region>",
+        "keep quantiles in order on the data's convex hull, or on the predictors' whole box (default: hull, or box with --no-scale)",
+      ).choices(["hull", "box"]),
+    )
+    .option(
+      "--knots <levels>",
+      "interior knots, or none (default: 0.03,0.15,0.5,0.85,0.97, or 0.1,0.5,0.9 for the box)",
+      parseKnots,
+    )
     .addOption(new Option("--tails <kind>", "the tails (default: pareto)").choices(["pareto", "exponential"]))
     .option("--q-low <level>", "where the lower tail starts (default: 0.01)", parseNumber)
     .option("--q-high <level>", "where the upper tail starts (default: 0.99)", parseNumber)
@@ -38,15 +53,22 @@ export function addBayesCommand(program: Command): void {
       "only the first j terms, intercept included, vary with the level",
       integerParser(1),
     )
-    .option("--no-scale", "pass the columns to the model as they are; predictors must lie in [-1, 1]")
+    .option("--no-scale", "fit BSquare's model to the columns as they are; predictors must lie in [-1, 1]")
     .option("--calendar <name>", "the CF calendar of date columns (default: Gregorian)")
     .optionsGroup("Censoring:")
-    .option("--status <column>", "0 observed, 1 below the response, 2 above it, 3 in an interval")
+    .option(
+      "--status <column>",
+      "0 observed, 1 below the response, 2 above it, 3 in an interval; for an event indicator, use Surv()",
+    )
     .option("--y-low <column>", "lower ends of the intervals")
     .option("--y-high <column>", "upper ends of the intervals")
     .optionsGroup("Sampling:")
     .option("--burn <n>", "sweeps of each chain to discard (default: 10000)", integerParser(0))
     .option("--iters <n>", "sweeps of each chain after those (default: 50000)", integerParser(1))
+    .option(
+      "--stop-early",
+      "stop once the chains have converged (default for the hull, without --burn, --iters or --draws)",
+    )
     .option("--thin <n>", "keep one sweep in n (default: 1)", integerParser(1))
     .option("--chains <n>", "independent chains (default: 2)", integerParser(1, 1000))
     .option("--seed <n>", "the seed (default: 1)", parseSeed)
@@ -88,6 +110,11 @@ export function addBayesCommand(program: Command): void {
     .option("--json", "print one JSON object")
     .option("--cred-low <share>", "probability below the lower credible limit (default: 0.025)", parseNumber)
     .option("--cred-high <share>", "probability below the upper credible limit (default: 0.975)", parseNumber)
+    .option(
+      "--compare <low,high>",
+      "report how each effect changes between these levels (default: the ends of --tau)",
+      parseLevels,
+    )
     .option("--predict <file>", "predict the quantiles for the rows of this CSV file")
     .option(
       "--at <values>",

@@ -12,6 +12,8 @@ export interface BayesFlags extends TableFlags, SettingFlags {
   status?: string;
   yLow?: string;
   yHigh?: string;
+  stopEarly?: boolean;
+  compare?: number[];
   jobs?: number;
   maxMemory?: number;
   json?: boolean;

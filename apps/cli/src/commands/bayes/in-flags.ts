@@ -1,4 +1,5 @@
-import type { BayesError } from "@tauline/bayes";
+import type { BayesError, BayesWarning } from "@tauline/bayes";
+import type { Table } from "@tauline/table";
 import { UsageError } from "../../shell/errors.js";
 
 const CAMEL_CASE =
@@ -14,6 +15,26 @@ export function inFlags(message: string): string {
     .split(/("[^"]*"|\S+ at level)/)
     .map((part, at) => (at % 2 === 1 ? part : part.replace(PLAIN, flag).replace(CAMEL_CASE, flag)))
     .join("");
+}
+
+/** A warning of the library in the command's terms. `rows` holds the table's row for each row of the design. */
+export function explainWarning(
+  { code, message }: BayesWarning,
+  { source, lines }: Table,
+  rows: Int32Array,
+): BayesWarning {
+  const place = (_: string, count: string): string => {
+    const row = rows[Number(count) - 1];
+    return `row ${row + 1} (line ${lines[row]} of ${source})`;
+  };
+  const text = inFlags(message)
+    .replace(/^status\b/, "The --status column")
+    .replace("use decodeSurv", "leave out --status, and write the response as Surv(time, event)")
+    .replace(
+      'Use bayesRegression with order "hull"',
+      "Without --order box and --no-scale, order is kept on the data's hull instead",
+    );
+  return { code, message: code === "far-rows" ? text.replace(/\brow (\d+)/g, place) : text };
 }
 
 /** Names the file, and its line in place of the row of the design. */

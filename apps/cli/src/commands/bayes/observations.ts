@@ -1,10 +1,11 @@
 import { plural } from "@tauline/archive/internal/wording";
-import type { Censoring } from "@tauline/bayes";
+import { BayesError, type Censoring, decodeSurv } from "@tauline/bayes";
 import { type ModelFrame, modelFrame, numberColumn, type Table } from "@tauline/table";
 import { UsageError } from "../../shell/errors.js";
 import { note } from "../../shell/notes.js";
 import { withTableFlags } from "../../tables/table-errors.js";
 import type { BayesFlags } from "./flags.js";
+import { explainError } from "./in-flags.js";
 
 export interface Observations extends Omit<ModelFrame, "notes"> {
   readonly censoring: Censoring;
@@ -15,7 +16,12 @@ export function readObservations(table: Table, flags: BayesFlags): Observations 
   const ends = [flags.yLow, flags.yHigh].filter((name) => name !== undefined);
   const require = flags.status === undefined ? [] : [flags.status];
   const frame = withTableFlags(() =>
-    modelFrame(table, flags.formula, { require, exclude: ends, allowMissingResponse: ends.length > 0 }),
+    modelFrame(table, flags.formula, {
+      require,
+      exclude: ends,
+      allowMissingResponse: ends.length > 0,
+      allowSurv: true,
+    }),
   );
   for (const text of frame.notes) note(text);
   const { design } = frame;
@@ -24,6 +30,20 @@ export function readObservations(table: Table, flags: BayesFlags): Observations 
       "missing-intercept",
       'This model needs its intercept. Take "- 1" or "+ 0" out of the formula.',
     );
+  }
+  if (frame.surv !== undefined) {
+    if (require.length + ends.length > 0) {
+      const message =
+        "Surv() already says which rows are censored. Leave out --status, --y-low and --y-high.";
+      throw new UsageError("bad-option", message);
+    }
+    try {
+      return { ...frame, censoring: decodeSurv(frame.surv) };
+    } catch (error) {
+      throw error instanceof BayesError
+        ? explainError(error, table.source, (row) => table.lines[frame.rows[row]])
+        : error;
+    }
   }
   const column = (name: string): Float64Array => {
     const all = withTableFlags(() => numberColumn(table, name));

@@ -156,6 +156,44 @@ test("the summary, the plot and flagged predictions, with awkward names kept as 
   expect(Math.abs(Number(rows[1][3]) - 25)).toBeLessThan(4);
 });
 
+test("Surv() gives the fit of the same rows with a status, and an indicator as the status is warned of", () => {
+  write("times.csv", ["y,x,dead,s", ...x.map((value, i) => [y[i], value, i % 4 ? 2 : 1, i % 4 ? 0 : 2])]);
+  const json = (formula, ...args) =>
+    JSON.parse(bayes("times.csv", formula, "--json", "--chains", "1", ...args).stdout);
+  const fit = json("Surv(y, dead) ~ x");
+  expect({ ...fit, formula: "y ~ x" }).toEqual(json("y ~ x", "--status", "s"));
+  expect(fit.responses).toEqual({ observed: 18, left: 0, right: 6, interval: 0 });
+  expect(fit.comparison.mean[1]).toBeCloseTo(fit.mean[1][1] - fit.mean[0][1], 10);
+  const { stdout, stderr } = bayes("times.csv", "y ~ x", "--status", "dead", "--chains", "1");
+  expect(stdout).toMatch(/Responses: 0 observed, 18 right-censored .*, 6 left-censored/);
+  expect(stderr).toMatch(/warning: The --status column holds only 1 and 2.*Surv\(time, event\)/);
+});
+
+test("given no length, the command stops when the chains have converged", () => {
+  const { stdout } = runCli(
+    [
+      "bayes",
+      "data.csv",
+      "--formula",
+      "y ~ 1",
+      "--knots",
+      "none",
+      "--q-low",
+      "0.2",
+      "--q-high",
+      "0.8",
+      "--tau",
+      "0.5",
+      "--json",
+    ],
+    { cwd },
+  );
+  const { settings, rhat, ess, essTail } = JSON.parse(stdout);
+  expect(settings.iters).toBeLessThan(50_000);
+  expect(rhat[0][0]).toBeLessThan(1.01);
+  expect(Math.min(ess[0][0], essTail[0][0])).toBeGreaterThan(1000);
+});
+
 test.each([
   [/data.csv: .*"big" is -75 at line 3\. .*leave out --no-scale/, "y ~ big", ["--no-scale"]],
   [
@@ -167,6 +205,9 @@ test.each([
   [/Raise --thin, or lower --iters, --chains .*--max-memory/, "y ~ x", ["--iters", "1e10"]],
   [/needs its intercept/, "y ~ x - 1", []],
   [/would not be transformed/, "log(y) ~ x", ["--y-low", "lo", "--y-high", "hi"]],
+  [/Surv\(\) already says/, "Surv(y, s) ~ x", ["--status", "s"]],
+  [/data.csv: The event of Surv\(\) .*line 3 has 0.*status == 2/, "Surv(y, s) ~ x", []],
+  [/--compare takes two/, "y ~ x", ["--compare", "0.5"]],
   [/also an input/, "y ~ x", ["--draws", "data.csv"]],
 ])("refuses with status 2 and no output: %s", (message, formula, args) => {
   const { status, stdout, stderr } = bayes("data.csv", formula, "--plot", "never.svg", ...args);

@@ -7,16 +7,18 @@ import {
   type ChainTask,
   type Progress,
   qregSplineAsync,
+  type Settings,
 } from "@tauline/bayes";
 import type { Table } from "@tauline/table";
 import { availableJobs, createPool, type Pool } from "../../jobs/pool.js";
 import { type Progress as Bar, startProgress } from "../../shell/progress.js";
 import type { BayesFlags, SettingFlags } from "./flags.js";
-import { explainError } from "./in-flags.js";
+import { explainError, explainWarning } from "./in-flags.js";
 import type { Observations } from "./observations.js";
 
 const SETTINGS: readonly (keyof SettingFlags)[] = [
   "tau",
+  "order",
   "varyingEffect",
   "qLow",
   "qHigh",
@@ -38,22 +40,31 @@ const SETTINGS: readonly (keyof SettingFlags)[] = [
   "credHigh",
 ];
 
-/** Fits the model, with its chains in worker threads. None starts until the input has passed every check. */
+/** Fits the model, with its chains in worker threads. None starts until the input has passed every check. Warnings name flags. */
 export async function sample(table: Table, observations: Observations, flags: BayesFlags): Promise<BayesFit> {
   const { chains = 2, jobs = availableJobs() } = flags;
-  const reached = new Array<number>(chains).fill(0);
   let pool: Promise<Pool<ChainTask, ChainResult>> | undefined;
   let bar: Bar | undefined;
-  let finished = 0;
+  /** The run in hand: its sweeps in each chain, and how many each has made. Stopping early may try several runs. */
+  let run = { label: "", total: 0, reached: [0] };
 
   const onMessage = (message: unknown): void => {
     const { chain, done, total } = message as Progress;
     // A worker's last report can arrive after its result.
-    if (finished === chains) return;
-    bar ??= startProgress("Sampling", chains * total, { unit: "sweep" });
-    bar.advance(done - reached[chain]);
-    reached[chain] = done;
+    if (total !== run.total) return;
+    bar ??= startProgress(run.label, chains * total, { unit: "sweep" });
+    bar.advance(done - run.reached[chain]);
+    run.reached[chain] = done;
   };
+  const startRun = ({ burn, iters }: Settings): void => {
+    bar?.stop();
+    bar = undefined;
+    const label = run.total === 0 ? "Sampling" : "Not yet converged; sampling a longer run";
+    run = { label, total: burn + iters, reached: new Array<number>(chains).fill(0) };
+  };
+  // The box keeps its full length unless asked, so that a seed gives the numbers that it always gave.
+  const hull = flags.order === undefined ? flags.scale : flags.order === "hull";
+  const lengthIsFree = [flags.burn, flags.iters, flags.draws].every((flag) => flag === undefined);
   const options: AsyncOptions = {
     ...Object.fromEntries(SETTINGS.map((name) => [name, flags[name]])),
     ...observations.censoring,
@@ -61,29 +72,33 @@ export async function sample(table: Table, observations: Observations, flags: Ba
     knotsInter: flags.knots,
     pareto: flags.tails !== "exponential",
     maxMemory: flags.maxMemory,
+    stopEarly: flags.stopEarly ?? (hull && lengthIsFree),
     chains,
     async runChain(task): Promise<ChainResult> {
+      if (task.chain === 0) startRun(task.settings);
       pool ??= createPool(new URL("./chain-worker.js", import.meta.url), {
         jobs: Math.min(jobs, chains),
         onMessage,
       });
-      const result = await (await pool).run(task);
-      finished++;
-      return result;
+      return (await pool).run(task);
     },
   };
   try {
-    return await (flags.scale ? bayesRegressionAsync : qregSplineAsync)(
+    const fit = await (flags.scale ? bayesRegressionAsync : qregSplineAsync)(
       observations.x,
       observations.y,
       options,
     );
+    return {
+      ...fit,
+      warnings: fit.warnings.map((warning) => explainWarning(warning, table, observations.rows)),
+    };
   } catch (error) {
     throw error instanceof BayesError
       ? explainError(error, table.source, (row) => table.lines[observations.rows[row]])
       : error;
   } finally {
-    finished = chains;
+    run.total = 0;
     bar?.stop();
     await (await pool)?.close();
   }

@@ -1,7 +1,7 @@
+import { LEAST_PRECISION } from "../../model/prior.js";
 import type { Settings } from "../../options.js";
 import type { State } from "../state.js";
 import { StepSizes } from "../step-sizes.js";
-import { LEAST_PRECISION } from "./hyperparameters.js";
 
 /**
  * Moves that carry a column of theta* along with its mean or its precision. The column's standardised
@@ -41,7 +41,7 @@ export class ColumnMoves {
   }
 
   /** A random walk on log lambda. */
-  private scale(p: number): void {
+  scale(p: number): void {
     const { state, scales, settings } = this;
     const { size, columns, prior } = state;
     const step = scales.size[p] * state.random.normal();
@@ -54,7 +54,7 @@ export class ColumnMoves {
     state.constrain(point);
     const accepted =
       lambda >= LEAST_PRECISION &&
-      state.decide(settings.sigA * step - (lambda - prior.lambda[p]) / settings.sigB);
+      state.decide(settings.sigA * step - (lambda - prior.lambda[p]) / prior.lambdaScale[p]);
     if (accepted) prior.lambda[p] = lambda;
     scales.record(p, accepted, state.gain);
   }

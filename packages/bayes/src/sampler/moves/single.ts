@@ -8,23 +8,33 @@ export class SingleMoves {
   readonly tails: StepSizes;
   private readonly state: State;
   private readonly settings: Settings;
+  /** The offsets of the coefficients that are not fixed at 0. */
+  private readonly places: number[];
+  private readonly visits: number;
+  private next = 0;
 
-  constructor(state: State, settings: Settings) {
+  /** A sweep visits the next `most` coefficients, in turn. */
+  constructor(state: State, settings: Settings, most: number = Infinity) {
     this.state = state;
     this.settings = settings;
     const initial = new Float64Array(state.size * state.columns).fill(Math.sqrt(settings.tuningTheta));
     this.coefficients = new StepSizes(initial, 0.4);
+    this.places = [...initial.keys()].filter(
+      (at) => at < state.columns || at % state.columns < state.varying,
+    );
+    this.visits = Math.min(most, this.places.length);
     this.tails = new StepSizes(settings.tuningTail.map(Math.sqrt), 0.4);
   }
 
   run(): void {
-    const { size, columns, varying, random } = this.state;
+    const { columns, random } = this.state;
     const { cbfEps, thetaEps, pareto } = this.settings;
-    for (let m = 0; m < size; m++) {
-      for (let p = 0; p < (m === 0 ? columns : varying); p++) {
-        // A geometric number of updates, with mean (1 - eps) / eps.
-        while (random.uniform() >= (m === 0 ? cbfEps : thetaEps)) this.updateCoefficient(m, p);
-      }
+    for (let visit = 0; visit < this.visits; visit++) {
+      const at = this.places[this.next];
+      this.next = (this.next + 1) % this.places.length;
+      const m = Math.floor(at / columns);
+      // A geometric number of updates, with mean (1 - eps) / eps.
+      while (random.uniform() >= (m === 0 ? cbfEps : thetaEps)) this.updateCoefficient(m, at % columns);
     }
     if (pareto) for (let side = 0; side < 2; side++) this.updateShape(side);
   }

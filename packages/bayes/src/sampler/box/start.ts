@@ -1,8 +1,8 @@
-import type { ModelData } from "../input/data.js";
-import { fitTrend } from "../input/trend.js";
-import { type Basis, levelWeights } from "../model/basis.js";
-import type { Settings } from "../options.js";
-import type { State } from "./state.js";
+import type { ModelData } from "../../input/data.js";
+import { fitTrend } from "../../input/trend.js";
+import { type Basis, levelWeights } from "../../model/basis.js";
+import type { Settings } from "../../options.js";
+import type { State } from "../state.js";
 
 /**
  * Puts a chain near the data: a robust line, plus the quantiles of its residuals. Each chain is then
@@ -41,13 +41,5 @@ export function chooseStart(state: State, basis: Basis, data: ModelData, setting
     prior.lambda[p] = size / squares;
     prior.rho[p] = random.uniform();
   }
-  if (settings.pareto) {
-    for (let side = 0; side < 2; side++) {
-      state.xi[side] = Math.exp(
-        settings.tailMean + Math.min(Math.sqrt(settings.tailVar), 1) * random.normal(),
-      );
-    }
-  }
-  state.constrain(current);
-  current.logLikelihood = state.likelihood.evaluate(current.theta, state.xi);
+  state.begin(settings);
 }

@@ -1,14 +1,14 @@
 import { describe, expect, test } from "vitest";
-import { entry, mean, ozone, quantileAt } from "../../test/cases.js";
-import { readDesign, readResponse } from "../input/data.js";
-import { readSettings } from "../input/settings.js";
-import { createBasis } from "../model/basis.js";
-import { INSIDE } from "../model/constraint.js";
-import { Random } from "../numerics/random.js";
-import { diagnose } from "../posterior/diagnostics.js";
-import { moments } from "../posterior/summary.js";
-import { qregSpline } from "../qreg-spline.js";
-import { Sampler } from "./sampler.js";
+import { entry, mean, ozone, quantileAt } from "../../../test/cases.js";
+import { readDesign, readResponse } from "../../input/data.js";
+import { readSettings } from "../../input/settings.js";
+import { createBasis } from "../../model/basis.js";
+import { INSIDE } from "../../model/constraint.js";
+import { Random } from "../../numerics/random.js";
+import { diagnose } from "../../posterior/diagnostics.js";
+import { moments } from "../../posterior/summary.js";
+import { qregSpline } from "../../qreg-spline.js";
+import { BoxSampler } from "./sampler.js";
 
 /** Puts an exact draw from the prior into the state. */
 function drawPrior(state, settings, random) {
@@ -57,7 +57,7 @@ describe("each move keeps the posterior", () => {
     yLow: [0, 0, 0],
     yHigh: [0, 0, 0.01],
   });
-  const sampler = new Sampler(basis, data, settings, 0);
+  const sampler = new BoxSampler(basis, data, settings, 0);
   const { state } = sampler;
   for (let sweep = 0; sweep <= settings.burn; sweep++) sampler.sweep();
 
@@ -104,7 +104,7 @@ test.each([
   const x = { rows: 0, columns: 2, data: [] };
   const fit = qregSpline(x, [], { ...options, knotsInter: [0.5], tau: [0.5], burn: 500, iters: 6000 });
   const { settings } = fit;
-  const { state } = new Sampler(createBasis(settings), readResponse(readDesign(x), [], {}), settings, 0);
+  const { state } = new BoxSampler(createBasis(settings), readResponse(readDesign(x), [], {}), settings, 0);
   const random = new Random(3, 0);
   const direct = Array.from({ length: 10_000 }, () => {
     drawPrior(state, settings, random);
@@ -130,7 +130,7 @@ test.each([
 
 test("nothing adapts after the burn-in", () => {
   const settings = readSettings({ burn: 200 }, 2);
-  const sampler = new Sampler(
+  const sampler = new BoxSampler(
     createBasis(settings),
     readResponse(readDesign(ozone.X), ozone.y, {}),
     settings,

@@ -1,8 +1,8 @@
 import { INSIDE, OUTSIDE } from "../../model/constraint.js";
 import { quadraticForm, solve, solveUpper } from "../../numerics/cholesky.js";
-import type { Metric } from "../metric.js";
 import type { Point, State } from "../state.js";
 import { StepSizes } from "../step-sizes.js";
+import type { Metric } from "./metric.js";
 
 /** The mean length of a trajectory, in posterior standard deviations. */
 const LENGTH = 1.4;

@@ -1,7 +1,7 @@
 import { constrainRow, FLOORED, freeEntries, INSIDE } from "../../model/constraint.js";
 import { factor, quadraticForm, solve, solveUpper } from "../../numerics/cholesky.js";
-import type { Metric } from "../metric.js";
 import type { Point, State } from "../state.js";
+import type { Metric } from "./metric.js";
 
 /** Rows visited in a sweep. Each costs a factorisation, which its tries share. */
 const MOST_ROWS = 8;

@@ -1,9 +1,9 @@
 import { constrainRow, FLOORED, freeEntries, OUTSIDE } from "../../model/constraint.js";
+import { LEAST_PRECISION } from "../../model/prior.js";
 import type { Settings } from "../../options.js";
-import { room, type Sample, Sketch } from "../sketch/sketch.js";
-import { TruncatedStudent } from "../sketch/student.js";
 import type { Point, State } from "../state.js";
-import { LEAST_PRECISION } from "./hyperparameters.js";
+import { room, type Sample, Sketch } from "./sketch/sketch.js";
+import { TruncatedStudent } from "./sketch/student.js";
 
 /** A sketch needs this many draws, and is of no use beyond this many coefficients. */
 const LEAST_SAMPLES = 100;

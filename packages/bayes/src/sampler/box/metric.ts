@@ -1,6 +1,6 @@
-import { factor } from "../numerics/cholesky.js";
-import { evenlySpaced } from "./history.js";
-import type { State } from "./state.js";
+import { factor } from "../../numerics/cholesky.js";
+import { evenlySpaced } from "../history.js";
+import type { State } from "../state.js";
 
 /** About this many scores go into the information. */
 const SCORES = 6000;

@@ -1,9 +1,7 @@
 import { INSIDE } from "../../model/constraint.js";
+import { LEAST_PRECISION } from "../../model/prior.js";
 import type { Settings } from "../../options.js";
 import type { State } from "../state.js";
-
-/** Precisions are held above this, so that squares of theta* stay finite. */
-export const LEAST_PRECISION = 1e-250;
 
 /** Updates that the likelihood cannot see, and so need not be computed for. */
 export class HyperparameterMoves {

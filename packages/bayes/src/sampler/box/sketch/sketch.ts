@@ -1,7 +1,7 @@
-import { FLOOR, FLOORED, INSIDE, OUTSIDE } from "../../model/constraint.js";
-import type { Prior } from "../../model/prior.js";
-import { moments } from "../../posterior/summary.js";
-import type { Point, State } from "../state.js";
+import { FLOOR, FLOORED, INSIDE, OUTSIDE } from "../../../model/constraint.js";
+import type { Prior } from "../../../model/prior.js";
+import { moments } from "../../../posterior/summary.js";
+import type { Point, State } from "../../state.js";
 import { dot, type Example, fitCentreAndScale, fitLogOdds, logistic } from "./regressions.js";
 import { TruncatedStudent } from "./student.js";
 

@@ -103,7 +103,7 @@ function chooseOwn(
   const standard = `${kind.toLowerCase()}_${roundTo(Number(number) * scale + offset)}`;
   const description = describeIndex(standard);
   const longName =
-    `${description.longName.replace(/\S+$/, number)} ${stated || (units ?? "").replace("degC", "°C").replace("mm/day", "mm")}`.trim();
+    `${description.longName.replace(/\S+$/, number)} ${(stated || units || "").replace("degC", "°C").replace("mm/day", "mm")}`.trim();
   return { ...description, longName, name, standard, source, conversion };
 }
 

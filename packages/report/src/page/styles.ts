@@ -101,6 +101,7 @@ td, .whole { white-space: nowrap; }
 th { font-weight: 400; }
 thead th { color: var(--quiet); border-color: var(--quiet); }
 th:first-child { padding-left: 0; text-align: left; }
+th small { overflow-wrap: anywhere; }
 details { margin-top: 1rem; }
 details .table { margin-top: .6rem; }
 details caption { font-size: .84rem; font-weight: 400; color: var(--quiet); }

@@ -16,9 +16,12 @@ export function yearsText(years: readonly number[]): string {
   return ranges.length > 3 ? `${years.length} years of ${years[0]}–${years.at(-1)}` : ranges.join(", ");
 }
 
-/** `ssp585` is SSP5-8.5, and `rcp45` is RCP4.5. */
+/** `ssp585` is SSP5-8.5, `rcp45` is RCP4.5, and `sresb1` is SRES B1. */
 function scenarioName(scenario: string): string {
-  return scenario.replace(/^ssp(\d)(\d)(\d)$/i, "SSP$1-$2.$3").replace(/^rcp(\d)(\d)$/i, "RCP$1.$2");
+  return scenario
+    .replace(/^ssp(\d)(\d)(\d)$/i, "SSP$1-$2.$3")
+    .replace(/^rcp(\d)(\d)$/i, "RCP$1.$2")
+    .replace(/^sres(\w+)$/i, (_, name) => `SRES ${name.toUpperCase()}`);
 }
 
 export function sourceOf({ identities = [] }: FitFile): ReportData["source"] {

@@ -77,8 +77,13 @@ export function intervalText({ lower, upper }: Banded<number>, scale: number): s
 }
 
 /** Such as "+1.2 to +3.4 °C". */
-export function rangeText(least: number, most: number, units: string | null): string {
-  const [from, to] = [least, most].map((value) => signed(value, scaleOf(least, most, units)));
+export function rangeText(
+  least: number,
+  most: number,
+  units: string | null,
+  scale: number = scaleOf(least, most, units),
+): string {
+  const [from, to] = [least, most].map((value) => signed(value, scale));
   return withUnit(from === to ? from : `${from} to ${to}`, units);
 }
 

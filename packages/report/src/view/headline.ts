@@ -127,7 +127,7 @@ export function headline(answers: readonly Answer[]): Html {
 function span(answers: readonly Answer[], changes: readonly Change[]): string {
   const [least, most] = endsOf(changes);
   const { units } = measureOf(least.data, MAIN);
-  const scale = scaleOf(least.value, most.value, units);
+  const scale = scaleOf(least.lower ?? least.value, most.upper ?? most.value, units);
   const [from, to] = [least, most].map((change, end) => {
     const where = [
       change.season > 0 && `in ${YEAR_AND_SEASONS[change.season].replace("–", "\u2060–\u2060")}`,
@@ -180,7 +180,8 @@ export function tiles(answers: readonly Answer[]): Html {
     const [least, most] = endsOf(changes);
     const noisy = changes.filter(isNoise).length;
     const outer = { value: 0, lower: least.lower, upper: most.upper };
-    const interval = intervalText(outer, scaleOf(least.value, most.value, units));
+    const scale = scaleOf(least.lower ?? least.value, most.upper ?? most.value, units);
+    const interval = intervalText(outer, scale);
     const lines = [
       over && `across ${over}`,
       interval
@@ -190,7 +191,7 @@ export function tiles(answers: readonly Answer[]): Html {
         (changes.length > 1 ? `${noisy} of ${changes.length} within the noise` : "within the noise"),
     ];
     return html`<div><dt>${capitalise(name)} <small>${detail}, all year</small></dt>
-<dd>${rangeText(least.value, most.value, units)}${lines.map((line) => line && html` <small>${line}</small>`)}</dd></div>`;
+<dd>${rangeText(least.value, most.value, units, scale)}${lines.map((line) => line && html` <small>${line}</small>`)}</dd></div>`;
   });
   return html`<dl class="tiles${data.kind === "zeros" && " plain"}">${items}</dl>`;
 }

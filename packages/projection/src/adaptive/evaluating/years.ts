@@ -19,6 +19,8 @@ export interface FittedYears {
   /** The standardised quantiles, by step and then level, are shape + shapeSlope * the leading column. */
   readonly shape: Float64Array;
   readonly shapeSlope: Float64Array;
+  /** Levels up to this one are not said to cross. Those of the lightest rain all lie at about the threshold. */
+  readonly bunched: number;
 }
 
 /** `space` may lend the centre and the spread their memory. */
@@ -63,24 +65,25 @@ export function fittedYears(
     logOdds: channels.length > WET ? surface(WET) : new Float64Array(0),
     shape: product(sizes, modes, count),
     shapeSlope: product(slopes, modes, count),
+    bunched: model.variable.kind === "zeros" ? model.qAll.indexOf(0.1) : 0,
   };
 }
 
-/** Writes the quantiles of one step of one year in ascending order, and says whether they had to be sorted. */
+/** Writes the quantiles of one step of one year in ascending order, and says whether they crossed. */
 export function writeQuantiles(fitted: FittedYears, t: number, step: number, out: Float64Array): boolean {
   const { shape, shapeSlope } = fitted;
   const centre = fitted.centre[t * fitted.steps + step];
   const spread = fitted.spread[t * fitted.steps + step];
   const lead = fitted.trend[t * COLUMNS + 1];
-  let crossed = false;
+  let highestCrossed = 0;
   let previous = -Infinity;
   for (let k = 0, i = step * out.length; k < out.length; k++, i++) {
     const value = centre + spread * (shape[i] + lead * shapeSlope[i]);
-    if (value < previous) crossed = true;
+    if (value < previous) highestCrossed = k;
     out[k] = previous = value;
   }
-  if (crossed) out.sort();
-  return crossed;
+  if (highestCrossed > 0) out.sort();
+  return highestCrossed > fitted.bunched;
 }
 
 /** Whether a positive variable is zero on a step of the surfaces, as radiation is in the polar night. */

@@ -19,7 +19,8 @@ import { PAGES, ROOT } from "./pages.js";
 
 const TABLES = join(ROOT, "packages/quantreg/test/fixtures");
 const CLIMATE_FILES = join(ROOT, "../shared/data");
-const NAMES_A_CLIMATE_FILE = /CanESM2_|ahccd_|HadGEM2-|giss_model|cancities|ccsm4-volcanic/;
+const NAMES_A_CLIMATE_FILE =
+  /CanESM2_|ahccd_|HadGEM2-|giss_model|cancities|ccsm4-volcanic|dordogne_|lez_|deathvalley_|brandenburg_|sydney_/;
 /** These work on a clone or need the network. Installing has tests of its own, in apps/packaging. */
 const LEAVES_THE_FOLDER = /(^|&& )\s*(npm|npx|pnpm|git|curl|wget|apt-get|sudo|sbatch|bash \.ci)\b/m;
 

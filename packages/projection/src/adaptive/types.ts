@@ -6,7 +6,7 @@ export interface AdaptiveOptions {
   readonly yearRange: YearRange;
   /** Default: 365. */
   readonly stepsPerYear?: StepsPerYear;
-  /** What values the variable can take: see {@link Variable}. Default: "continuous". */
+  /** What values the variable can take, as `Variable` describes. Default: "continuous". */
   readonly kind?: Variable["kind"];
   /** For a variable with zeros, the least amount of a wet day, in the units of the series. Default: 1. */
   readonly wetThreshold?: number;

@@ -12,7 +12,7 @@ const SLOPE_UNIT = 0.1;
 const LOGISTIC_SCALE = 5.83;
 /** An increment keeps this share of the logistic's, and a row this share of the increment, so ties cannot flatten Q. */
 const LEAST_SHARE = 1e-6;
-/** Beyond this multiple of the logistic's, an increment is NaN, and refused: its rounding would swamp the responses. */
+/** Beyond this multiple of the logistic's, an increment's rounding would swamp the responses. All theta is then NaN. */
 const MOST_RATIO = 1e10;
 
 /**
@@ -65,10 +65,15 @@ export class HullMap {
     const { size, columns, varying, reference, low, high, median } = this;
     const end = size * columns;
     this.hull.search(star);
+    theta.fill(0);
     for (let p = 0; p < columns; p++) theta[p] = star[p];
     for (let m = 1, at = columns; m < size; m++, at += columns) {
       const ratio = Math.exp(LOG_UNIT * star[at] + low[m] * star[end] + high[m] * star[end + 1]);
-      const increment = ratio < MOST_RATIO ? reference[m] * (ratio + LEAST_SHARE) : Number.NaN;
+      if (!(ratio < MOST_RATIO)) {
+        theta.fill(Number.NaN);
+        return;
+      }
+      const increment = reference[m] * (ratio + LEAST_SHARE);
       const unit = increment * this.shrink(m);
       theta[at] = increment;
       for (let p = 1; p < varying; p++) theta[at + p] = unit * star[at + p];

@@ -25,7 +25,7 @@ test("slopes are shrunk by the tightest row's reach, so every increment is posit
     const theta = new Float64Array(4 * basis.size);
     // A search starts from the last one's rows, so each map is used several times.
     for (let turn = 0; turn < 3; turn++) {
-      const shared = normals(random, 4, sd);
+      const shared = normals(random, 4, sd).with(0, 0);
       const star = normals(random, theta.length + TAIL_WEIGHTS, 1).map(
         (z, at) => z + (at < theta.length ? shared[at % 4] : 0),
       );

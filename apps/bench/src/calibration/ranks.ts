@@ -9,6 +9,8 @@ export interface Scenario {
   readonly rows: number;
   /** If given, rows are in turn observed, rounded to this width, censored below 0 and censored above 0. */
   readonly censorWidth?: number;
+  /** Where the usual burn-in and thinning would leave the draws correlated, which piles ranks at both ends. */
+  readonly sweeps?: { readonly burn: number; readonly thin: number };
 }
 
 /** 19 draws give 20 possible ranks, counted in 10 bins. */
@@ -55,7 +57,7 @@ export const SCENARIOS: readonly Scenario[] = [
     columns: 3,
     rows: 30,
   },
-  { name: "hull, default prior", model: HULL, columns: 4, rows: 15 },
+  { name: "hull, default prior", model: HULL, columns: 4, rows: 15, sweeps: { burn: 600, thin: 100 } },
   {
     name: "hull, censored, one fixed effect",
     model: {

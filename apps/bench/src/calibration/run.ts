@@ -7,12 +7,11 @@ import { BINS, countRanks, SCENARIOS, uniformityP } from "./ranks.js";
  */
 export function run([count = "750", ...chosen]: string[]): void {
   const replicates = Number(count);
-  console.log(
-    `${replicates} replicates a scenario; ranks among 19 draws, 10 sweeps apart, after 250 of burn-in.`,
-  );
+  console.log(`${replicates} replicates a scenario, with ranks among 19 draws.`);
   for (const [index, scenario] of SCENARIOS.entries()) {
     if (chosen.length > 0 && !chosen.includes(String(index + 1))) continue;
-    const tests = [...countRanks(scenario, replicates, 250, 10)].map(([name, bins]) => ({
+    const { burn, thin } = scenario.sweeps ?? { burn: 250, thin: 10 };
+    const tests = [...countRanks(scenario, replicates, burn, thin)].map(([name, bins]) => ({
       name,
       bins,
       p: uniformityP(bins),
@@ -27,6 +26,7 @@ export function run([count = "750", ...chosen]: string[]): void {
     console.log(
       `\n${scenario.name}: ${scenario.rows} rows, ${scenario.columns} columns, ${tests.length} quantities`,
     );
+    console.log(`  draws ${thin} sweeps apart, after ${burn} of burn-in`);
     console.log(`  % of all ranks in each tenth: ${shares.map((share) => share.toFixed(1)).join(" ")}`);
     console.log(`  quantities with p < 0.05: ${tests.filter(({ p }) => p < 0.05).length}`);
     console.log(`  least p: ${worst.p.toPrecision(2)}, for ${worst.name} (${worst.bins.join(" ")})`);

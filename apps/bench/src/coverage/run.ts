@@ -3,7 +3,7 @@ import { bayesRegression } from "@tauline/bayes";
 import { seededUniform } from "../calibration/simulate.js";
 import { drawData, ROWS, SCENARIOS, TAU, trueEffect } from "./scenarios.js";
 
-/** Shorter chains than a user would run, which adds noise to the limits and can only cost coverage. */
+/** Shorter chains than a user would run, which adds noise to the limits and tends to cost coverage. */
 const RUN = { burn: 120, iters: 700 };
 
 /** One fit. Its limits are indexed `[level][term]`. */

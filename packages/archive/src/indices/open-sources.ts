@@ -11,10 +11,10 @@ import { withAdvice } from "../series/advice.js";
 import { describeFiles } from "../series/describe-files.js";
 import type { Reading } from "../series/options.js";
 import { asOption, listSome } from "../wording.js";
+import type { WriteIndicesOptions } from "./options.js";
 import { projectedSource } from "./projected-source.js";
 import { ROLES, type Role } from "./roles.js";
 import { observedSource, type Source } from "./sources.js";
-import type { WriteIndicesOptions } from "./write-indices.js";
 
 /** The variables of some observations, or of one model's projection. */
 export interface Inputs {

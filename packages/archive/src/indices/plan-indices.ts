@@ -5,8 +5,8 @@ import { formatYears, listYears } from "../years.js";
 import { chooseIndices } from "./choose-indices.js";
 import type { Measurement } from "./measure.js";
 import type { Inputs } from "./open-sources.js";
+import type { WriteIndicesOptions } from "./options.js";
 import { checkAlike } from "./sources.js";
-import type { WriteIndicesOptions } from "./write-indices.js";
 
 function refuse(message: string): never {
   throw new ArchiveError("invalid-option", message);

@@ -1,43 +1,19 @@
 import { locationAt } from "@tauline/netcdf";
-import type { IndexOptions, Years } from "@tauline/projection";
 import { ArchiveError } from "../errors.js";
 import { listParts } from "../parts/list-parts.js";
 import { groupName, groupsOf, type Part } from "../parts/part.js";
 import { writeParts } from "../parts/write-parts.js";
-import { DEFAULT_MEMORY, type MemoryOptions } from "../results/blocks.js";
+import { DEFAULT_MEMORY } from "../results/blocks.js";
 import { describeFailures } from "../results/failures.js";
 import { outputFormat } from "../results/output.js";
-import { type Provenance, programProvenance } from "../results/provenance.js";
-import type { SeriesOptions } from "../series/options.js";
+import { programProvenance } from "../results/provenance.js";
 import { asOption, listSome } from "../wording.js";
 import { withIndexTable } from "./index-table.js";
 import { writeIndicesCsv } from "./indices-csv.js";
 import { writeIndicesNetcdf } from "./indices-netcdf.js";
 import { type Inputs, openObservations, openProjected, resultKind } from "./open-sources.js";
+import type { WriteIndicesOptions } from "./options.js";
 import { planIndices } from "./plan-indices.js";
-
-/** The options for reading files apply to observations. A projection takes those that choose places, and `select` for models and scenarios. */
-export interface WriteIndicesOptions
-  extends Pick<IndexOptions, "seasons" | "maxMissing">,
-    Omit<SeriesOptions, "role" | "variable" | "years" | "group">,
-    MemoryOptions {
-  /** Names such as `su`, `rx1day`, `days_above_35` or `tasmin_days_below_14degF`. */
-  indices: readonly string[];
-  /** The variables to use. `tasmax=T` also says what the variable `T` is. Default: all, each known by its name. */
-  variables?: readonly string[];
-  /** The years to write. Default: all. */
-  years?: Years;
-  /** Of observations: the years that set percentiles, and that a comparison starts from. Default: 1961 to 1990. */
-  baseYears?: Years;
-  /** Write the means of the base years and of `years`, and the change, in place of each year. Default: false. */
-  compare?: boolean;
-  /** The observations that a projection was made from, if percentiles need them. Default: the files that it names. */
-  observations?: readonly string[];
-  /** Called as locations are finished. */
-  onProgress?: (progress: { done: number; total: number }) => void;
-  /** @internal */
-  provenance?: (notes: string[], history: string[]) => Provenance;
-}
 
 export interface WrittenIndices {
   /** What was assumed. The file holds these too. */

@@ -1,6 +1,7 @@
 import type { Source } from "../dataset/source.js";
 import { NetcdfError } from "../errors.js";
 import { ByteSource } from "../file/byte-source.js";
+import type { Slabs } from "../file/slab-reader.js";
 import { checkCell } from "../places/location.js";
 import {
   allocateValues,
@@ -12,7 +13,7 @@ import {
 } from "./block.js";
 import { gather } from "./gather.js";
 import { readScratch } from "./read-scratch.js";
-import { openSlabs, type Slabs } from "./slabs.js";
+import { openSlabs } from "./slabs.js";
 import type { CellReader, ReadingPlan } from "./types.js";
 
 /** Opens a reader of the plan's cells. It holds one block of them, and one open file. */

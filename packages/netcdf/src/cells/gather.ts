@@ -1,8 +1,8 @@
 import { positionOf, type Source } from "../dataset/source.js";
 import { stridesOf } from "../file/box.js";
 import { type Decoding, simplifyStored } from "../file/decoding.js";
+import type { Slabs } from "../file/slab-reader.js";
 import type { NumericArray } from "../file/types.js";
-import type { Slabs } from "./slabs.js";
 import { boxOf, findPatches, groupByChunk, indexAlong, type Request, slabSteps, windows } from "./tiling.js";
 
 /** Decodes `length` steps of each of some cells. A missing value leaves what `out` held. */

@@ -2,13 +2,8 @@ import type { Source } from "../dataset/source.js";
 import { NetcdfError } from "../errors.js";
 import { type Box, copyIntersection, product } from "../file/box.js";
 import { openFile } from "../file/open-netcdf.js";
+import type { Slabs } from "../file/slab-reader.js";
 import type { NumericArray } from "../file/types.js";
-
-/** Boxes of a source's stored values. Each is lent until the next is read. */
-export interface Slabs {
-  read(box: Box): NumericArray | Promise<NumericArray>;
-  close(): void;
-}
 
 /** One buffer serves every slab of ordinary size, since only one is in use at a time. */
 const MOST_KEPT = 2 ** 24;

@@ -4,10 +4,11 @@ import { setImmediate } from "node:timers/promises";
 import { writeFully } from "../classic/create-netcdf.js";
 import type { Dataset } from "../dataset/types.js";
 import { bytesOf } from "../file/data-types.js";
+import type { Slabs } from "../file/slab-reader.js";
 import { allocateValues, type Values, valueBytes } from "./block.js";
 import { gather } from "./gather.js";
 import { layOutScratch, type Scratch, type TileTask } from "./scratch.js";
-import { openSlabs, type Slabs } from "./slabs.js";
+import { openSlabs } from "./slabs.js";
 import type { ReadingOptions, ScratchPart } from "./types.js";
 
 /** Enough parts to show progress by. */

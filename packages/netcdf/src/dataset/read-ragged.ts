@@ -4,12 +4,12 @@ import type { OpenFile } from "../file/open-netcdf.js";
 import { textAttribute } from "../file/stored-file.js";
 import type { Variable } from "../file/types.js";
 import { locationAt } from "../places/location.js";
+import type { Layout } from "../places/types.js";
 import { plural } from "../wording.js";
 import { findFrequency } from "./frequency.js";
 import { readStations } from "./read-layout.js";
 import type { Times } from "./read-times.js";
-import { inMemory } from "./source.js";
-import type { Survey } from "./survey.js";
+import { inMemory, type Storage } from "./source.js";
 import { wholeDay } from "./time-axis.js";
 
 // CF's ragged arrays keep the records of all stations along one dimension. In the contiguous form, a variable with
@@ -59,7 +59,7 @@ export function readRagged(
   file: OpenFile,
   variable: Variable,
   times: Times,
-): Pick<Survey, "storage" | "times" | "layout"> | null {
+): { storage: Storage; times: Times; layout: Layout } | null {
   const found = variable.dimensions.length === 1 ? findRecords(file, variable.dimensions[0]) : null;
   if (!found) return null;
   const { path } = file;

@@ -1,10 +1,10 @@
 import { join } from "node:path";
-import type { Slabs } from "../cells/slabs.js";
 import { timeUnitsOf } from "../dataset/coordinates.js";
 import { NetcdfError } from "../errors.js";
 import { type Box, copyIntersection, product } from "../file/box.js";
 import { allocate, isNumeric } from "../file/data-types.js";
 import { type OpenFile, wrapStored } from "../file/open-netcdf.js";
+import type { Slabs } from "../file/slab-reader.js";
 import type { StoredVariable } from "../file/stored-file.js";
 import type { NumericArray, Variable } from "../file/types.js";
 import { checkCellCount } from "../places/location.js";

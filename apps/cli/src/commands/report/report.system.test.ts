@@ -147,7 +147,7 @@ describe.skipIf(!existsSync(DATA))("real data", () => {
       join(DATA, "dordogne_obs.nc"),
     ];
     cli.ok(
-      `run --var tas,pr --by model --select model=CanESM5,NESM3 --method adaptive ${PERIODS} --out dordogne`,
+      `run --var tas,pr --by model --select model=CanESM5,NESM3 --method adaptive --base-years 1981-2010 --years 2070-2099 --out dordogne`,
       ...models,
     );
   });

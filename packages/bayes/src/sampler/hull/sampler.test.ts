@@ -73,6 +73,11 @@ test("a sweep keeps the posterior, however it was tuned", () => {
     for (const at of [16, 17]) star[at] = Math.sqrt(0.5) * random.normal();
     for (const side of [0, 1]) xi[side] = Math.exp(-1.2 + Math.sqrt(0.4) * random.normal());
     state.constrain(state.current);
+    // The prior leaves out increments that outgrow the arithmetic, so such a draw is made again.
+    if (Number.isNaN(theta[0])) {
+      replicate--;
+      continue;
+    }
     data.low.set(x.map((row) => quantileAt({ basis, theta, xi, x: row }, random.uniform())));
     data.high.set(data.low);
     state.current.logLikelihood = state.likelihood.evaluate(theta, xi);

@@ -1,8 +1,12 @@
 import { yearsOf } from "../../years.js";
-import { COLUMNS } from "../layout.js";
+import { COLUMNS, layoutOf } from "../layout.js";
 import { scaleOf } from "../scale.js";
 import type { AdaptiveModel } from "../types.js";
 import { type FittedYears, fittedYears } from "./years.js";
+
+/** The search for a standardised value starts from a table with this many slots a unit, and 0 in its middle. */
+const SLOTS_A_UNIT = 32;
+const SLOTS = 512;
 
 /**
  * The share of the values that lie below the surface of each level. Dry days and zeros are left out. `space` is
@@ -14,12 +18,16 @@ export function shareBelow(model: AdaptiveModel, values: ArrayLike<number>, spac
   const fitted = fittedYears(model, years, steps, space);
   const { to } = scaleOf(variable);
   const mayCross = stepsThatCross(fitted);
+  const guesses = pooledRanks(model);
   const year = new Float64Array(steps);
-  const tally = new Float64Array(qAll.length + 1);
-  for (let first = 0, t = 0; first < values.length; first += steps, t = (t + 1) % years.length) {
-    for (let step = 0; step < steps; step++) year[step] = values[first + step];
-    if (variable.kind !== "continuous") for (let step = 0; step < steps; step++) year[step] = to(year[step]);
-    tallyYear(year, fitted, t, mayCross, tally);
+  const tally = new Int32Array(qAll.length + 1);
+  for (let t = 0; t < years.length; t++) {
+    for (let first = t * steps; first < values.length; first += years.length * steps) {
+      for (let step = 0; step < steps; step++) year[step] = values[first + step];
+      if (variable.kind !== "continuous")
+        for (let step = 0; step < steps; step++) year[step] = to(year[step]);
+      tallyYear(year, fitted, t, mayCross, guesses, tally);
+    }
   }
   const count = tally.reduce((a, b) => a + b);
   let below = 0;
@@ -44,13 +52,25 @@ function stepsThatCross({ steps, trend, shape, shapeSlope }: FittedYears): Uint8
   return mayCross;
 }
 
-/** Counts each value under the number of surfaces at or below it. The search has no branch to guess wrongly. */
+/** The number of pooled quantiles below the middle of each slot. A day's own quantiles are seldom far from these. */
+function pooledRanks(model: AdaptiveModel): Uint8Array {
+  const pooled = model.coefficients.slice(layoutOf(model).pooled);
+  const ranks = new Uint8Array(SLOTS);
+  for (let slot = 0, rank = 0; slot < SLOTS; slot++) {
+    while (rank < pooled.length && pooled[rank] < (slot + 0.5 - SLOTS / 2) / SLOTS_A_UNIT) rank++;
+    ranks[slot] = rank;
+  }
+  return ranks;
+}
+
+/** Counts each value under the number of surfaces at or below it. */
 function tallyYear(
   year: Float64Array,
   fitted: FittedYears,
   t: number,
   mayCross: Uint8Array,
-  tally: Float64Array,
+  guesses: Uint8Array,
+  tally: Int32Array,
 ): void {
   const { centre, spread, shape, shapeSlope } = fitted;
   const lead = fitted.trend[t * COLUMNS + 1];
@@ -58,15 +78,15 @@ function tallyYear(
   for (let step = 0, start = 0, row = t * year.length; step < year.length; step++, row++, start += levels) {
     const z = (year[step] - centre[row]) / spread[row];
     if (Number.isNaN(z)) continue;
+    const end = start + levels;
     let at = start;
     if (mayCross[step] === 1) {
-      for (let i = start; i < start + levels; i++) at += +(shape[i] + lead * shapeSlope[i] <= z);
+      for (let i = start; i < end; i++) at += +(shape[i] + lead * shapeSlope[i] <= z);
     } else {
-      for (let left = levels; left > 1; left -= left >> 1) {
-        const probe = at + (left >> 1) - 1;
-        at += Math.imul(left >> 1, +(shape[probe] + lead * shapeSlope[probe] <= z));
-      }
-      at += +(shape[at] + lead * shapeSlope[at] <= z);
+      // A value beyond the table wraps round, which only makes its search longer.
+      at += guesses[(z * SLOTS_A_UNIT + SLOTS / 2) & (SLOTS - 1)];
+      while (at < end && shape[at] + lead * shapeSlope[at] <= z) at++;
+      while (at > start && shape[at - 1] + lead * shapeSlope[at - 1] > z) at--;
     }
     tally[at - start]++;
   }

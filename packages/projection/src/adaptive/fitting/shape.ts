@@ -5,7 +5,8 @@ import type { Cells } from "./cells.js";
 /** Standardised values are tabulated at this many points, from -REACH to REACH, and count as on the ends beyond. */
 const POINTS = 769;
 const REACH = 12;
-const SPACING: number = (2 * REACH) / (POINTS - 1);
+const POINTS_A_UNIT: number = (POINTS - 1) / (2 * REACH);
+const SPACING: number = 1 / POINTS_A_UNIT;
 /** Days of persistent weather that say as much about a quantile as one independent day. */
 const PERSISTENCE = 2;
 
@@ -31,7 +32,7 @@ export function poolValues(z: Float64Array): Pooled {
 }
 
 function positionOf(z: number): number {
-  const position = (z + REACH) / SPACING;
+  const position = (z + REACH) * POINTS_A_UNIT;
   if (position < 0) return 0;
   return position < POINTS - 1 ? position : POINTS - 1.000001;
 }

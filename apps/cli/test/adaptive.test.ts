@@ -6,7 +6,7 @@ import { inFolder, PERIODS, writeGrid, YEARS } from "./climate-files.js";
 import { SHARED, scratchFolder } from "./run-cli.js";
 import { runInProcess } from "./run-in-process.js";
 
-const { path, ok, rows, variables, content } = inFolder(scratchFolder());
+const { path, run, ok, rows, variables, content } = inFolder(scratchFolder());
 /** Runs a command that starts no worker. Words that start with @ are files of the folder. */
 const quick = (line) =>
   runInProcess(line.split(" ").map((word) => (word.startsWith("@") ? path(word.slice(1)) : word)));
@@ -36,6 +36,18 @@ describe("synthetic rain", () => {
         expect(Number(row[`upper_${column}`])).toBeGreaterThan(Number(row[column]));
       }
     }
+  });
+
+  test("a code among observations of an unfamiliar name is refused, and not moved as an amount", () => {
+    const days = Array.from({ length: 365 * 12 }, (_, day) => {
+      const date = new Date(Date.UTC(YEARS[0], 0, 1 + day)).toISOString().slice(0, 10);
+      return `${date},40,10,${day % 50 === 0 ? 32_700 : (day * 37) % 90}`;
+    });
+    writeFileSync(path("coded.csv"), `date,lat,lon,jiangshui (0.1 mm)\n${days.join("\n")}\n`);
+    expect(run(`project fit.nc --obs coded.csv ${PERIODS} --jobs 1 --out x.nc`)).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/impossible for precipitation in 0.1 mm: 32700/),
+    });
   });
 
   test("replicates are drawn on request", async () => {
@@ -106,6 +118,37 @@ describe.skipIf(!present)("real files", () => {
   test("Death Valley's wettest day is under three times the record", async () => {
     const [before, after] = await move("D/deathvalley_regcm4_rcp85.nc", "D/deathvalley_obs.nc", "pr");
     expect(most(after)).toBeLessThan(3 * most(before));
+  });
+
+  const moveAll = async (model, observed, names, baseYears) => {
+    ok(`fit ${model} --var ${names} --method adaptive --jobs 1 --out all.nc`);
+    ok(
+      `project all.nc --obs ${observed} --base-years ${baseYears} --years 2070-2099 --sampling sequential --jobs 1 --out all-future.nc`,
+    );
+    return variables("all-future.nc");
+  };
+
+  test("Death Valley's minimum never passes its maximum", async () => {
+    const files = ["D/deathvalley_regcm4_rcp85.nc", "D/deathvalley_obs.nc"];
+    const { tasmin, tasmax } = await moveAll(...files, "tasmin,tasmax", "1976-2005");
+    expect(tasmin.values.length).toBeGreaterThan(10_000);
+    expect(tasmin.values.every((low, day) => low <= tasmax.values[day])).toBe(true);
+  });
+
+  test("every variable of the Lez is projected, and warmer air holds more water", async () => {
+    const names = ["huss", "pr", "sfcWind", "tas", "tasmax", "tasmin"];
+    const model = "D/lez_cordex_rcp85.nc --select model=MOHC-HadGEM2-ES_ICTP-RegCM4-6";
+    const file = await moveAll(model, "D/lez_obs.nc", names.join(), "1976-2005");
+    const [before, after] = ["_source_value", ""].map((suffix) =>
+      Object.fromEntries(names.map((name) => [name, mean(file[name + suffix].values)])),
+    );
+    for (const name of ["huss", "pr", "sfcWind"])
+      expect(file[name].values.every((value) => value >= 0)).toBe(true);
+    for (const name of ["tas", "tasmax", "tasmin"]) expect(after[name] - before[name]).toBeGreaterThan(3);
+    // Saturated air holds about 7% more a degree, and air over land gains a little less.
+    const perDegree = Math.log(after.huss / before.huss) / (after.tas - before.tas);
+    expect(perDegree).toBeGreaterThan(0.03);
+    expect(perDegree).toBeLessThan(0.08);
   });
 
   test("Brandenburg's humidity, from two time slices, stays within 0 to 100", async () => {

@@ -75,10 +75,8 @@ async function observedSources(
         "invalid-option",
         `${reading.nameOption("units")} is for one variable. Write a file for each.`,
       );
-    for (const { variable, role } of wanted) {
-      const source = observedSource(await describe(variable), memory / wanted.length);
-      sources.push({ ...source, role: role ?? source.role });
-    }
+    for (const { variable, role } of wanted)
+      sources.push(observedSource(await describe(variable), memory / wanted.length, role));
     return sources;
   }
   let names: string[];

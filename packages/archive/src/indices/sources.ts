@@ -6,6 +6,7 @@ import type { DailySeries } from "@tauline/projection";
 import { ArchiveError } from "../errors.js";
 import { type Failure, isFailure } from "../results/failures.js";
 import type { Quantity } from "../results/quantity.js";
+import { impossibleValues, limitsAs } from "../series/impossible-values.js";
 import { expandYears } from "../years.js";
 import { dailyConversion, type Role, roleOf } from "./roles.js";
 
@@ -60,15 +61,20 @@ export function lazyCells(
   };
 }
 
-export function observedSource(dataset: Dataset, memory: number): Source {
+export function observedSource(
+  dataset: Dataset,
+  memory: number,
+  role: Role | null = roleOf(dataset),
+): Source {
   const cells = lazyCells(dataset, undefined, memory);
+  const limits = role && limitsAs(dataset, { variable: role, standardName: null });
   return {
     ...dataset,
-    role: roleOf(dataset),
+    role,
     years: expandYears(dataset.yearRange.join("-")),
     async read(location): Promise<Days | Failure> {
       const values = await cells.read(location);
-      return values.every(Number.isNaN) ? NO_VALUES : { values };
+      return values.every(Number.isNaN) ? NO_VALUES : (impossibleValues(values, limits) ?? { values });
     },
     close: cells.close,
   };

@@ -6,6 +6,8 @@ import type { FitFile } from "../fit/read-fit.js";
 import { cropLayout } from "../results/layout.js";
 import { programProvenance } from "../results/provenance.js";
 import { withAdvice } from "../series/advice.js";
+import { type LateLimits, limitsAs } from "../series/impossible-values.js";
+import { guessKind } from "../series/variable-kind.js";
 import { asOption, listSome, type NameOption } from "../wording.js";
 import { listYears } from "../years.js";
 import { changeScale } from "./change-scale.js";
@@ -27,6 +29,7 @@ export interface ProjectSeriesOptions extends Omit<ProjectOptions, "unitScale" |
 export interface ProjectionPlan {
   /** For `project`, at every location. */
   options: ProjectOptions;
+  limits: LateLimits;
   header: ProjectionHeader;
   /** For each location of the output, its cell of the observations. */
   cells: number[];
@@ -100,5 +103,6 @@ export async function planProjection(
     dates: listDates(dates),
     sourceDates: listDates(sourceDates),
   };
-  return { options, header, cells, matches };
+  const meant = guessKind(fit).kind === "zeros" ? { variable: "pr", standardName: null } : fit;
+  return { options, limits: limitsAs(observations, meant), header, cells, matches };
 }

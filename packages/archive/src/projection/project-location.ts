@@ -3,6 +3,7 @@ import { type Observations, type Projection, type ProjectOptions, project } from
 import type { FitFile } from "../fit/read-fit.js";
 import { type Failure, isFailure } from "../results/failures.js";
 import { roundObserved, roundTo } from "../results/rounding.js";
+import { impossibleValues, type LateLimits } from "../series/impossible-values.js";
 import type { ProjectedSeries } from "./projection-format.js";
 
 /** Rounding here, and not when printing, gives NetCDF and CSV the very same values. */
@@ -29,8 +30,10 @@ export function projectLocation(
   fit: FitFile,
   location: number,
   observations: Observations,
-  options: ProjectOptions,
+  { options, limits }: { options: ProjectOptions; limits: LateLimits },
 ): ProjectedSeries | Failure {
+  const impossible = impossibleValues(observations.values, limits);
+  if (impossible) return impossible;
   const model = fit.read(location, { replicates: Boolean(options.replicates) });
   if (!isFailure(model)) return toSeries(project(model, observations, options));
   return {

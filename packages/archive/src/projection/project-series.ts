@@ -31,10 +31,7 @@ export async function projectSeries(
   for await (const series of readCells(observations, matched)) {
     const cell = matched[results.size];
     try {
-      results.set(
-        cell,
-        projectLocation(fit, (matches.get(cell) as FittedLocation).index, series, plan.options),
-      );
+      results.set(cell, projectLocation(fit, (matches.get(cell) as FittedLocation).index, series, plan));
     } catch (error) {
       results.set(cell, failureOf(error));
     }

@@ -452,6 +452,44 @@ test.each([
     { tmax: metric.tasmax, prcp: ["mm", series("rr", { 3: NONE })] },
   ],
   [
+    "GeoSphere",
+    [
+      "time,station,rr,tlmax,substation",
+      DAYS.map(({ iso, tx, rr }) => `${iso}T00:00+00:00,105,${rr || "-1.0"},${tx},5904`),
+    ],
+    ["105", null, null],
+    metric,
+  ],
+  [
+    "FMI",
+    [
+      "Observation station,Year,Month,Day,Time [UTC],Precipitation amount [mm],Maximum temperature [°C]",
+      DAYS.map(({ y, m, d, tx, rr }) => `Alpha,${y},${m},${d},00:00,${rr || -1},${tx}`),
+    ],
+    ["Alpha", null, null],
+    { tasmax: ["°C", series("tx")], pr: metric.pr },
+  ],
+  [
+    "AEMET",
+    [
+      "fecha;indicativo;nombre;prec;tmax;horatmax",
+      DAYS.map(({ i, iso, tx, rr }) =>
+        `${iso};3195;ALPHA;${i === 2 ? "Ip" : rr};${tx};Varias`.replaceAll(".", ","),
+      ),
+    ],
+    ["ALPHA", null, null],
+    metric,
+  ],
+  [
+    "a column named qc after each value",
+    [
+      "Date,Precip (mm),qc,Max Air Temp (degC),qc",
+      DAYS.map(({ i, iso, tx, rr }) => `${iso},${rr},${i === 5 ? "bad" : ""},${tx},`),
+    ],
+    [null, null, null],
+    { tasmax: metric.tasmax, pr: ["mm", series("rr", { 5: NONE })] },
+  ],
+  [
     "Open-Meteo",
     [
       "latitude,longitude,elevation,utc_offset_seconds,timezone,timezone_abbreviation",
@@ -484,6 +522,16 @@ test.each([
     const read = await readStations(path, { variable });
     expect(read).toMatchObject({ variable, units, names: [name], lat: [lat], lon: [lon], values: [values] });
   }
+});
+
+test("precipitation of -1 in an unknown layout is refused, until it is said to be missing", async () => {
+  const path = write(
+    "minus-one.csv",
+    "date,rain (mm)",
+    DAYS.map(({ i, iso, rr }) => `${iso},${i === 7 ? -1 : rr}`),
+  );
+  await expect(readStations(path)).rejects.toThrow(/line 9: .*dry day or a missing value/);
+  expect((await readStations(path, { missing: ["-1"] })).values).toEqual([series("rr", { 7: NONE })]);
 });
 
 test("T is a trace only in an amount", async () => {

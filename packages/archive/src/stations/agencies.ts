@@ -14,6 +14,8 @@ export interface Agency {
   code?: (element: string) => number;
   /** The elements whose -1 is a trace. */
   traces?: RegExp;
+  /** The elements whose -1 means that there was none. */
+  dry?: RegExp;
   /** Columns of flags, in which `*` stands for the element, and the flags of a value that is not a day's true one. */
   flags?: Record<string, RegExp>;
 }
@@ -111,6 +113,34 @@ const AGENCIES: readonly Agency[] = [
     },
   },
   { name: "SMHI", columns: ["datum kvalitet", "representativtdygn"], flags: { kvalitet: /^R$/ } },
+  {
+    name: "GeoSphere",
+    columns: [
+      "time station tlmax",
+      "time station tlmin",
+      "time station tlmittel",
+      "time station rr substation",
+    ],
+    units: {
+      degC: /^tl(max|min|mittel)$/,
+      mm: /^rr$/,
+      hPa: /^pmittel$/,
+      "m s-1": /^vvmittel$/,
+      "%": /^rfb?mittel$/,
+    },
+    dry: /^(rr|sh(manu)?)$/,
+  },
+  { name: "FMI", columns: ["observationstation year month day"], dry: /^(precipitationamount|snowdepth)$/ },
+  {
+    name: "AEMET",
+    columns: ["fecha indicativo"],
+    units: {
+      degC: /^tm(ax|in|ed)$/,
+      mm: /^prec$/,
+      "m s-1": /^(velmedia|racha)$/,
+      "%": /^hr(media|max|min)$/,
+    },
+  },
   {
     name: "Meteostat",
     columns: ["tavg tmin tmax prcp snow wdir wspd", "tempsource tminsource tmaxsource"],

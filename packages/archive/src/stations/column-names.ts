@@ -28,12 +28,12 @@ export const KEYS: Record<Key, RegExp[]> = {
   run: [/^(run|runid|member|memberid|reali[sz]ation|ensemble|ensemblemember|number|variantlabel)$/],
   model: [/^(model|gcm)$/],
   id: [
-    /^(climateid(entifier)?|idclimatologique|srcid|staid|numposte|klimatnummer|bureauofmeteorologystationnumber)$/,
+    /^(climateid(entifier)?|idclimatologique|srcid|staid|numposte|klimatnummer|indicativo|bureauofmeteorologystationnumber)$/,
     /^(stations?|stn|site|location)(id|abbr|code|no|nr|number|nummer)$/,
-    /^(station|stn|poste|stationlocation)$/,
+    /^(station|stn|stasjon|poste|stationlocation)$/,
   ],
   name: [
-    /^(location|stations?nam[en]|staname|nomusuel|nomdelastation|observationstation|sitename|city|name)$/,
+    /^(location|stations?nam[en]|staname|nomusuel|nomdelastation|observationstation|sitename|city|name|nombre|navn)$/,
     /^(site|place)$/,
   ],
   lat: [/^(station(coordinateswgs84)?)?lat(itude?)?$|^(geo(gr)?)?breite$/],
@@ -45,13 +45,13 @@ export const KEYS: Record<Key, RegExp[]> = {
 /** What agencies call the variables that models know by their CMIP names, best first. */
 const SYNONYMS: Record<string, string> = {
   tasmax:
-    "tmax tx txk max maxtemp maxtemperature maximumtemperature maxairtemp tre200dx t2mmax temperature2mmax",
+    "tmax tx txk max maxtemp maxtemperature maximumtemperature maxairtemp tre200dx t2mmax temperature2mmax tlmax maxtp",
   tasmin:
-    "tmin tn tnk min mintemp mintemperature minimumtemperature minairtemp tre200dn t2mmin temperature2mmin",
-  tas: "tavg tmean tg tm tmk meantemp meantemperature tre200d0 t2m temperature2mmean temp",
+    "tmin tn tnk min mintemp mintemperature minimumtemperature minairtemp tre200dn t2mmin temperature2mmin tlmin mintp",
+  tas: "tavg tmean tg tm tmk meantemp meantemperature tre200d0 t2m temperature2mmean tlmittel tmed averagetemperature temp",
   pr:
     "prcp precip precipitation rr rsk rs rd totalprecip totalprecipitation rainfallamount prcpamt rre150d0 rka150d0 " +
-    "nederbordsmangd prectotcorr prectot precipitationsum",
+    "nederbordsmangd prectotcorr prectot precipitationsum precipitationamount prec ppt dailyrain rain",
 };
 
 const SUFFIXED_UNITS = /^(.*?)\s*[([]([^()[\]]+)[)\]]$/;

@@ -15,7 +15,7 @@ import {
 } from "./column-names.js";
 
 const BOOKKEEPING =
-  /^(|id|index|unnamed\d+|rownames?|x|column1|elev(ation)?|alt(i|itude)?|height|souid|obstime|qn\d+|.*flag|.*attributes|quality.*|periodoverwhich.*|daysofaccumulation.*)$/;
+  /^(|id|index|unnamed\d+|rownames?|x|column1|elev(ation)?|alt(i|itude)?|height|souid|obstime|qn\d+|.*flag|.*qc|substation|.*attributes|quality.*|periodoverwhich.*|daysofaccumulation.*)$/;
 const VALUE = /^(data)?value$/;
 /** Columns that are numbered alike, but are places, scenarios, quantiles or levels. */
 const NOT_RUNS = /^(station|stn|site|location|point|cell|ssp|rcp|p|q|pct|percentile|quantile|p?lev(el)?)0$/;

@@ -3,6 +3,7 @@ import { plainText } from "@tauline/table/internal/cells/plain-text";
 import { ArchiveError } from "../errors.js";
 import type { Reading } from "../series/options.js";
 import { findFirstRow, readBareTable } from "./bare-table.js";
+import { withoutUnits } from "./column-names.js";
 import { GHCN_COLUMNS, isFixedGhcn, isGhcnRow, readFixedGhcn } from "./ghcn.js";
 import { separatorOf, splitLine } from "./text-lines.js";
 
@@ -15,6 +16,7 @@ export interface StationTable {
 const MOST_LINES_ABOVE = 2000;
 /** The last line above the column names, in the Met Office's BADC-CSV and at NASA POWER. */
 const END_OF_METADATA = /^[" ]*(data|-END HEADER-)[",;\s]*$/i;
+const FLAG = /^(qc|flag|quality)$/i;
 const SMHI_HEADER = /(Datum|dygn)\b.*Kvalitet\b/i;
 
 /** SMHI writes remarks to the right of its first rows, beyond an empty column. */
@@ -54,11 +56,21 @@ function findTable(text: string, top: readonly string[], source: string, reading
   return readTable(text, options);
 }
 
+/** Where every value is followed by a column of one name, such as `qc`, each is named after the value before it. */
+function withOwnFlags(table: Table): Table {
+  const names = table.names.map((name, j, all) =>
+    j > 0 && FLAG.test(name) && all.indexOf(name) !== all.lastIndexOf(name)
+      ? `${withoutUnits(all[j - 1])} ${name}`
+      : name,
+  );
+  return { ...table, names };
+}
+
 /** Finds the table in the text of a station file. */
 export function openTable(text: string, source: string, options: Reading): StationTable {
   const top = text.split("\n", MOST_LINES_ABOVE).map(plainText);
   try {
-    const table = findTable(text, top, source, options);
+    const table = withOwnFlags(findTable(text, top, source, options));
     return { table, above: top.slice(0, table.lines[0] - 1) };
   } catch (error) {
     if (!(error instanceof TableError) || error.code !== "no-header") throw error;

@@ -1,11 +1,11 @@
 import { parseUnit } from "@tauline/netcdf/internal/dataset/units";
 import { columnKind, type Table, textColumn } from "@tauline/table";
 import { listSome, plural } from "../wording.js";
-import { findSynonym, withoutUnits } from "./column-names.js";
+import { withoutUnits } from "./column-names.js";
 import type { WrittenDates } from "./csv-dates.js";
 import { type FoundUnits, findUnits } from "./find-units.js";
 import { readValues } from "./read-values.js";
-import type { Sheet } from "./sheet.js";
+import { isPrecipitation, type Sheet } from "./sheet.js";
 import { emptyKey, findSightings, type Sighting } from "./sightings.js";
 
 /** All that is needed of one file, without its text. The arrays have an entry for each row of its table. */
@@ -50,10 +50,8 @@ function findRuns(sheet: Sheet): Pick<Records, "runs" | "runDimension" | "runOf"
 }
 
 /** CF's name for precipitation, by which it is known whatever the agency calls it. */
-function standardNameOf({ table, columns }: Sheet, units: string | null): string | undefined {
-  const names = columns.element === undefined ? table.names : [columns.element];
-  const label = columns.element ?? columns.names[0];
-  if (findSynonym([label], "pr") === undefined && findSynonym(names, "pr") !== label) return undefined;
+function standardNameOf(sheet: Sheet, units: string | null): string | undefined {
+  if (!isPrecipitation(sheet, sheet.columns.names[0])) return undefined;
   const isLike = (other: string): boolean => parseUnit(units ?? "")?.kind === parseUnit(other)?.kind;
   if (/kg/.test(units ?? "")) return undefined;
   if (isLike("mm")) return "lwe_thickness_of_precipitation_amount";

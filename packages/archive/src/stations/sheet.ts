@@ -3,7 +3,7 @@ import { ArchiveError } from "../errors.js";
 import type { Reading } from "../series/options.js";
 import { listSome } from "../wording.js";
 import { type Agency, findAgency } from "./agencies.js";
-import { bare, findName, simple } from "./column-names.js";
+import { bare, findName, findSynonym, simple } from "./column-names.js";
 import { findKeys, findValues, type Keys, type ValueColumns } from "./csv-columns.js";
 import { readDates, type WrittenDates } from "./csv-dates.js";
 import type { FileNotes } from "./file-notes.js";
@@ -18,6 +18,15 @@ export interface Sheet extends StationTable {
   agency: Agency | undefined;
   options: Reading;
   notes: FileNotes;
+}
+
+/** Whether a column of values has one of the names that agencies give precipitation. */
+export function isPrecipitation({ table, columns }: Sheet, column: string): boolean {
+  const names = columns.element === undefined ? table.names : [columns.element];
+  const label = columns.element ?? column;
+  return (
+    simple(label) === "pr" || findSynonym([label], "pr") !== undefined || findSynonym(names, "pr") === label
+  );
 }
 
 /** The rows that `select` keeps, where it names a column. */

@@ -83,6 +83,11 @@ test("air temperatures in tenths are refused, though they are stated to be in de
   await expect(describeDataset([path], { units: "degC" })).rejects.toThrow("tenths of a degree");
 });
 
+test("rain with many different impossible values is refused, since they may stand for amounts", async () => {
+  const path = await write("pr", "0.1 mm", (day) => (day % 9 === 0 ? 31_000 + day : day % 50));
+  await expect(describeDataset([path])).rejects.toThrow(/such as 31000, 31009, 31018.* may be codes/);
+});
+
 test("K taken for degC is only noted, unless other files are in degC", async () => {
   const warm = await write("tas", "degC", (day) => 285 + season(day));
   expect((await describeDataset([warm])).notes.join()).toContain('suit "K"');

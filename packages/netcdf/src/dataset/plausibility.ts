@@ -55,6 +55,14 @@ function doubtUnits(
     const message = `${lead}${suit && `${suit}.`} The other files do suit ${units}, so correct this one's units, or leave it out.`;
     throw new NetcdfError("implausible-values", message, { file: source.path });
   }
+  const impossible = outside(values, limits.possible);
+  // Anything in degrees counts as a temperature, degree days too, so only the air's is sure to have these limits.
+  const isCertain = limits.noun !== "a temperature" || AIR_TEMPERATURE.test(quantity.variable);
+  if (better.length === 0 && isCertain && impossible.length > 0 && impossible.length < values.length / 2) {
+    const examples = listSome([...new Set(impossible.map(short))], 3);
+    const message = `${lead} Values such as ${examples} may be codes. Correct them, or declare them as missing.`;
+    throw new NetcdfError("implausible-values", message, { file: source.path });
+  }
   if (better.length === 0) return `${lead} Check its units and missing values.`;
   // Changes are the same in K and in degC, so values that only have another zero, as anomalies do, give right results.
   const isScaled = unitConversion(better[0], units, { frequency: "daily" }).scale !== 1;

@@ -3,6 +3,7 @@ import type { PartKey } from "@tauline/archive/internal/parts/part";
 import { projectLocation } from "@tauline/archive/internal/projection/project-location";
 import type { ProjectedSeries } from "@tauline/archive/internal/projection/projection-format";
 import type { Failure } from "@tauline/archive/internal/results/failures";
+import type { LateLimits } from "@tauline/archive/internal/series/impossible-values";
 import { openCellReader, type ReadingPlan } from "@tauline/netcdf";
 import type { ProjectOptions } from "@tauline/projection";
 import { toFailure } from "../../climate/failures.js";
@@ -12,6 +13,7 @@ export interface ProjectJob {
   fit: string;
   part: PartKey;
   options: ProjectOptions;
+  limits: LateLimits;
   /** For each observed cell, its location in the fit, or -1. */
   fitted: Int32Array;
 }
@@ -28,7 +30,7 @@ export async function openWork(
       const values = await reader.read(cell);
       try {
         const observations = { values, firstYear: yearRange[0], calendar, frequency };
-        return projectLocation(fit, job.fitted[cell], observations, job.options);
+        return projectLocation(fit, job.fitted[cell], observations, job);
       } catch (error) {
         return toFailure(error);
       }

@@ -18,11 +18,11 @@ import { type ProjectPlan, planProjections } from "./project-plan.js";
 import type { ProjectJob } from "./project-worker.js";
 
 function projectPart(plan: ProjectPlan, out: string, flags: ProjectFlags): Promise<void> {
-  const { dataset, options, header, cells, matches, key, inputs, fit, part } = plan;
+  const { dataset, options, limits, header, cells, matches, key, inputs, fit, part } = plan;
   const { locations, layout, record } = selectPart(header.layout, flags.shard, key);
   const own = locations.map((location) => cells[location]);
   const fitted = Int32Array.from({ length: dataset.cells }, (_, cell) => matches.get(cell)?.index ?? -1);
-  const job: ProjectJob = { fit, part, options, fitted };
+  const job: ProjectJob = { fit, part, options, limits, fitted };
   const voice = voiceOf(header.provenance);
   const finish = async (read: (cell: number) => ProjectedSeries | Failure): Promise<void> => {
     const source: ProjectionSource = {

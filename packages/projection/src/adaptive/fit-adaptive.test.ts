@@ -142,6 +142,21 @@ test.each([12, 360] as const)("a year of %i steps recovers a seasonal trend", (s
   ).toBeLessThan(0.15);
 });
 
+test("the annual mean of a short record is not shrunk: a faint trend adds its whole size, and no certainty", () => {
+  const span = { yearRange: [1901, 1920], baseYears: [1901, 1910], years: [1911, 1920] } as const;
+  const flat = syntheticEnsemble({ yearRange: span.yearRange, runs: 1 });
+  const [without, withTrend] = [0, 0.02].map((slope) => {
+    const values = Float64Array.from(flat, (value, i) => value + slope * Math.floor(i / 365));
+    const { baseYears, years } = span;
+    const fit = fitAdaptive(values, { yearRange: span.yearRange });
+    const { changes, interval } = quantileChanges(fit, { baseYears, years });
+    const median = ({ data }) => mean(data.filter((_, i) => i % 21 === 10));
+    return { change: median(changes), width: median(interval.upper) - median(interval.lower) };
+  });
+  expect(withTrend.change - without.change).toBeCloseTo(0.2, 1);
+  expect(withTrend.width / without.width).toBeCloseTo(1, 1);
+});
+
 describe("properties", () => {
   const seeds = fc.integer({ min: 1, max: 1000 });
   const settings = { seed: 1, numRuns: 3 };

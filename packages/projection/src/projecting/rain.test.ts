@@ -50,6 +50,20 @@ describe("against a known change", () => {
     ).toBe(true);
   });
 
+  test("from one run, heavier rain has its size at the median wet day, and none at the threshold", () => {
+    const errors = [1, 2, 3, 4, 5, 6].map((seed) => {
+      const still = stationary({ rain: true, seed });
+      const [before, after] = [still, still.map(heavier)].map((values) =>
+        quantileChanges(fitAdaptive(values, { yearRange, ...RAIN }), PERIODS),
+      );
+      return [1, 10].map((k) => {
+        const at = ({ data }) => mean(data.filter((_, i) => i % 21 === k));
+        return at(after.ratios.values) / at(before.ratios.values) - (1.3 - 0.3 / at(before.base));
+      });
+    });
+    for (const k of [0, 1]) expect(Math.abs(mean(errors.map((each) => each[k])))).toBeLessThan(0.03);
+  });
+
   test("most days that turn wet lie beside a wet day", () => {
     const moved = move(
       steady.map((value, i) => thinned(value, 60 * 365 - 1 - (i % (60 * 365)))),

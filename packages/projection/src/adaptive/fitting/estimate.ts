@@ -69,7 +69,7 @@ export function estimate(
     const influences = influenceCells(x, pooled, years, seasonsOf(steps, BINS.joint));
     addShapeCycles(draft, influences);
     unmix(draft, qAll, steps);
-    if (change) refineJointly(draft, influences, wet?.(BINS.joint));
+    if (change) refineJointly(draft, influences, series, pooled);
   }
   return { ...parametersOf(draft, series), converged: draft.converged };
 }

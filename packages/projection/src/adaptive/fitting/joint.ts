@@ -1,10 +1,13 @@
 import { profiles, surfaceIn } from "../harmonics.js";
 import { CENTRE, partOf, SPREAD, WET } from "../layout.js";
-import type { Cells } from "./cells.js";
-import { changePrior } from "./change-prior.js";
+import { type Cells, total } from "./cells.js";
+import { continuousPrior, rainPrior } from "./change-prior.js";
 import type { Draft } from "./draft.js";
+import { rainPatterns } from "./rain-patterns.js";
+import type { Pooled } from "./shape.js";
 import { shrink } from "./shrink.js";
 import { fitSlopes, type Residuals } from "./slopes.js";
+import type { Standardised } from "./standardise.js";
 import { scoreCells } from "./surface.js";
 
 /** Rain remembers little from one month to the next, so its correlations are damped by this for each month. */
@@ -14,12 +17,17 @@ const RAIN_MEMORY = 0.35;
  * Estimates every channel's slope on the leading column again, and shrinks them together.
  *
  * @param influences The influences on each mode, which are what the first fits left over.
- * @param wetDays For a variable with zeros, the wet days in the same bins.
  */
-export function refineJointly(draft: Draft, influences: readonly Cells[], wetDays: Cells | undefined): void {
+export function refineJointly(
+  draft: Draft,
+  influences: readonly Cells[],
+  series: Standardised,
+  pooled: Pooled,
+): void {
   const { layout, trend, coefficients, variances } = draft;
   const { channels, leading } = layout;
   const [{ seasons }] = influences;
+  const wetDays = series.wet?.(seasons.bins);
   const [centres, logSpreads] = [channels[CENTRE], channels[SPREAD]].map(({ start, waves }) =>
     profiles(seasons, coefficients.subarray(start, start + waves), waves),
   );
@@ -51,7 +59,11 @@ export function refineJointly(draft: Draft, influences: readonly Cells[], wetDay
       variances[j * channels[CENTRE].waves] = variance;
   }
 
-  const posterior = shrink(slopes, changePrior(channels, seasons, { centres, spreads, noise: slopes.noise }));
+  const [centre, spread] = [centres, spreads].map((byBin) => total(byBin) / seasons.bins);
+  const prior = wetDays
+    ? rainPrior(channels, rainPatterns({ ...series, pooled, centre, spread }), spread)
+    : continuousPrior(channels, seasons, { centres, spreads, noise: slopes.noise }, spread);
+  const posterior = shrink(slopes, prior);
   leading.forEach((place, k) => {
     coefficients[place] = posterior.mean[k];
     variances[place] = 0;

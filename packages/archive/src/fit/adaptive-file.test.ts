@@ -17,6 +17,14 @@ test("a stored version 2 fit gives the changes that it gave when it was written"
   expect(cellsOf(join(folder, "changes.csv"))).toEqual(nearly(cellsOf(v2("adaptive-changes.csv"))));
 });
 
+test("a stored fit on a stretched scale gives the changes that it gave when it was written", async () => {
+  const fit = await openFit(v2("stretched-fit.nc"));
+  expect(fit.at(0).stretch.some((value) => value !== 0)).toBe(true);
+  await writeChanges(join(folder, "changes.csv"), fit, { baseYears: [2081, 2090], years: [2091, 2100] });
+  fit.close();
+  expect(cellsOf(join(folder, "changes.csv"))).toEqual(nearly(cellsOf(v2("stretched-changes.csv"))));
+});
+
 test.each([{}, { kind: "positive" }, { kind: "bounded", bounds: [200, 330] }] as const)(
   "a fit with %o comes back from its file",
   async (kind) => {

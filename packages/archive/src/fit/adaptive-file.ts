@@ -31,6 +31,12 @@ const LISTS: Record<
     "Cholesky factor of the jointly estimated coefficients' covariance",
   ],
   zeroSteps: ["zero_step", "step", "int8", "1 on each step of the year on which the variable is zero"],
+  stretch: [
+    "stretch",
+    "stretch_value",
+    "float64",
+    "values, and then their places on the fitted scale; all 0 if that scale is not stretched",
+  ],
 };
 const KEYS = Object.keys(LISTS) as (keyof AdaptiveParameters)[];
 
@@ -97,6 +103,7 @@ export function readAdaptiveLocation(
     deviations: list("deviations"),
     factor: list("factor"),
     zeroSteps: list("zeroSteps"),
+    stretch: list("stretch"),
     converged: values("converged")[0] === 1,
     counts: { values: values("count_values")[0], missing: values("count_missing")[0] },
     shareBelow: values("share_below"),

@@ -3,11 +3,12 @@ import { withBuffer } from "../fitting/buffer.js";
 import { checkValues, countRuns } from "../fitting/group.js";
 import { coordinate } from "../settings.js";
 import { shareBelow } from "./evaluating/calibration.js";
-import { estimate } from "./fitting/estimate.js";
+import { type Extent, estimate } from "./fitting/estimate.js";
+import { stretchForPileUp } from "./fitting/pile-up.js";
 import { checkKind, checkSeries } from "./fitting/series-checks.js";
 import { standardise } from "./fitting/standardise.js";
 import { adaptiveSettings } from "./settings.js";
-import type { AdaptiveFit, AdaptiveOptions } from "./types.js";
+import type { AdaptiveFit, AdaptiveModel, AdaptiveOptions } from "./types.js";
 
 /**
  * Fits the quantiles of a series over the day of the year and the year, and lets the data say how much of each
@@ -25,17 +26,26 @@ export function fitAdaptive(values: ArrayLike<number>, options: AdaptiveOptions)
   checkKind(values, settings.variable, "The series");
 
   return withBuffer(values.length + rows, (buffer) => {
-    const series = standardise(values, settings, buffer.subarray(0, values.length));
-    checkSeries(series, settings);
-    const { converged, ...parameters } = estimate(series, settings, true, buffer.subarray(values.length));
-    if (!Object.values(parameters).every((list) => list.every(Number.isFinite))) {
-      throw new ProjectionError(
-        "singular-design",
-        "The values are too few or too patchy to determine the surfaces.",
-      );
-    }
-    const model = { ...settings, ...parameters };
-    const counts = { values: series.present, missing: values.length - series.present };
-    return { ...model, lat, lon, runs, converged, counts, shareBelow: shareBelow(model, values, buffer) };
+    let present = 0;
+    const fitOn = (extent: Extent, stretch?: readonly number[]): AdaptiveModel & { converged: boolean } => {
+      const series = standardise(values, settings, buffer.subarray(0, values.length), stretch);
+      checkSeries(series, settings);
+      present = series.present;
+      const { converged, ...parameters } = estimate(series, settings, extent, buffer.subarray(values.length));
+      if (!Object.values(parameters).every((list) => list.every(Number.isFinite))) {
+        throw new ProjectionError(
+          "singular-design",
+          "The values are too few or too patchy to determine the surfaces.",
+        );
+      }
+      return { ...settings, ...parameters, converged };
+    };
+    const plain = fitOn("change");
+    const stretch =
+      settings.variable.kind === "continuous" &&
+      stretchForPileUp(plain, values, buffer, (trial) => fitOn("rough", trial));
+    const model = stretch ? fitOn("change", stretch) : plain;
+    const counts = { values: present, missing: values.length - present };
+    return { ...model, lat, lon, runs, counts, shareBelow: shareBelow(model, values, buffer) };
   });
 }

@@ -1,4 +1,5 @@
 import { MOST_HARMONICS } from "./harmonics.js";
+import { NO_STRETCH } from "./stretch.js";
 import type { AdaptiveParameters, AdaptiveSettings } from "./types.js";
 
 /** The trend columns: the constant, the leading column, and six more. */
@@ -75,5 +76,6 @@ export function adaptiveSizes(settings: AdaptiveSettings): Record<keyof Adaptive
     deviations: size,
     factor: (leading.length * (leading.length + 1)) / 2,
     zeroSteps: settings.variable.kind === "positive" ? settings.stepsPerYear : 0,
+    stretch: settings.variable.kind === "continuous" ? NO_STRETCH.length : 0,
   };
 }

@@ -1,29 +1,25 @@
 import type { Variable } from "../types.js";
+import { NO_STRETCH, stretchedScale } from "./stretch.js";
+import type { Scale } from "./types.js";
 
 /** A bounded variable's log odds are taken within bounds this much wider, as a share of their distance. */
 const MARGIN = 0.03;
 /** An amount this little below the threshold is on it, and differs only by rounding or a change of units. */
 const ROUNDING = 1e-6;
 
-/** The scale that a variable is fitted on. */
-export interface Scale {
-  /** NaN for a value that has no place on the scale: a dry day, or a positive variable's zero. */
-  to(value: number): number;
-  /** The way back, which ends within the variable's range. */
-  from(x: number): number;
-  /** The derivative of `from`, as it would be without the ends of the range. */
-  slope(x: number): number;
-}
-
 /** The least amount that counts as wet. */
 export function leastWet(wetThreshold: number): number {
   return wetThreshold * (1 - ROUNDING);
 }
 
-export function scaleOf(variable: Variable): Scale {
+/** The scale of a variable that is fitted as it is. */
+export const OWN_SCALE: Scale = { to: (value) => value, from: (x) => x, slope: () => 1 };
+
+/** `stretch` is that of a fit. */
+export function scaleOf(variable: Variable, stretch: readonly number[] = NO_STRETCH): Scale {
   switch (variable.kind) {
     case "continuous":
-      return { to: (value) => value, from: (x) => x, slope: () => 1 };
+      return stretchedScale(stretch) ?? OWN_SCALE;
     case "positive":
       return { to: (value) => (value > 0 ? Math.log(value) : Number.NaN), from: Math.exp, slope: Math.exp };
     case "zeros": {

@@ -42,6 +42,11 @@ export interface AdaptiveParameters {
   readonly factor: readonly number[];
   /** For a positive variable, 1 on each step of the year on which it is zero, as radiation is in the polar night. */
   readonly zeroSteps: readonly number[];
+  /**
+   * For a continuous variable whose values pile up, as at the melting point, some values and then their places on
+   * the fitted scale. All are 0 if the variable is fitted on its own scale.
+   */
+  readonly stretch: readonly number[];
 }
 
 /** All that evaluating an adaptive fit takes. */
@@ -66,4 +71,14 @@ export interface DrawOptions {
   readonly count?: number;
   /** Default: 1. */
   readonly seed?: number;
+}
+
+/** The scale that a variable is fitted on. */
+export interface Scale {
+  /** NaN for a value that has no place on the scale: a dry day, or a positive variable's zero. */
+  to(value: number): number;
+  /** The way back, which ends within the variable's range. */
+  from(x: number): number;
+  /** The derivative of `from`, as it would be without the ends of the range. */
+  slope(x: number): number;
 }

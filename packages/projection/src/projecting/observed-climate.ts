@@ -50,7 +50,7 @@ export function fitObservedClimate(
       "In the base period, the observations have values in 1 year, and their climate needs at least 2.";
     throw new ProjectionError("too-few-years", message, { years: 1, needed: 2 });
   }
-  const { converged, ...parameters } = estimate(series, settings, false, new Float64Array(days.length));
+  const { converged, ...parameters } = estimate(series, settings, "climate", new Float64Array(days.length));
   const values = new Float64Array(plan.sources.length);
   for (let i = 0; i < values.length; i++) values[i] = valueOn(plan.sources[i]);
   const table = adaptiveTable({ ...settings, ...parameters, zeroSteps: [] }, baseYears);

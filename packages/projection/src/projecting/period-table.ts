@@ -1,4 +1,5 @@
 import { fittedYears, isZeroStep, writeQuantiles } from "../adaptive/evaluating/years.js";
+import { stretchedScale } from "../adaptive/stretch.js";
 import type { AdaptiveModel } from "../adaptive/types.js";
 import { meanOverYears } from "../model-days.js";
 import type { PeriodDay } from "./plan.js";
@@ -11,14 +12,16 @@ export interface PeriodTable {
   logOdds(day: Pick<PeriodDay, "yearIndex" | "modelStep">): number;
 }
 
-/** An adaptive fit in some years. The steps on which it is zero are alike in all, so they show no change. */
+/** An adaptive fit in some years, with any stretch undone. The steps on which it is zero are alike in all, so they show no change. */
 export function adaptiveTable(model: AdaptiveModel, years: readonly number[]): PeriodTable {
   const fitted = fittedYears(model, years);
   const hasZeroSteps = model.zeroSteps.includes(1);
+  const stretched = stretchedScale(model.stretch);
   return {
     quantiles({ yearIndex, modelStep }, out): void {
       if (hasZeroSteps && isZeroStep(model, modelStep)) out.fill(0);
       else writeQuantiles(fitted, yearIndex, modelStep, out);
+      if (stretched) for (let k = 0; k < out.length; k++) out[k] = stretched.from(out[k]);
     },
     logOdds: ({ yearIndex, modelStep }) => fitted.logOdds[yearIndex * fitted.steps + modelStep],
   };

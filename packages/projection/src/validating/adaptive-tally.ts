@@ -46,7 +46,7 @@ function quantilesOfRun(fit: AdaptiveModel): Float64Array {
   const { stepsPerYear: steps, qAll } = fit;
   const years = yearsOf(fit.yearRange);
   const fitted = fittedYears(fit, years, steps);
-  const { from } = scaleOf(fit.variable);
+  const { from } = scaleOf(fit.variable, fit.stretch);
   const quantiles = new Float64Array(years.length * steps * qAll.length);
   const day = new Float64Array(qAll.length);
   for (let row = 0; row < years.length * steps; row++) {

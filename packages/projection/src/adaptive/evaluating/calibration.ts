@@ -1,6 +1,6 @@
 import { yearsOf } from "../../years.js";
 import { COLUMNS, layoutOf } from "../layout.js";
-import { scaleOf } from "../scale.js";
+import { OWN_SCALE, scaleOf } from "../scale.js";
 import type { AdaptiveModel } from "../types.js";
 import { type FittedYears, fittedYears } from "./years.js";
 
@@ -16,7 +16,7 @@ export function shareBelow(model: AdaptiveModel, values: ArrayLike<number>, spac
   const { stepsPerYear: steps, qAll, variable } = model;
   const years = yearsOf(model.yearRange);
   const fitted = fittedYears(model, years, steps, space);
-  const { to } = scaleOf(variable);
+  const scale = scaleOf(variable, model.stretch);
   const mayCross = stepsThatCross(fitted);
   const guesses = pooledRanks(model);
   const year = new Float64Array(steps);
@@ -24,8 +24,7 @@ export function shareBelow(model: AdaptiveModel, values: ArrayLike<number>, spac
   for (let t = 0; t < years.length; t++) {
     for (let first = t * steps; first < values.length; first += years.length * steps) {
       for (let step = 0; step < steps; step++) year[step] = values[first + step];
-      if (variable.kind !== "continuous")
-        for (let step = 0; step < steps; step++) year[step] = to(year[step]);
+      if (scale !== OWN_SCALE) for (let step = 0; step < steps; step++) year[step] = scale.to(year[step]);
       tallyYear(year, fitted, t, mayCross, guesses, tally);
     }
   }

@@ -28,7 +28,7 @@ export function periodOf(model: AdaptiveModel, years: readonly number[], sensiti
     crossings: 0,
   };
   const fitted = fittedYears(model, years);
-  const { from, slope } = scaleOf(model.variable);
+  const { from, slope } = scaleOf(model.variable, model.stretch);
   const share = 1 / years.length;
   const day = new Float64Array(model.qAll.length);
   for (let step = 0; step < steps; step++) {

@@ -41,7 +41,7 @@ export function adaptiveSurfaces(model: AdaptiveModel, options: SurfaceOptions):
   const wetShare = model.variable.kind === "zeros" ? blankEstimate(options, years.length * steps, 1) : null;
   const uncertainty = estimate.interval && uncertaintyOf(model);
   const reach = estimate.interval ? reachOf(estimate.interval.confidence) : 0;
-  const { from } = scaleOf(model.variable);
+  const { from } = scaleOf(model.variable, model.stretch);
   const fitted = fittedYears(model, years);
   const sensitivities = new Float64Array(SENSITIVITIES);
   const day = new Float64Array(levels);

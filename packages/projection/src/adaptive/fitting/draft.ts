@@ -72,7 +72,7 @@ export function remove(
 /** Undoes the shift and scaling of `standardise`. */
 export function parametersOf(
   { layout, trend, coefficients, variances, factor }: Draft,
-  { origin, unit, zeroSteps }: Standardised,
+  { origin, unit, zeroSteps, stretch }: Standardised,
 ): AdaptiveParameters {
   const spreadStart = layout.channels[SPREAD].start;
   const means: number[] = [];
@@ -88,5 +88,12 @@ export function parametersOf(
   layout.leading.forEach((place, i, { length }) => {
     for (let j = 0; j <= i; j++) triangle.push((place < spreadStart ? unit : 1) * factor[i * length + j]);
   });
-  return { trend: [...trend.atKnots], coefficients: means, deviations, factor: triangle, zeroSteps };
+  return {
+    trend: [...trend.atKnots],
+    coefficients: means,
+    deviations,
+    factor: triangle,
+    zeroSteps,
+    stretch: [...stretch],
+  };
 }

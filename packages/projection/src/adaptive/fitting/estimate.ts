@@ -20,6 +20,12 @@ const FEWEST_AMOUNTS = 100;
 const LEAST_SPREAD = 0.01;
 
 /**
+ * How much is estimated. For an observed "climate", only the centre has a trend, of one column, and step 4 is left
+ * out. A "rough" fit keeps one shape for all seasons and years.
+ */
+export type Extent = "change" | "climate" | "rough";
+
+/**
  * The adaptive estimator. On the fitted scale, the quantile at level u on day d of year t is
  *
  *     centre(d, t) + spread(d, t) (q(u) + c2(d, t) P2(u) + ... + c5(d, t) P5(u)).
@@ -29,16 +35,16 @@ const LEAST_SPREAD = 0.01;
  * 3. q comes from the standardised values, and their influences give the seasonal cycle of each c.
  * 4. The slopes of all of these on the leading column are estimated again and shrunk together.
  *
- * Without `change`, as for observations, only the centre has a trend, of one column, and step 4 is left out.
  * `series.x` is overwritten, and `space` is scratch as long as one run.
  */
 export function estimate(
   series: Standardised,
   settings: AdaptiveSettings,
-  change: boolean,
+  extent: Extent,
   space: Float64Array,
 ): AdaptiveParameters & { converged: boolean } {
   const { x, wet } = series;
+  const change = extent !== "climate";
   const { stepsPerYear: steps, yearRange, qAll } = settings;
   const years = yearRange[1] - yearRange[0] + 1;
   const values = sumCells(x, years, seasonsOf(steps, BINS.centre), false);
@@ -65,7 +71,7 @@ export function estimate(
     draft.coefficients[draft.layout.pooled + k] = pooledQuantile(pooled, qAll[k]);
     draft.variances[draft.layout.pooled + k] = pooledError(pooled, qAll[k]) ** 2;
   }
-  if (enough) {
+  if (enough && extent !== "rough") {
     const influences = influenceCells(x, pooled, years, seasonsOf(steps, BINS.joint));
     addShapeCycles(draft, influences);
     unmix(draft, qAll, steps);

@@ -1,5 +1,6 @@
 import { type Seasons, seasonsOf } from "../harmonics.js";
-import { scaleOf } from "../scale.js";
+import { OWN_SCALE, scaleOf } from "../scale.js";
+import { NO_STRETCH } from "../stretch.js";
 import type { AdaptiveSettings } from "../types.js";
 import { type Cells, sumCells, total } from "./cells.js";
 
@@ -22,6 +23,7 @@ export interface Standardised {
   /** For a variable with zeros, the wet days among the days of each cell. */
   readonly wet: ((bins: number) => Cells) | null;
   readonly zeroSteps: number[];
+  readonly stretch: readonly number[];
 }
 
 /**
@@ -32,6 +34,7 @@ export function standardise(
   values: ArrayLike<number>,
   settings: AdaptiveSettings,
   x: Float64Array,
+  stretch: readonly number[] = NO_STRETCH,
 ): Standardised {
   const { variable, yearRange, stepsPerYear: steps } = settings;
   const years = yearRange[1] - yearRange[0] + 1;
@@ -41,8 +44,9 @@ export function standardise(
   const everyStep = seasonsOf(steps);
   const days =
     variable.kind === "zeros" || variable.kind === "positive" ? sumCells(x, years, everyStep, false) : null;
-  if (variable.kind !== "continuous") {
-    const { to } = scaleOf(variable);
+  const scale = scaleOf(variable, stretch);
+  if (scale !== OWN_SCALE) {
+    const { to } = scale;
     const least =
       variable.kind === "positive" ? NEARLY_ZERO * outerQuantiles(x, years * steps)[1] : -Infinity;
     for (let i = 0; i < x.length; i++) x[i] = x[i] > least ? to(x[i]) : Number.NaN;
@@ -68,6 +72,7 @@ export function standardise(
     months,
     wet: kept && variable.kind === "zeros" ? (bins): Cells => mergeCells(kept, seasonsOf(steps, bins)) : null,
     zeroSteps: kept && variable.kind === "positive" ? mostlyZero(kept) : [],
+    stretch: variable.kind === "continuous" ? stretch : [],
   };
 }
 

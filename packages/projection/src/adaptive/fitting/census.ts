@@ -1,0 +1,75 @@
+import { countBelow } from "../../fitting/subset.js";
+import { STRETCH_KNOTS } from "../stretch.js";
+
+/** The census ends when it has this many values, and this many days. */
+const VALUES = 24_000;
+const DAYS = 2000;
+/** The share of the values that lie beyond each of the outer knots. */
+const OUTSIDE = 0.005;
+
+/** How the values of a series are spread over narrow ranges, whatever their season and year. */
+export interface Census {
+  /** Increasing. Each lies midway between two values, so that rounded values fall evenly between them. */
+  readonly knots: Float64Array;
+  /** The number of values counted between each knot and the next. */
+  readonly counts: Float64Array;
+  /** The first days counted, as rows of one run, and the number of values that each stands for. */
+  readonly rows: readonly number[];
+  readonly weights: readonly number[];
+}
+
+/** Counts the same days in every run, in an order that covers all seasons and years evenly. */
+export function takeCensus(values: ArrayLike<number>, rowCount: number): Census {
+  let stride = Math.round(0.6180339887498949 * rowCount);
+  while (commonFactor(stride, rowCount) > 1) stride++;
+  const runs = values.length / rowCount;
+  const sample = new Float64Array(Math.min(Math.max(VALUES, DAYS * runs) + runs, values.length));
+  const rows: number[] = [];
+  const present: number[] = [];
+  let [size, first, early] = [0, 0, 0];
+  for (let k = 0, row = 0; k < rowCount && (size < VALUES || rows.length < DAYS); k++) {
+    const before = size;
+    for (let i = row; i < values.length; i += rowCount)
+      if (!Number.isNaN(values[i])) sample[size++] = values[i];
+    if (before < DAYS) first = size;
+    if (size > before && rows.length < DAYS) {
+      rows.push(row);
+      present.push(size - before);
+      early = size;
+    }
+    row = (row + stride) % rowCount;
+  }
+
+  const knots = knotsAmong(sample.slice(0, first).sort());
+  const counts = new Float64Array(knots.length + 1);
+  for (let i = 0; i < size; i++) counts[countBelow(knots, 0, knots.length, sample[i])]++;
+  return {
+    knots,
+    counts: counts.slice(1, -1),
+    rows,
+    weights: present.map((count) => (count * size) / early),
+  };
+}
+
+/** Knots with about equal numbers of the sorted values between them. Ties make them fewer. */
+function knotsAmong(sorted: Float64Array): Float64Array {
+  const knots = new Set<number>();
+  for (let k = 0; k < STRETCH_KNOTS; k++) {
+    const level = OUTSIDE + ((1 - 2 * OUTSIDE) * k) / (STRETCH_KNOTS - 1);
+    const value = sorted[Math.floor(level * sorted.length)];
+    // The knot goes to the nearer end of the values that tie with this one.
+    const below = countBelow(sorted, 0, sorted.length, value);
+    let above = below;
+    while (sorted[above] === value) above++;
+    const next = level * sorted.length < (below + above) / 2 ? below : above;
+    // Ties at a floor or a ceiling get a range of their own, as wide on the outer side as on the inner.
+    const lower = sorted[next - 1] ?? 2 * value - sorted[above];
+    const upper = sorted[next] ?? 2 * value - sorted[below - 1];
+    if (lower < upper) knots.add((lower + upper) / 2);
+  }
+  return Float64Array.from(knots);
+}
+
+function commonFactor(a: number, b: number): number {
+  return b === 0 ? a : commonFactor(b, a % b);
+}

@@ -8,6 +8,7 @@ import { DOMAIN, experimentKey, isExperiment, VARIANT } from "./vocabulary.js";
 //   CORDEX                                  tas_EUR-11_DRIVER_EXPERIMENT_MEMBER_REGIONAL_v1_day_...
 //   CORDEX-CMIP6                            tas_EUR-12_DRIVER_EXPERIMENT_MEMBER_INSTITUTE_REGIONAL_v1-r1_day_...
 //   NA-CORDEX                               tas.EXPERIMENT.DRIVER.REGIONAL.day.NAM-44i...
+//   CMIP3                                   tas.EXPERIMENT.MODEL.run1.atm.da
 
 export interface ArchiveName {
   model: string;
@@ -39,6 +40,8 @@ export function parseArchiveName(name: string): ArchiveName | null {
   const dotted = name.split(".");
   if (dotted.length > 5 && isExperiment(dotted[1]) && DOMAIN.test(dotted[5]))
     return { model: `${dotted[2]}/${dotted[3]}`, experiment: experimentKey(dotted[1]) };
+  if (dotted.length > 3 && isExperiment(dotted[1]) && /^run\d+$/.test(dotted[3]))
+    return { model: dotted[2], experiment: experimentKey(dotted[1]) };
 
   const words = name.split("_");
   const at = words.indexOf(VARIANT.exec(name)?.[0] ?? "_");

@@ -33,6 +33,7 @@ test.each([
     "MPI-ESM1-2-HR/RegCM5-0 r1i1p1f1-r2 ssp370 v1",
   ],
   ["tmax.rcp85.GFDL-ESM2M.RegCM4.day.NAM-44i.raw.nc", "GFDL-ESM2M/RegCM4 - rcp85 -"],
+  ["tas.sresb1.giss_model_e_r.run1.atm.da.nc", "giss_model_e_r - sresb1 -"],
   ["tasmax_day_BCCAQv2_CanESM2_historical+rcp45_r1i1p1_1950-2100.nc", "CanESM2 r1i1p1 rcp45 -"],
   ["CMIP6/NCAR/CESM2/ssp245/r4i1p1f1/day/tas/gn/v20200528", "CESM2 r4i1p1f1 ssp245 v20200528"],
   ["M-B/ssp585/tasmax.nc", "M-B - ssp585 -"],

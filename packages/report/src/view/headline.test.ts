@@ -53,4 +53,6 @@ test("rain is wetter or drier, in per cent, over the range of the models", () =>
   expect(said(rain(-20), rain(5), rain(-11))).toMatch(
     /^In 3 models under SSP2-4.5, the climate is between 20% drier and 5% wetter/,
   );
+  expect(said(rain(-0.3), rain(31), rain(12))).toContain("the climate is up to 31% wetter in");
+  expect(said(rain(-20), rain(0.2), rain(-11))).toContain("the climate is up to 20% drier in");
 });

@@ -70,13 +70,15 @@ function grammar(data: ReportData): { subject: string; verb: string; words: stri
   return { subject: `${name} of ${data.variable}`, verb: "are", words: ["lower", "higher"] };
 }
 
-/** Such as "2.1 to 8.6 °C warmer", or "between 20% drier and 5% wetter". */
+/** Such as "2.1 to 8.6 °C warmer", "up to 8% wetter" or "between 20% drier and 5% wetter". */
 function amount(data: ReportData, least: number, most: number): Html {
   const { words } = grammar(data);
   const { units } = measureOf(data, MAIN);
   const size = (value: number): string => fixed(Math.abs(value), scaleOf(least, most, units));
   const marked = (text: string, up: boolean): Html =>
     html`<em class="${up === (data.kind === "zeros") ? "down" : "up"}">${withUnit(text, units)} ${words[+up]}</em>`;
+  const [leastShows, mostShows] = [least, most].map((end) => Number(size(end)) !== 0);
+  if (leastShows !== mostShows) return html`up to ${marked(size(mostShows ? most : least), mostShows)}`;
   if (least < 0 && most > 0)
     return html`between ${marked(size(least), false)} and ${marked(size(most), true)}`;
   const [near, far] = most > 0 ? [size(least), size(most)] : [size(most), size(least)];
@@ -160,7 +162,9 @@ export function leadSentences(answers: readonly Answer[]): Html {
   const noun =
     places === 1 ? "models" : models === 1 ? `${placeNoun(data)}s shown` : "pairs of model and place";
   if (noisy > 0)
-    said.push(`The yearly change is within the noise for ${noisy} of the ${year.length} ${noun}.`);
+    said.push(
+      `The yearly change is within the noise for ${noisy < year.length ? `${noisy} of the` : "all"} ${year.length} ${noun}.`,
+    );
   return html`${said.join(" ")}`;
 }
 

@@ -32,9 +32,15 @@ const abrupt: Truth = (u, year, day) => {
   return smooth(u, year, day) + 6 * (after(135 - 35 * age) - after(285 + 25 * age)) - (year >= 2080 ? 3 : 0);
 };
 
+/** Melting snow takes up three fifths of the 4 K above 280 K, so that winter days pile up there. */
+const melting: Truth = (u, year, day) => {
+  const value = smooth(u, year, day);
+  return value - 0.6 * Math.min(Math.max(value - 280, 0), 4);
+};
+
 const wide: Truth = widened(smooth, 1.5);
 
-/** Each of the first three is what one method assumes. The fourth is one that smooth bases fit badly. */
+/** Each of the first three is what one method assumes. The last two are ones that smooth bases fit badly. */
 export const CLIMATES: readonly Climate[] = [
   { name: "Proportional", model: smooth, observed: wide, change: "proportional" },
   {
@@ -48,6 +54,12 @@ export const CLIMATES: readonly Climate[] = [
     name: "Abrupt",
     model: abrupt,
     observed: (u, year, day) => abrupt(u, year, day) + BIAS,
+    change: "additive",
+  },
+  {
+    name: "Melting",
+    model: melting,
+    observed: (u, year, day) => melting(u, year, day) + BIAS,
     change: "additive",
   },
 ];

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { coverageTable } from "./coverage.js";
+import { coverageTable, rainCoverageTable } from "./coverage.js";
 import { carriedRainTable } from "./real-rain.js";
 import { realScoreTables } from "./real-score.js";
 import { syntheticRainTables } from "./synthetic-rain.js";
@@ -11,7 +11,7 @@ import { figureByLevel, figureByRuns, syntheticTable } from "./synthetic-tables.
 import { changeTables } from "./which-change.js";
 
 const ROOT = new URL("../../../../", import.meta.url);
-const REPLICATES = { temperature: 10, rain: 10, coverage: 100 } as const;
+const REPLICATES = { temperature: 10, rain: 10, coverage: 200 } as const;
 
 /** Markdown tables by their names in docs/study.md, and figures by their file names. */
 type Results = Record<string, string>;
@@ -28,7 +28,10 @@ const SYNTHETIC: Record<string, () => Results> = {
       "study-levels.svg": figureByLevel(trials, 5),
     };
   },
-  coverage: () => ({ coverage: coverageTable(REPLICATES.coverage) }),
+  coverage: () => ({
+    coverage: coverageTable(REPLICATES.coverage),
+    "rain-coverage": rainCoverageTable(REPLICATES.coverage),
+  }),
   rain: () => syntheticRainTables(REPLICATES.rain),
 };
 

@@ -8,7 +8,7 @@ import { mean } from "./task.js";
 import { realise, weather } from "./weather.js";
 
 /** By 2100, the change in the log odds of a wet day and in the log of the scale of its amount. */
-const CHANGES: Readonly<Record<string, readonly [number, number]>> = {
+export const RAIN_CHANGES: Readonly<Record<string, readonly [number, number]>> = {
   "Fewer wet days": [-0.7, 0],
   "More wet days": [0.7, 0],
   "Heavier rain": [0, 0.35],
@@ -19,7 +19,7 @@ const CHANGES: Readonly<Record<string, readonly [number, number]>> = {
  * Wet days have 1 mm plus a Weibull amount, and winters have most of them. The model has more wet days than the
  * world, lighter ones, and drizzle on the others.
  */
-function rainyClimate([frequency, intensity]: readonly number[], modelled: boolean): Truth {
+export function rainyClimate([frequency, intensity]: readonly number[], modelled: boolean): Truth {
   return (u, year, day) => {
     const winter = Math.cos((2 * Math.PI * (day - 15)) / 365);
     const age = (year - 1980) / 120;
@@ -51,7 +51,7 @@ export function syntheticRainTables(replicates: number): Record<string, string> 
   const names = Object.keys(RAIN_METHODS).slice(0, 3);
   const changeRows: string[][] = [];
   const spellRows: string[][] = [];
-  for (const [climate, change] of Object.entries(CHANGES)) {
+  for (const [climate, change] of Object.entries(RAIN_CHANGES)) {
     const [modelled, world] = [true, false].map((isModel) => rainyClimate(change, isModel));
     const trials = Array.from({ length: replicates }, (_, replicate) => {
       const model = new Float32Array(

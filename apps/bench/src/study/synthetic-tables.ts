@@ -49,7 +49,7 @@ export function figureByRuns(trials: Trial[]): string {
       ),
     })),
   }));
-  const title = "Error by size of ensemble, in four synthetic climates";
+  const title = "Error by size of ensemble, in five synthetic climates";
   return plotSeries(panels, {
     title,
     xLabel: `Runs (${RUNS.join(", ")})`,

@@ -18,7 +18,7 @@ interface Outcome {
  * How often the 95% intervals of `bayesRegression` hold the truth, on synthetic data. Arguments: the data sets of
  * each scenario; a journal file, from which an interrupted study goes on; and the numbers of the scenarios to run.
  */
-export function run([count = "100", journal, ...chosen]: string[]): void {
+export function run([count = "200", journal, ...chosen]: string[]): void {
   const lines = journal !== undefined && existsSync(journal) ? readFileSync(journal, "utf8").split("\n") : [];
   const outcomes: Outcome[] = lines.filter((line) => line !== "").map((line) => JSON.parse(line));
   for (let replicate = 0; replicate < Number(count); replicate++) {

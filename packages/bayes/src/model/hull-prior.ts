@@ -9,8 +9,8 @@ const END_TO_END = 0.2;
  * spread alone, one that changes it, and one that takes it near 0 at some rows.
  */
 const MIXTURE = [
-  { chance: 0.5, variance: 0.04 },
-  { chance: 0.45, variance: 4 },
+  { chance: 0.5, variance: 0.4 },
+  { chance: 0.45, variance: 20 },
   { chance: 0.05, variance: 100 },
 ];
 const INTERCEPT = [{ chance: 1, variance: 4 }];

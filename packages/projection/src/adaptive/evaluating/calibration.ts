@@ -1,12 +1,14 @@
 import { yearsOf } from "../../years.js";
-import { COLUMNS, layoutOf } from "../layout.js";
+import { COLUMNS } from "../layout.js";
 import { OWN_SCALE, scaleOf } from "../scale.js";
-import type { AdaptiveModel } from "../types.js";
+import type { AdaptiveModel, Scale } from "../types.js";
 import { type FittedYears, fittedYears } from "./years.js";
 
 /** The search for a standardised value starts from a table with this many slots a unit, and 0 in its middle. */
-const SLOTS_A_UNIT = 32;
-const SLOTS = 512;
+const SLOTS_A_UNIT = 64;
+const SLOTS = 1024;
+/** One table serves 2 to this power of steps. */
+const SHARED = 4;
 
 /**
  * The share of the values that lie below the surface of each level. Dry days and zeros are left out. `space` is
@@ -18,13 +20,12 @@ export function shareBelow(model: AdaptiveModel, values: ArrayLike<number>, spac
   const fitted = fittedYears(model, years, steps, space);
   const scale = scaleOf(variable, model.stretch);
   const mayCross = stepsThatCross(fitted);
-  const guesses = pooledRanks(model);
+  const guesses = typicalRanks(fitted);
   const year = new Float64Array(steps);
   const tally = new Int32Array(qAll.length + 1);
   for (let t = 0; t < years.length; t++) {
     for (let first = t * steps; first < values.length; first += years.length * steps) {
-      for (let step = 0; step < steps; step++) year[step] = values[first + step];
-      if (scale !== OWN_SCALE) for (let step = 0; step < steps; step++) year[step] = scale.to(year[step]);
+      readYear(values, first, scale, year);
       tallyYear(year, fitted, t, mayCross, guesses, tally);
     }
   }
@@ -34,6 +35,11 @@ export function shareBelow(model: AdaptiveModel, values: ArrayLike<number>, spac
     below += tally[k];
     return count > 0 ? below / count : level;
   });
+}
+
+function readYear(values: ArrayLike<number>, first: number, scale: Scale, year: Float64Array): void {
+  for (let step = 0; step < year.length; step++) year[step] = values[first + step];
+  if (scale !== OWN_SCALE) for (let step = 0; step < year.length; step++) year[step] = scale.to(year[step]);
 }
 
 /** The shape is linear in the leading column, so levels that are in order at both its extremes never cross. */
@@ -51,13 +57,16 @@ function stepsThatCross({ steps, trend, shape, shapeSlope }: FittedYears): Uint8
   return mayCross;
 }
 
-/** The number of pooled quantiles below the middle of each slot. A day's own quantiles are seldom far from these. */
-function pooledRanks(model: AdaptiveModel): Uint8Array {
-  const pooled = model.coefficients.slice(layoutOf(model).pooled);
-  const ranks = new Uint8Array(SLOTS);
-  for (let slot = 0, rank = 0; slot < SLOTS; slot++) {
-    while (rank < pooled.length && pooled[rank] < (slot + 0.5 - SLOTS / 2) / SLOTS_A_UNIT) rank++;
-    ranks[slot] = rank;
+/** For each table, the number of a typical day's quantiles below the middle of each slot. */
+function typicalRanks({ steps, shape }: FittedYears): Uint8Array {
+  const levels = shape.length / steps;
+  const ranks = new Uint8Array((((steps - 1) >> SHARED) + 1) * SLOTS);
+  for (let table = 0; table * SLOTS < ranks.length; table++) {
+    const start = Math.min((table + 0.5) * 2 ** SHARED, steps - 1) * levels;
+    for (let slot = 0, rank = 0; slot < SLOTS; slot++) {
+      while (rank < levels && shape[start + rank] < (slot + 0.5 - SLOTS / 2) / SLOTS_A_UNIT) rank++;
+      ranks[table * SLOTS + slot] = rank;
+    }
   }
   return ranks;
 }
@@ -83,7 +92,7 @@ function tallyYear(
       for (let i = start; i < end; i++) at += +(shape[i] + lead * shapeSlope[i] <= z);
     } else {
       // A value beyond the table wraps round, which only makes its search longer.
-      at += guesses[(z * SLOTS_A_UNIT + SLOTS / 2) & (SLOTS - 1)];
+      at += guesses[(step >> SHARED) * SLOTS + ((z * SLOTS_A_UNIT + SLOTS / 2) & (SLOTS - 1))];
       while (at < end && shape[at] + lead * shapeSlope[at] <= z) at++;
       while (at > start && shape[at - 1] + lead * shapeSlope[at - 1] > z) at--;
     }

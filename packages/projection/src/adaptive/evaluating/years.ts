@@ -39,7 +39,7 @@ export function fittedYears(
     return surfaceIn(seasons, partOf(coefficients, channels[c]), channels[c].waves, trend, out);
   };
   const spread = surface(SPREAD, space.subarray(rows, 2 * rows));
-  for (let row = 0; row < rows; row++) spread[row] = Math.exp(spread[row]);
+  exponentiate(spread);
 
   // The rows of `modes` are the pooled quantiles, whose size is always 1, and then the modes of shape.
   const count = MODES - 1;
@@ -67,6 +67,10 @@ export function fittedYears(
     shapeSlope: product(slopes, modes, count),
     bunched: model.variable.kind === "zeros" ? model.qAll.indexOf(0.1) : 0,
   };
+}
+
+function exponentiate(values: Float64Array): void {
+  for (let i = 0; i < values.length; i++) values[i] = Math.exp(values[i]);
 }
 
 /** Writes the quantiles of one step of one year in ascending order, and says whether they crossed. */

@@ -1,9 +1,10 @@
 import { countBelow } from "../../fitting/subset.js";
 import { STRETCH_KNOTS } from "../stretch.js";
 
-/** The census ends when it has this many values, and this many days. */
+/** The census ends when it has this many values. */
 const VALUES = 24_000;
-const DAYS = 2000;
+/** This many of its first values place the knots, and this many of its first days stand for all. */
+const FIRST = 2000;
 /** The share of the values that lie beyond each of the outer knots. */
 const OUTSIDE = 0.005;
 
@@ -23,16 +24,16 @@ export function takeCensus(values: ArrayLike<number>, rowCount: number): Census 
   let stride = Math.round(0.6180339887498949 * rowCount);
   while (commonFactor(stride, rowCount) > 1) stride++;
   const runs = values.length / rowCount;
-  const sample = new Float64Array(Math.min(Math.max(VALUES, DAYS * runs) + runs, values.length));
+  const sample = new Float64Array(Math.min(VALUES + runs, values.length));
   const rows: number[] = [];
   const present: number[] = [];
   let [size, first, early] = [0, 0, 0];
-  for (let k = 0, row = 0; k < rowCount && (size < VALUES || rows.length < DAYS); k++) {
+  for (let k = 0, row = 0; k < rowCount && size < VALUES; k++) {
     const before = size;
     for (let i = row; i < values.length; i += rowCount)
       if (!Number.isNaN(values[i])) sample[size++] = values[i];
-    if (before < DAYS) first = size;
-    if (size > before && rows.length < DAYS) {
+    if (before < FIRST) first = size;
+    if (size > before && rows.length < FIRST) {
       rows.push(row);
       present.push(size - before);
       early = size;

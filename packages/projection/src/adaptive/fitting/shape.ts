@@ -19,6 +19,11 @@ export interface Pooled {
 
 export function poolValues(z: Float64Array): Pooled {
   const masses = new Float64Array(POINTS);
+  const count = addMasses(z, masses);
+  return { masses: masses.map((mass) => mass / count), count };
+}
+
+function addMasses(z: Float64Array, masses: Float64Array): number {
   let count = 0;
   for (let i = 0; i < z.length; i++) {
     if (Number.isNaN(z[i])) continue;
@@ -28,7 +33,7 @@ export function poolValues(z: Float64Array): Pooled {
     masses[point + 1] += position - point;
     count++;
   }
-  return { masses: masses.map((mass) => mass / count), count };
+  return count;
 }
 
 function positionOf(z: number): number {
@@ -64,11 +69,21 @@ export function pooledError(pooled: Pooled, level: number): number {
  * integral of w times that change. Each w below makes this integral one of the c, so the mean of psi estimates it.
  */
 export function influenceCells(z: Float64Array, pooled: Pooled, years: number, seasons: Seasons): Cells[] {
-  const table = influenceTable(pooled);
-  const { bins, starts } = seasons;
+  const counts = new Float64Array(years * seasons.bins);
+  const sums = Array.from({ length: MODES }, () => new Float64Array(counts.length));
+  addInfluences(z, influenceTable(pooled), seasons, counts, sums);
+  return sums.map((each) => ({ seasons, counts, sums: each }));
+}
+
+function addInfluences(
+  z: Float64Array,
+  table: Float64Array,
+  { bins, starts }: Seasons,
+  counts: Float64Array,
+  sums: readonly Float64Array[],
+): void {
   const steps = starts[bins];
-  const counts = new Float64Array(years * bins);
-  const sums = Array.from({ length: MODES }, () => new Float64Array(years * bins));
+  const years = counts.length / bins;
   for (let first = 0, year = 0; first < z.length; first += steps, year = (year + 1) % years) {
     for (let bin = 0; bin < bins; bin++) {
       let count = 0;
@@ -101,7 +116,6 @@ export function influenceCells(z: Float64Array, pooled: Pooled, years: number, s
       sums[5][cell] += s5;
     }
   }
-  return sums.map((each) => ({ seasons, counts, sums: each }));
 }
 
 /** Each psi at each point, with a mean of zero. */

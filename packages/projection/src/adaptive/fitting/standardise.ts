@@ -60,10 +60,7 @@ export function standardise(
   const [low, high] = outerQuantiles(x, years * steps);
   const origin = (low + high) / 2;
   const unit = high > low ? (high - low) / 4 : 1;
-  for (let i = 0; i < x.length; i++) {
-    const value = (x[i] - origin) / unit;
-    x[i] = Math.abs(value) > FURTHEST ? Math.sign(value) * FURTHEST : value;
-  }
+  rescale(x, origin, 1 / unit);
   return {
     x,
     origin,
@@ -74,6 +71,13 @@ export function standardise(
     zeroSteps: kept && variable.kind === "positive" ? mostlyZero(kept) : [],
     stretch: variable.kind === "continuous" ? stretch : [],
   };
+}
+
+function rescale(x: Float64Array, origin: number, factor: number): void {
+  for (let i = 0; i < x.length; i++) {
+    const value = (x[i] - origin) * factor;
+    x[i] = Math.abs(value) > FURTHEST ? Math.sign(value) * FURTHEST : value;
+  }
 }
 
 /** The 0.01 and 0.99 quantiles of a sample that takes the same days from every run, whatever their order. */

@@ -14,6 +14,8 @@ const MIXTURE = [
   { chance: 0.05, variance: 100 },
 ];
 const INTERCEPT = [{ chance: 1, variance: 4 }];
+/** The variance of the one normal law that stands in for either, in the sampler's mass matrix. */
+const TYPICAL_VARIANCE = 4;
 /** The prior variance of each tail's weight, whose mean is 0. */
 const TAIL_WEIGHT_VARIANCE = 0.5;
 /** With this many varying predictors, a slope's lambda has the scale sigB. It grows as the square of their number. */
@@ -29,11 +31,20 @@ const PREDICTORS = 2.5;
  */
 export class HullPrior extends Prior {
   private readonly muVar: number;
+  /** By column, the mixture that `meanGiven` last found. */
+  private readonly parts: Part[][];
 
   constructor(size: number, columns: number, settings: Settings) {
     super(size, columns, settings);
     const { varyingEffect } = settings;
     this.muVar = settings.muVar;
+    this.parts = Array.from({ length: columns }, (_, p) =>
+      (p === 0 ? INTERCEPT : MIXTURE).map(() => ({
+        chance: Number.NaN,
+        mean: Number.NaN,
+        precision: Number.NaN,
+      })),
+    );
     for (let p = 1; p < varyingEffect; p++) this.lambdaScale[p] *= ((varyingEffect - 1) / PREDICTORS) ** 2;
     this.lambda.set(this.lambdaScale.map((scale) => scale / settings.sigB));
     this.rho.fill(END_TO_END ** (1 / (size - 2)));
@@ -54,9 +65,9 @@ export class HullPrior extends Prior {
     return m === 1 || m === this.size - 1 ? unit : unit * (1 - this.rho[p]);
   }
 
-  /** The precision of mu_p given its column, if its prior were normal of variance muVar. */
+  /** The precision of mu_p given its column, if its prior were one normal law. */
   typicalMeanPrecision(p: number): number {
-    return this.totalWeight(p) + 1 / this.muVar;
+    return this.totalWeight(p) + 1 / (TYPICAL_VARIANCE * this.muVar);
   }
 
   /**
@@ -70,16 +81,17 @@ export class HullPrior extends Prior {
     for (let p = 0; p < this.columns; p++) {
       total -= (this.precision(0, p) * star[p] * star[p]) / 2;
       if (p >= this.varying) continue;
-      const { parts, logDensity } = this.meanGiven(star, p);
-      total += logDensity;
-      this.mu[p] = parts.reduce((sum, { chance, mean }) => sum + chance * mean, 0);
+      total += this.meanGiven(star, p);
+      this.mu[p] = 0;
+      for (const { chance, mean } of this.parts[p]) this.mu[p] += chance * mean;
     }
     return total;
   }
 
   /** Draws mu_p given its column. */
   drawMean(star: Float64Array, p: number, random: Random): void {
-    const { parts } = this.meanGiven(star, p);
+    this.meanGiven(star, p);
+    const parts = this.parts[p];
     let at = 0;
     for (let u = random.uniform(); at < parts.length - 1 && u >= parts[at].chance; at++)
       u -= parts[at].chance;
@@ -91,37 +103,40 @@ export class HullPrior extends Prior {
     return 2 * this.meanWeight(1, p) + (this.size - 3) * this.meanWeight(2, p);
   }
 
-  /** The column's weighted mean is normal about mu_p, and independent of the squares about it. This overwrites mu_p. */
-  private meanGiven(star: Float64Array, p: number): { parts: Part[]; logDensity: number } {
+  /**
+   * Finds the mixture that mu_p follows given its column, and returns the column's log density. The column's
+   * weighted mean is normal about mu_p, and independent of the squares about it. This overwrites mu_p.
+   */
+  private meanGiven(star: Float64Array, p: number): number {
+    const { size, columns, muVar } = this;
     const weight = this.totalWeight(p);
-    let average = 0;
-    for (let m = 1; m < this.size && weight > 0; m++)
-      average += (this.meanWeight(m, p) * star[m * this.columns + p]) / weight;
+    let inner = 0;
+    for (let m = 2; m < size - 1; m++) inner += star[m * columns + p];
+    const ends = star[columns + p] + star[(size - 1) * columns + p];
+    const average = weight > 0 ? (this.meanWeight(1, p) * ends + this.meanWeight(2, p) * inner) / weight : 0;
     const laws = p === 0 ? INTERCEPT : MIXTURE;
-    const spread = (variance: number): number => 1 + weight * variance * this.muVar;
+    const parts = this.parts[p];
+    const surprise = (weight * average * average) / 2;
     // Evidence is taken relative to the widest law's, so that it cannot all underflow.
-    const least = (weight * average * average) / spread(laws[laws.length - 1].variance) / 2;
+    const least = surprise / (1 + weight * laws[laws.length - 1].variance * muVar);
     let evidence = 0;
-    const parts = laws.map(({ chance, variance }): Part => {
-      const inflation = spread(variance);
-      const own =
-        (chance * Math.exp(least - (weight * average * average) / inflation / 2)) / Math.sqrt(inflation);
-      evidence += own;
-      return {
-        chance: own,
-        mean: average * (1 - 1 / inflation),
-        precision: inflation / (variance * this.muVar),
-      };
-    });
+    for (let k = 0; k < laws.length; k++) {
+      const variance = laws[k].variance * muVar;
+      const inflation = 1 + weight * variance;
+      parts[k].chance = (laws[k].chance * Math.exp(least - surprise / inflation)) / Math.sqrt(inflation);
+      parts[k].mean = average * (1 - 1 / inflation);
+      parts[k].precision = inflation / variance;
+      evidence += parts[k].chance;
+    }
     for (const part of parts) part.chance /= evidence;
     this.mu[p] = average;
-    return { parts, logDensity: Math.log(evidence) - least - (this.lambda[p] * this.squares(star, p)) / 2 };
+    return Math.log(evidence) - least - (this.lambda[p] * this.squares(star, p)) / 2;
   }
 }
 
 /** One normal law in the mixture that mu follows, given its column. */
 interface Part {
   chance: number;
-  readonly mean: number;
-  readonly precision: number;
+  mean: number;
+  precision: number;
 }

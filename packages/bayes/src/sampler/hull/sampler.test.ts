@@ -94,10 +94,10 @@ test("a sweep keeps the posterior, however it was tuned", () => {
 test("nothing adapts after the burn-in", () => {
   const { data, settings } = planRun(ozone.X, ozone.y, { burn: 50 }, true);
   const sampler = new HullSampler(createBasis(settings), data, settings, 0);
-  const [hamiltonian, { columnMoves }, singles] = sampler.moves;
+  const [hamiltonian, reach, { columnMoves }, singles] = sampler.moves;
   const tuningAfter = (sweeps) => {
     for (let sweep = 0; sweep < sweeps; sweep++) sampler.sweep();
-    const sizes = [hamiltonian.step, columnMoves.scales, singles.coefficients, singles.tails].map(
+    const sizes = [hamiltonian.step, reach.step, columnMoves.scales, singles.coefficients, singles.tails].map(
       ({ size }) => size,
     );
     return structuredClone([hamiltonian.information, ...sizes]);

@@ -7,6 +7,7 @@ import { SingleMoves } from "../moves/single.js";
 import { Sampler } from "../sampler.js";
 import { HullHamiltonianMove } from "./hamiltonian.js";
 import { HullHyperparameterMoves } from "./hyperparameters.js";
+import { ReachMove } from "./reach.js";
 import { HullState } from "./state.js";
 
 /** The coefficients that get single updates in a sweep. Each costs a pass over the data, and moves little. */
@@ -26,7 +27,12 @@ export class HullSampler extends Sampler<Float64Array> {
     this.hamiltonian = new HullHamiltonianMove(state, data.rows);
     this.hamiltonian.refit([state.current.star]);
     this.singles = new SingleMoves(state, settings, SINGLES);
-    this.moves = [this.hamiltonian, new HullHyperparameterMoves(state, settings), this.singles];
+    this.moves = [
+      this.hamiltonian,
+      new ReachMove(state),
+      new HullHyperparameterMoves(state, settings),
+      this.singles,
+    ];
   }
 
   protected remember(): Float64Array {

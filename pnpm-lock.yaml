@@ -40,6 +40,9 @@ importers:
       pnpm:
         specifier: 10.34.10
         version: 10.34.10
+      rollup:
+        specifier: ^4.71.1
+        version: 4.71.1
       turbo:
         specifier: ^2.11.14
         version: 2.11.14

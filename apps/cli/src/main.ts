@@ -18,6 +18,7 @@ function fail(error: unknown): void {
 
 /** Declaring only the command that is named starts sooner. The help, a chain and a configuration file need them all. */
 async function loadProgram([name = "", ...words]: readonly string[]): Promise<Command> {
+  if (name === "--version") return declareProgram([]);
   const module = /^[a-z]+$/.test(name) && new URL(`./commands/${name}/command.js`, import.meta.url);
   if (!module || !existsSync(module) || words.some((word) => word.startsWith("--config")))
     return (await import("./program.js")).createProgram();

@@ -9,7 +9,7 @@ import type { Job, Measurement } from "./measure.js";
 
 const MEASURE: string = fileURLToPath(new URL("measure.js", import.meta.url));
 const R_SCRIPT: string = fileURLToPath(new URL("../../src/rq/quantreg.R", import.meta.url));
-/** The first repeat pays for compiling and for fresh memory, and is reported apart. */
+/** The first repeat pays for compiling and for allocating memory, and is reported apart. */
 const REPEATS = 4;
 /** R starts with a large heap, and keeps what it frees, so that later repeats find their memory warm. */
 const WARM_MEMORY = { R_VSIZE: "1500M", MALLOC_MMAP_MAX_: "0", MALLOC_TRIM_THRESHOLD_: "8000000000" };

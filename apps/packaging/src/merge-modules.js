@@ -1,0 +1,18 @@
+/*
+ * Runs in a package's folder, after tsc. Node takes about a millisecond to load a module, in every worker, so this
+ * merges the compiled modules into one for each entry of `exports`, and a few that those share. It uses Rollup
+ * because esbuild turns constants into variables, which slows the hot loops.
+ */
+import { rmSync } from "node:fs";
+import { relative } from "node:path";
+import { rollup } from "rollup";
+import { readManifest } from "./workspace.js";
+
+const entries = Object.values(readManifest("package.json").exports ?? {}).map((entry) => entry.default);
+const bundle = await rollup({
+  input: Object.fromEntries(entries.map((path) => [relative("dist", path).replace(/\.js$/, ""), path])),
+  external: (id, _, isResolved) => !isResolved && !id.startsWith("."),
+});
+for (const path of bundle.watchFiles) rmSync(path);
+await bundle.write({ dir: "dist", chunkFileNames: "shared-[name].js", minifyInternalExports: false });
+await bundle.close();

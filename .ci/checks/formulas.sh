@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Fits R users' formulas to R's own data sets, and compares the columns and losses with quantreg's.
+# Fits R users' formulas to R's own data sets, and compares the columns and losses with quantreg's. It also runs the
+# Bayesian model on two of those data sets.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 
@@ -10,4 +11,4 @@ if ! Rscript -e 'library(quantreg); library(MASS); library(survival)' >/dev/null
     r-base-core r-cran-quantreg r-cran-mass r-cran-survival >/dev/null
 fi
 
-npx vitest run -c vitest.system.config.ts apps/cli/src/commands/rq/r-formulas.system.test.ts
+npx vitest run -c vitest.system.config.ts apps/cli/src/commands/{rq/r-formulas,bayes/r-data}.system.test.ts

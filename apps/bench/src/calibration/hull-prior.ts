@@ -5,7 +5,7 @@ import { drawGamma, drawNormal, drawTailShapes, type Model, type Truth, type Uni
 export function drawHullTruth(model: Model, x: number[][], uniform: Uniform): Truth {
   const { knotsInter, varyingEffect, muVar, sigA, sigB, cbfVar } = model;
   const normal = (variance: number): number => Math.sqrt(variance) * drawNormal(uniform);
-  const slopeVariance = (u: number): number => (u < 0.5 ? 0.4 : u < 0.95 ? 20 : 100);
+  const slopeVariance = (u: number): number => (u < 0.5 ? 0.4 : u < 0.95 ? 20 : 1000);
   const mu = x[0].map((_, p) => normal(muVar * (p === 0 ? 4 : slopeVariance(uniform()))));
   const lambda = mu.map((_, p) =>
     drawGamma(sigA, sigB * (p === 0 ? 1 : ((varyingEffect - 1) / 2.5) ** 2), uniform),

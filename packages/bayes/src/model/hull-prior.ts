@@ -11,7 +11,7 @@ const END_TO_END = 0.2;
 const MIXTURE = [
   { chance: 0.5, variance: 0.4 },
   { chance: 0.45, variance: 20 },
-  { chance: 0.05, variance: 100 },
+  { chance: 0.05, variance: 1000 },
 ];
 const INTERCEPT = [{ chance: 1, variance: 4 }];
 /** The variance of the one normal law that stands in for either, in the sampler's mass matrix. */

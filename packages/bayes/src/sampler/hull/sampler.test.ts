@@ -60,7 +60,7 @@ test("a sweep keeps the posterior, however it was tuned", () => {
     const { star, theta } = state.current;
     for (let p = 0; p < 4; p++) {
       const u = random.uniform();
-      prior.mu[p] = Math.sqrt(2 * (p === 0 ? 4 : u < 0.5 ? 0.4 : u < 0.95 ? 20 : 100)) * random.normal();
+      prior.mu[p] = Math.sqrt(2 * (p === 0 ? 4 : u < 0.5 ? 0.4 : u < 0.95 ? 20 : 1000)) * random.normal();
       prior.lambda[p] = -Math.log(random.uniform()) * [1, 0.64, 0.64, 1][p];
       star[p] = Math.sqrt(50) * random.normal();
       for (

@@ -14,5 +14,10 @@ const bundle = await rollup({
   external: (id, _, isResolved) => !isResolved && !id.startsWith("."),
 });
 for (const path of bundle.watchFiles) rmSync(path);
-await bundle.write({ dir: "dist", chunkFileNames: "shared-[name].js", minifyInternalExports: false });
+await bundle.write({
+  dir: "dist",
+  chunkFileNames: "shared-[name].js",
+  minifyInternalExports: false,
+  hoistTransitiveImports: false,
+});
 await bundle.close();

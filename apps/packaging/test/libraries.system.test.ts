@@ -47,7 +47,7 @@ describe.each(publicPackages())("$manifest.name", ({ folder, manifest }) => {
     expect(imported.filter((name) => !declared.includes(name))).toEqual([]);
     // Some are loaded through createRequire, so any mention in quotes counts as a use.
     expect(
-      declared.filter((name) => !sources.some((text) => new RegExp(`["\`]${name}["/]`).test(text))),
+      declared.filter((name) => !sources.some((text) => new RegExp(`["'\`]${name}["'/]`).test(text))),
     ).toEqual([]);
   });
 

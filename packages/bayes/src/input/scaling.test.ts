@@ -33,7 +33,7 @@ test("the model sees the same data in any units", () => {
 });
 
 test("results are in the user's units", () => {
-  const options = { status, burn: 400, iters: 1500, knotsInter: [0.5], tau: [0.1, 0.5, 0.9] };
+  const options = { status, burn: 1000, iters: 6000, knotsInter: [0.5], tau: [0.1, 0.5, 0.9] };
   const fit = bayesRegression({ solar }, ozone.y, options);
   const other = bayesRegression(
     { solar: solar.map((x) => 1000 * x) },

@@ -69,6 +69,7 @@ export function fittedYears(
   };
 }
 
+/** A function of its own, because the engine would otherwise drop its optimised caller after this long loop. */
 function exponentiate(values: Float64Array): void {
   for (let i = 0; i < values.length; i++) values[i] = Math.exp(values[i]);
 }

@@ -14,7 +14,10 @@ const CONTINUOUS = { centre: 0.12, spread: [0.04, 0.04], shape: 0.03, overall: [
 /** The annual mean of a standardised series changes by a few units at most, so this deviation does not shrink it. */
 const UNSHRUNK = 10;
 const RAIN = {
-  /** These two annual sizes are not learned: the evidence is too weak, and would draw a real change to zero. */
+  /**
+   * The annual sizes of these two are final deviations, where all others are scaled by `overall` and their group.
+   * They are not learned, because the evidence is too weak, and would draw a real change to zero.
+   */
   heavier: [0.045, 0.09],
   steeper: [0.01, 0.025],
   wet: [1.2, 0.6],

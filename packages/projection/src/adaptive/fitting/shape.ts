@@ -23,6 +23,7 @@ export function poolValues(z: Float64Array): Pooled {
   return { masses: masses.map((mass) => mass / count), count };
 }
 
+/** A function of its own, because the engine would otherwise drop its optimised caller after this long loop. */
 function addMasses(z: Float64Array, masses: Float64Array): number {
   let count = 0;
   for (let i = 0; i < z.length; i++) {
@@ -75,6 +76,7 @@ export function influenceCells(z: Float64Array, pooled: Pooled, years: number, s
   return sums.map((each) => ({ seasons, counts, sums: each }));
 }
 
+/** A function of its own, because the engine would otherwise drop its optimised caller after this long loop. */
 function addInfluences(
   z: Float64Array,
   table: Float64Array,

@@ -73,6 +73,7 @@ export function standardise(
   };
 }
 
+/** A function of its own, because the engine would otherwise drop its optimised caller after this long loop. */
 function rescale(x: Float64Array, origin: number, factor: number): void {
   for (let i = 0; i < x.length; i++) {
     const value = (x[i] - origin) * factor;

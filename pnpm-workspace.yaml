@@ -5,8 +5,9 @@ packages:
 linkWorkspacePackages: true
 preferWorkspacePackages: true
 
-ignoredBuiltDependencies:
-  - esbuild
+allowBuilds:
+  esbuild: false
+  pnpm: true
 
 overrides:
   # Our names may be someone else's on a registry. Whatever range a package asks for, it gets the folder.
@@ -22,5 +23,3 @@ overrides:
   "@tauline/report": workspace:*
   "@tauline/splines": workspace:*
   "@tauline/table": workspace:*
-  # Later versions need Node 22.
-  vue: 3.5.47

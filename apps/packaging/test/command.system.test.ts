@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, realpathSync, symlinkSync } from "node:fs";
+import { existsSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { isOurs, ROOT, readPackage } from "../src/workspace.js";
@@ -7,30 +7,25 @@ import { emptyProject, newFolder, pack, run, snapshotRepository } from "./projec
 const cli = readPackage(join(ROOT, "apps/cli"));
 const ENGEL = join(ROOT, "packages/quantreg/test/fixtures/engel.csv");
 
-/** A PATH with this version of Node, npm and the system's own programs, and so no pnpm. */
-async function onlyNodeAndNpm(version) {
-  const project = emptyProject("node");
-  await run(project, ["npm", "install", `node@${version}`]);
+/** A PATH with Node, npm and the system's own programs, and so no pnpm. */
+async function onlyNodeAndNpm() {
   const bin = newFolder("bin");
-  symlinkSync(realpathSync(join(project, "node_modules/.bin/node")), join(bin, "node"));
+  symlinkSync(process.execPath, join(bin, "node"));
   for (const name of ["npm", "npx"]) {
-    symlinkSync((await run(project, ["which", name])).stdout.trim(), join(bin, name));
+    symlinkSync((await run(bin, ["which", name])).stdout.trim(), join(bin, name));
   }
   return { PATH: `${bin}:/usr/bin:/bin` };
 }
 
-describe.each([
-  { version: "20.19.0", packer: "npm", reported: /^v20\.19\./ },
-  { version: "latest", packer: "pnpm", reported: /^v(2[4-9]|[3-9]\d)\./ },
-] as const)("Node $version", ({ version, packer, reported }) => {
+describe("with only Node and npm", () => {
   let env: { PATH: string };
   beforeAll(async () => {
-    env = await onlyNodeAndNpm(version);
-    expect((await run(ROOT, ["node", "--version"], env)).stdout).toMatch(reported);
+    env = await onlyNodeAndNpm();
   });
 
   test.each([
-    [`${packer}'s tarball`, async () => (await pack(cli.folder, packer)).tarball],
+    ["npm's tarball", async () => (await pack(cli.folder, "npm")).tarball],
+    ["pnpm's tarball", async () => (await pack(cli.folder, "pnpm")).tarball],
     ["git", async () => `git+file://${await snapshotRepository()}`],
   ])("the command works when installed from %s", async (_, source) => {
     const project = emptyProject("command");

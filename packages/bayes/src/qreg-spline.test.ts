@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { between, entry, fixture, mean, ozone, SHORT } from "../test/cases.js";
 import { predictQuantiles } from "./posterior/predict.js";
@@ -55,7 +55,7 @@ test("the result has the manual's shapes, and is plain data", () => {
   expect(structuredClone(fit)).toEqual(fit);
 });
 
-test("every draw's quantiles increase for every x in the cube", () => {
+test("every draw's quantiles increase for every x in the cube", async () => {
   const rows = fc.array(fc.tuple(between(-1, 1), between(-1, 1), between(-30, 30)), {
     minLength: 1,
     maxLength: 30,
@@ -83,7 +83,7 @@ test("every draw's quantiles increase for every x in the cube", () => {
       expect(q.every((value, k) => k % fit.tau.length === 0 || value > q[k - 1])).toBe(true);
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 10 });
+  await fc.assert(property, { seed: 1, numRuns: 10 });
 });
 
 describe("every option has its effect", () => {

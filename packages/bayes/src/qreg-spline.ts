@@ -81,7 +81,7 @@ function planTable(
 /** Yields the chains of each run to try, is given their draws, and returns the fit that is kept. */
 function* runs(plan: Plan): Generator<ChainTask[], BayesFit, ChainResult[]> {
   const { data } = plan;
-  for (let settings = plan.stopEarly ? firstRun(plan.settings) : plan.settings; ; ) {
+  for (let settings = plan.stopEarly ? firstRun(plan.settings) : plan.settings; ;) {
     const tasks = Array.from({ length: settings.chains }, (_, chain) => ({ chain, data, settings }));
     const fit = assemble({ ...plan, settings }, yield tasks);
     const next = nextRun(plan.settings, fit);

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { type Basis, createBasis, levelWeights } from "../src/model/basis.js";
 import { constrainRow } from "../src/model/constraint.js";
 

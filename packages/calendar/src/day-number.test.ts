@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { daysInYear, formatDate, fromDayNumber, parseDate, toDayNumber } from "./index.js";
 
@@ -13,14 +13,14 @@ const calendar = fc.constantFrom(
 const day = fc.integer({ min: -1e6, max: 1e6 });
 const check = (property) => fc.assert(property, { seed: 1, numRuns: 1000 });
 
-test("day numbers, dates and text convert both ways", () => {
-  check(
+test("day numbers, dates and text convert both ways", async () => {
+  await check(
     fc.property(calendar, day, (c, n) => toDayNumber(parseDate(formatDate(fromDayNumber(n, c)), c), c) === n),
   );
 });
 
-test("the proleptic Gregorian calendar is that of Date", () => {
-  check(
+test("the proleptic Gregorian calendar is that of Date", async () => {
+  await check(
     fc.property(day, (n) => {
       const date = new Date(n * 864e5);
       expect(fromDayNumber(n, "proleptic_gregorian")).toEqual({
@@ -32,10 +32,10 @@ test("the proleptic Gregorian calendar is that of Date", () => {
   );
 });
 
-test("years are as long as daysInYear says", () => {
+test("years are as long as daysInYear says", async () => {
   const start = (year, c) => toDayNumber({ year, month: 1, day: 1 }, c);
   const year = fc.oneof(fc.constant(1582), fc.integer({ min: -500, max: 3000 }));
-  check(fc.property(calendar, year, (c, y) => start(y + 1, c) - start(y, c) === daysInYear(y, c)));
+  await check(fc.property(calendar, year, (c, y) => start(y + 1, c) - start(y, c) === daysInYear(y, c)));
 });
 
 test("refuses dates that the calendar lacks", () => {

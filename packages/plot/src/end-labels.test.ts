@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { spread } from "./end-labels.js";
 
@@ -6,8 +6,8 @@ test("labels with room stay put, and two that collide move equally", () => {
   expect(spread([20, 100, 100, 180], 0, 200)).toEqual([20, 93.5, 106.5, 180]);
 });
 
-test("labels never overlap or leave the panel", () => {
-  fc.assert(
+test("labels never overlap or leave the panel", async () => {
+  await fc.assert(
     fc.property(fc.array(fc.integer({ min: 0, max: 200 }), { maxLength: 15 }), (wanted) => {
       const heights = spread(
         wanted.sort((a, b) => a - b),

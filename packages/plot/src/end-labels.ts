@@ -43,7 +43,7 @@ export function spread(wanted: readonly number[], top: number, bottom: number): 
   const blocks: { sum: number; count: number }[] = [];
   for (const [i, height] of wanted.entries()) {
     const block = { sum: height - i * LINE_HEIGHT, count: 1 };
-    for (let last = blocks.at(-1); last && last.sum / last.count > block.sum / block.count; ) {
+    for (let last = blocks.at(-1); last && last.sum / last.count > block.sum / block.count;) {
       block.sum += last.sum;
       block.count += last.count;
       blocks.pop();

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { readSvg, texts } from "../test/read-svg.js";
 import { plotCoefficients, plotSeries } from "./index.js";
@@ -11,7 +11,7 @@ test("markup in a name is shown as it was typed", () => {
   expect(shown.filter((text) => text === name)).toHaveLength(3);
 });
 
-test("no text can add an element or break the XML", () => {
+test("no text can add an element or break the XML", async () => {
   const draw = (text) =>
     plotSeries(
       {
@@ -25,7 +25,7 @@ test("no text can add an element or break the XML", () => {
     fc.string({ unit: "binary" }),
     fc.constantFrom("<a>", '"', "]]>", "&x;", "\0", "\ud800", "\n"),
   );
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(piece), (pieces) => {
       expect(names(draw(pieces.join("")))).toEqual(names(draw("plain")));
     }),

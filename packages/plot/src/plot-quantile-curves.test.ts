@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { axisReader, drawnPaths, numbers, range, readSvg, texts } from "../test/read-svg.js";
 import { plotQuantileCurves } from "./plot-quantile-curves.js";
@@ -43,7 +43,7 @@ test("dates and categories label the x axis", () => {
   expect(texts(named, "x-axis tick label")).toEqual(["urban", "rural"]);
 });
 
-test("any numbers up to 1e300, with gaps, give well-formed SVG with finite geometry", () => {
+test("any numbers up to 1e300, with gaps, give well-formed SVG with finite geometry", async () => {
   const list = fc.array(
     fc.oneof(
       fc.double({ min: -1e300, max: 1e300 }),
@@ -55,7 +55,7 @@ test("any numbers up to 1e300, with gaps, give well-formed SVG with finite geome
       maxLength: 3,
     },
   );
-  fc.assert(
+  await fc.assert(
     fc.property(list, list, list, (x, y, other) => {
       const svg = plotQuantileCurves({
         tau: [0.5],

@@ -1,9 +1,9 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { thinnedOrder } from "./thinning.js";
 
-test("thinning keeps the order, the ends and the extremes, within the limit", () => {
-  fc.assert(
+test("thinning keeps the order, the ends and the extremes, within the limit", async () => {
+  await fc.assert(
     fc.property(fc.array(fc.integer(), { minLength: 1, maxLength: 500, size: "max" }), (y) => {
       const kept = thinnedOrder(
         y.map((_, i) => -i),

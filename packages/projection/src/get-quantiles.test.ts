@@ -1,5 +1,5 @@
 import { evaluateBasis, naturalSpline, periodicSpline } from "@tauline/splines";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { Matrix } from "ml-matrix";
 import { describe, expect, test } from "vitest";
 import { errorOf, largestGap, relativeGap } from "../test/compare.js";
@@ -40,15 +40,15 @@ test("shareBelow counts the values under each surface", () => {
 });
 
 describe("properties", () => {
-  test("the order of the runs changes nothing", () => {
-    check(fc.shuffledSubarray([0, 1, 2], { minLength: 3 }), (order) => {
+  test("the order of the runs changes nothing", async () => {
+    await check(fc.shuffledSubarray([0, 1, 2], { minLength: 3 }), (order) => {
       const shuffled = order.flatMap((run) => [...values.subarray(run * RUN, (run + 1) * RUN)]);
       expect(getQuantiles(shuffled, options)).toEqual(fit);
     });
   });
 
-  test("surfaces follow a change of units, and of sign", () => {
-    check(fc.integer({ min: -500, max: 500 }), fc.constantFrom(1e-6, 1.8, 1e5, -1), (shift, scale) => {
+  test("surfaces follow a change of units, and of sign", async () => {
+    await check(fc.integer({ min: -500, max: 500 }), fc.constantFrom(1e-6, 1.8, 1e5, -1), (shift, scale) => {
       const moved = surface(
         getQuantiles(
           values.map((y) => (y + shift) * scale),
@@ -60,8 +60,8 @@ describe("properties", () => {
     });
   });
 
-  test("missing values are left out, wherever they are, and move no knot", () => {
-    check(fc.integer({ min: 0, max: 3 * RUN - 1 }), (cut) => {
+  test("missing values are left out, wherever they are, and move no knot", async () => {
+    await check(fc.integer({ min: 0, max: 3 * RUN - 1 }), (cut) => {
       // A fourth run takes some of the values, so that each step keeps the same ones.
       const spread = Float64Array.from([...values, ...Array(RUN).fill(Number.NaN)]);
       for (let i = cut; i < Math.min(cut + 900, 3 * RUN); i++) {

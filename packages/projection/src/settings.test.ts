@@ -1,5 +1,5 @@
 import { naturalSpline, periodicSpline } from "@tauline/splines";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { errorOf, largestGap } from "../test/compare.js";
 import { fitSettings } from "./index.js";
@@ -10,7 +10,7 @@ test("the defaults give 21 levels with plain labels", () => {
   );
 });
 
-test("knots are quantiles of the day and the year over one run", () => {
+test("knots are quantiles of the day and the year over one run", async () => {
   const df = (max) => fc.integer({ min: 1, max });
   const property = fc.property(df(40), df(8), df(12), (seasonal, trend, extra) => {
     const years = trend + extra;
@@ -31,7 +31,7 @@ test("knots are quantiles of the day and the year over one run", () => {
     expect(largestGap(norm.seasonal.knots, days.knots)).toBeLessThan(1e-10);
     expect(largestGap(norm.trend.knots, trends.knots)).toBeLessThan(1e-10);
   });
-  fc.assert(property, { seed: 1, numRuns: 25 });
+  await fc.assert(property, { seed: 1, numRuns: 25 });
 });
 
 test.each([

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 
 /** A small seeded generator, so that a property can draw thousands of values from one integer. */
 export function randomSource(seed) {

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { Matrix, solve } from "ml-matrix";
 import { describe, expect, it } from "vitest";
 import { groupResponse } from "../src/response/group.js";
@@ -26,7 +26,7 @@ describe.each(["fast", "interior", "simplex"])("method %s", (method) => {
   };
 
   it("reaches the loss of HiGHS, and reports the loss of its coefficients", async () => {
-    const property = fc.asyncProperty(problems(6, 300), level, async (recipe, tau) => {
+    const property = fc.property(problems(6, 300), level, async (recipe, tau) => {
       const problem = makeProblem(recipe);
       const { b, loss } = fit(problem, tau);
       const highs = await rq(problem.x, problem.y, { tau, weights: problem.weights, method: "highs" });
@@ -36,7 +36,7 @@ describe.each(["fast", "interior", "simplex"])("method %s", (method) => {
     await fc.assert(property, settings);
   });
 
-  it("meets the optimality conditions: the points on the surface can balance all others", () => {
+  it("meets the optimality conditions: the points on the surface can balance all others", async () => {
     const property = fc.property(problems(20, 600, CONTINUOUS), level, (recipe, tau) => {
       const problem = makeProblem(recipe);
       const { x, weights } = problem;
@@ -52,10 +52,10 @@ describe.each(["fast", "interior", "simplex"])("method %s", (method) => {
         expect(dual).toBeLessThanOrEqual(tau + 1e-8);
       }
     });
-    fc.assert(property, settings);
+    await fc.assert(property, settings);
   });
 
-  it("brackets the level by the shares of negative and non-positive residuals", () => {
+  it("brackets the level by the shares of negative and non-positive residuals", async () => {
     const property = fc.property(problems(6, 600), level, (recipe, tau) => {
       const problem = makeProblem(recipe);
       const r = residuals(problem, fit(problem, tau).b);
@@ -63,11 +63,11 @@ describe.each(["fast", "interior", "simplex"])("method %s", (method) => {
       expect(share(-1e-9)).toBeLessThanOrEqual(tau);
       expect(share(1e-9)).toBeGreaterThanOrEqual(tau);
     });
-    fc.assert(property, settings);
+    await fc.assert(property, settings);
   });
 
   // Optima need not be unique, so each fit is mapped back and must be optimal for the first problem.
-  it("is equivariant to shift, scale, sign and reparametrisation", () => {
+  it("is equivariant to shift, scale, sign and reparametrisation", async () => {
     const property = fc.property(
       problems(6, 300),
       level,
@@ -92,17 +92,17 @@ describe.each(["fast", "interior", "simplex"])("method %s", (method) => {
           expect(relativeError(checkLoss(problem, b, tau), loss)).toBeLessThan(1e-9);
       },
     );
-    fc.assert(property, settings);
+    await fc.assert(property, settings);
   });
 
-  it("treats integer weights as repeated rows", () => {
+  it("treats integer weights as repeated rows", async () => {
     const property = fc.property(problems(6, 200), level, (recipe, tau) => {
       const problem = makeProblem({ ...recipe, weighted: true });
       const repeat = (values) => values.flatMap((value, i) => Array(problem.weights[i]).fill(value));
       const repeated = fit({ x: repeat(problem.x), y: repeat(problem.y) }, tau);
       expect(relativeError(fit(problem, tau).loss, repeated.loss)).toBeLessThan(1e-11);
     });
-    fc.assert(property, settings);
+    await fc.assert(property, settings);
   });
 });
 
@@ -111,7 +111,7 @@ describe("the fast path", () => {
     .uniqueArray(level, { minLength: 1, maxLength: 5 })
     .map((taus) => taus.sort((a, b) => a - b));
 
-  it("equals the interior point method under ties, rounding, rare columns and heavy tails", () => {
+  it("equals the interior point method under ties, rounding, rare columns and heavy tails", async () => {
     const property = fc.property(problems(2000, 5000), levels, (recipe, tau) => {
       const { x, y, weights } = makeProblem(recipe);
       const fast = rq(x, y, { tau, weights, method: "fast" });
@@ -119,10 +119,10 @@ describe("the fast path", () => {
       expect(fast.optimal).not.toContain(false);
       for (const k of tau.keys()) expect(relativeError(fast.loss[k], plain.loss[k])).toBeLessThan(1e-10);
     });
-    fc.assert(property, { ...settings, numRuns: 30 });
+    await fc.assert(property, { ...settings, numRuns: 30 });
   });
 
-  it("on grouped values with gaps, equals the plain fit of the tall matrix, in any order of repeats", () => {
+  it("on grouped values with gaps, equals the plain fit of the tall matrix, in any order of repeats", async () => {
     const property = fc.property(
       problems(10, 200),
       levels,
@@ -151,6 +151,6 @@ describe("the fast path", () => {
         }
       },
     );
-    fc.assert(property, settings);
+    await fc.assert(property, settings);
   });
 });

@@ -1,5 +1,5 @@
 // Every route keeps its answer, and knows it to be optimal, however the response is shifted, scaled or spoilt.
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { countCrossings, rq, rqConstrained, rqLasso, rqPredict } from "../src/index.js";
 import { checkLoss, makePanel, panels, toSparse } from "./problems.js";
@@ -60,7 +60,7 @@ describe.each(Object.keys(ROUTES))("the %s route", (route) => {
   };
 
   it("has the same least loss by the sparse method as by a dense one", async () => {
-    const property = fc.asyncProperty(cases, async (drawn) => {
+    const property = fc.property(cases, async (drawn) => {
       const { y, fit, objective } = setUp(drawn);
       const sparse = await fit(y, "sparse");
       expect(sparse.method).toBe("sparse");
@@ -70,26 +70,20 @@ describe.each(Object.keys(ROUTES))("the %s route", (route) => {
   });
 
   it("is moved only in its intercept by an offset of up to 1e12", async () => {
-    const property = fc.asyncProperty(
-      cases,
-      fc.constantFrom(1e6, 1e9, -1e12, 1e12),
-      async (drawn, offset) => {
-        const { y, weights, fit, objective } = setUp(drawn);
-        const expected = objective(await fit(y), y);
-        const loss = objective(await fit(y.map((value) => value + offset)), y, (b) =>
-          b.with(0, b[0] - offset),
-        );
-        // The intercept is rounded to a double, which moves every residual by up to half its last digit.
-        const rounding = (Math.abs(offset) * Number.EPSILON * sum(weights) * drawn.tau.length) / 2;
-        expect(Math.abs(loss - expected)).toBeLessThan(rounding + 1e-10 * expected);
-      },
-    );
+    const property = fc.property(cases, fc.constantFrom(1e6, 1e9, -1e12, 1e12), async (drawn, offset) => {
+      const { y, weights, fit, objective } = setUp(drawn);
+      const expected = objective(await fit(y), y);
+      const loss = objective(await fit(y.map((value) => value + offset)), y, (b) => b.with(0, b[0] - offset));
+      // The intercept is rounded to a double, which moves every residual by up to half its last digit.
+      const rounding = (Math.abs(offset) * Number.EPSILON * sum(weights) * drawn.tau.length) / 2;
+      expect(Math.abs(loss - expected)).toBeLessThan(rounding + 1e-10 * expected);
+    });
     await fc.assert(property, settings);
   });
 
   it("is the same for a huge outlier as for a modest one that it does not reach", async () => {
     const outliers = fc.constantFrom(1e12, 1e20, -1e20, 9.97e36);
-    const property = fc.asyncProperty(cases, fc.nat(), outliers, async (drawn, place, size) => {
+    const property = fc.property(cases, fc.nat(), outliers, async (drawn, place, size) => {
       const { y, fit, objective } = setUp(drawn);
       const modest = y.with(place % y.length, Math.sign(size) * 1e4);
       const expected = await fit(modest, denseMethods[0]);
@@ -104,7 +98,7 @@ describe.each(Object.keys(ROUTES))("the %s route", (route) => {
   });
 
   it.skipIf(route === "constrained")("follows any scale of the response", async () => {
-    const property = fc.asyncProperty(cases, fc.constantFrom(1e-30, 1e30), async (drawn, scale) => {
+    const property = fc.property(cases, fc.constantFrom(1e-30, 1e30), async (drawn, scale) => {
       const { y, fit, objective } = setUp(drawn);
       const scaled = await fit(y.map((value) => value * scale));
       expectClose(

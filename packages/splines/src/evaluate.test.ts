@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { bSpline, evaluateBasis, iSpline, mSpline, naturalSpline, periodicSpline } from "./index.js";
 
@@ -40,24 +40,24 @@ describe("properties", () => {
   const family = fc.constantFrom(bSpline, naturalSpline, periodicSpline, mSpline, iSpline);
   const check = (...args) => fc.assert(fc.property(...args), { seed: 1, numRuns: 200 });
 
-  test("B-splines and periodic splines are not negative and sum to one", () => {
-    check(fc.constantFrom(bSpline, periodicSpline), knots, degree, point, (make, knots, degree, x) => {
+  test("B-splines and periodic splines are not negative and sum to one", async () => {
+    await check(fc.constantFrom(bSpline, periodicSpline), knots, degree, point, (make, knots, degree, x) => {
       const row = at(make([0, 1], { knots, degree, intercept: true }), x);
       expect(Math.min(...row)).toBeGreaterThanOrEqual(0);
       expect(sum(row)).toBeCloseTo(1, 12);
     });
   });
 
-  test("periodic splines wrap, smoothly", () => {
-    check(knots, degree, point, fc.integer({ min: -3, max: 3 }), (knots, degree, x, turns) => {
+  test("periodic splines wrap, smoothly", async () => {
+    await check(knots, degree, point, fc.integer({ min: -3, max: 3 }), (knots, degree, x, turns) => {
       const basis = periodicSpline([0, 1], { knots, degree });
       expectClose(at(basis, x + turns), at(basis, x), 1e-11);
       for (let d = 0; d < degree; d++) expectClose(at(basis, 1 - 1e-13, d), at(basis, 0, d), 1e-9 * 40 ** d);
     });
   });
 
-  test("I-splines rise from zero to one, and their slopes are M-splines", () => {
-    check(knots, degree, point, point, (knots, degree, a, b) => {
+  test("I-splines rise from zero to one, and their slopes are M-splines", async () => {
+    await check(knots, degree, point, point, (knots, degree, a, b) => {
       const basis = iSpline([0, 1], { knots, degree });
       const lower = at(basis, Math.min(a, b));
       expect(at(basis, Math.max(a, b)).every((value, j) => value >= lower[j] - 1e-14)).toBe(true);
@@ -68,8 +68,8 @@ describe("properties", () => {
     });
   });
 
-  test("natural splines are straight from the boundary on", () => {
-    check(knots, fc.boolean(), (knots, intercept) => {
+  test("natural splines are straight from the boundary on", async () => {
+    await check(knots, fc.boolean(), (knots, intercept) => {
       const basis = naturalSpline([0, 1], { knots, intercept });
       for (const x of [-2, 0, 1, 3]) expectClose(at(basis, x, 2), Array(basis.df).fill(0), 1e-9);
       const slope = at(basis, 1, 1);
@@ -81,8 +81,8 @@ describe("properties", () => {
     });
   });
 
-  test("derivatives equal differences", () => {
-    check(family, knots, point, fc.integer({ min: 0, max: 3 }), (make, knots, x, d) => {
+  test("derivatives equal differences", async () => {
+    await check(family, knots, point, fc.integer({ min: 0, max: 3 }), (make, knots, x, d) => {
       const basis = make([0, 1], { knots });
       const before = at(basis, x - 1e-6, d);
       const slopes = at(basis, x + 1e-6, d).map((value, j) => (value - before[j]) / 2e-6);
@@ -90,8 +90,8 @@ describe("properties", () => {
     });
   });
 
-  test("a basis survives JSON", () => {
-    check(family, knots, (make, knots) => {
+  test("a basis survives JSON", async () => {
+    await check(family, knots, (make, knots) => {
       const basis = make([-0, 1], { knots });
       expect(JSON.parse(JSON.stringify(basis))).toEqual(basis);
     });

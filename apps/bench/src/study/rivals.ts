@@ -79,7 +79,7 @@ function mapQuantiles(
 
 function midRank(sorted: Float64Array, value: number): number {
   let below = 0;
-  for (let above = sorted.length; below < above; ) {
+  for (let above = sorted.length; below < above;) {
     const middle = (below + above) >> 1;
     if (sorted[middle] < value) below = middle + 1;
     else above = middle;

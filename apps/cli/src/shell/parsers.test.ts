@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { integerParser, parseBytes, parseDf, parseLevels, parseNumber, parseYears } from "./parsers.js";
 import { formatRanges } from "./wording.js";
@@ -8,8 +8,8 @@ test("years are ranges, lists or both", () => {
   expect(parseYears("2050, 1990–1991,1990")).toEqual([1990, 1991, 2050]);
 });
 
-test("formatRanges is the inverse of parseYears", () => {
-  fc.assert(
+test("formatRanges is the inverse of parseYears", async () => {
+  await fc.assert(
     fc.property(fc.uniqueArray(fc.integer({ min: 1990, max: 2020 }), { minLength: 1 }), (years) => {
       years.sort((a, b) => a - b);
       expect(parseYears(formatRanges(years))).toEqual(years);

@@ -1,11 +1,11 @@
 import { execFileSync } from "node:child_process";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { shellQuote } from "./shell-quote.js";
 
-test("a shell gives back every word unchanged", () => {
+test("a shell gives back every word unchanged", async () => {
   const words = [
-    ...fc.sample(fc.string(), { seed: 1, numRuns: 300 }),
+    ...(await fc.sample(fc.string(), { seed: 1, numRuns: 300 })),
     "$(echo x)",
     "a\nb",
     "it's",

@@ -1,9 +1,9 @@
 import { modelFrame, tableFromColumns } from "@tauline/table";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { writeFormula } from "./formula.js";
 
-test("any column name stays a name", () => {
+test("any column name stays a name", async () => {
   const names = fc.oneof(
     fc.string({ minLength: 1 }),
     fc.constantFrom("a`b", ".", "1", "x + y", "log(y)", "été"),
@@ -15,5 +15,5 @@ test("any column name stays a name", () => {
     expect(design.variables.map(({ name }) => name)).toEqual([along]);
     expect(design.columns).toHaveLength(1 + df);
   });
-  fc.assert(property, { seed: 1 });
+  await fc.assert(property, { seed: 1 });
 });

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { scratchFolder } from "../../test/scratch-folder.js";
 import { Journal, workFolder } from "./journal.js";
@@ -12,8 +12,8 @@ const result = (location) => ({
   note: `cell ${location}`,
 });
 
-test("however its file is cut or damaged, a journal keeps the earlier records and goes on", () => {
-  fc.assert(
+test("however its file is cut or damaged, a journal keeps the earlier records and goes on", async () => {
+  await fc.assert(
     fc.property(fc.double({ min: 0, max: 0.999, noNaN: true }), fc.boolean(), (where, cut) => {
       const first = new Journal(out, "key", 5);
       for (let location = 0; location < 5; location++) first.add(location, result(location));

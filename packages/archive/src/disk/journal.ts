@@ -183,7 +183,7 @@ export class Journal<Result extends object> {
   private scan(path: string): void {
     const descriptor = this.open(path, "r");
     const end = fstatSync(descriptor).size;
-    for (let position = 0; position + HEADER_BYTES <= end; ) {
+    for (let position = 0; position + HEADER_BYTES <= end;) {
       const length = HEADER_BYTES + readAt(descriptor, position, HEADER_BYTES).readUInt32LE(8);
       if (position + length > end) return;
       const record = readAt(descriptor, position, length);

@@ -27,7 +27,7 @@ export async function listSoundGroups(
   list: (files: readonly string[]) => Promise<RunGroup[]>,
 ): Promise<{ groups: CheckedGroup[]; files: readonly string[] }> {
   const broken: Broken[] = [];
-  for (let files = patterns; ; ) {
+  for (let files = patterns; ;) {
     try {
       return { groups: markGroups(await list(files), broken), files };
     } catch (error) {

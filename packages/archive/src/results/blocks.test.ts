@@ -1,9 +1,9 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { blocksOf } from "./blocks.js";
 
-test("blocks cover a layout in order, as boxes within the limit", () => {
-  fc.assert(
+test("blocks cover a layout in order, as boxes within the limit", async () => {
+  await fc.assert(
     fc.property(
       fc.array(fc.integer({ min: 1, max: 9 }), { minLength: 1, maxLength: 2 }),
       fc.integer({ min: 0, max: 100 }),

@@ -26,7 +26,7 @@ export function* blocksOf(shape: readonly number[], most: number): Generator<Blo
   const limit = Math.max(1, Math.floor(most));
   const total = shape.reduce((product, length) => product * length);
   const width = shape[shape.length - 1];
-  for (let first = 0; first < total; ) {
+  for (let first = 0; first < total;) {
     const rows = Math.min(Math.floor(limit / width), (total - first) / width);
     const size = rows >= 1 ? rows * width : Math.min(limit, width - (first % width));
     const count = shape.length === 1 ? [size] : [Math.ceil(size / width), Math.min(size, width)];

@@ -1,9 +1,9 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { roundObserved, roundTo } from "./rounding.js";
 
-test("a rounded value is close, prints short, and rounds to itself", () => {
-  fc.assert(
+test("a rounded value is close, prints short, and rounds to itself", async () => {
+  await fc.assert(
     fc.property(
       fc.double({ min: -1e30, max: 1e30, noNaN: true }).filter((value) => Math.abs(value) > 1e-300),
       (value) => {

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { orderSeries } from "./order-series.js";
 
@@ -16,9 +16,9 @@ test("gives crossed values their mean, and counts the steps", () => {
   ]);
 });
 
-test("agrees with the max-min formula of isotonic regression", () => {
+test("agrees with the max-min formula of isotonic regression", async () => {
   const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(fc.integer({ min: -50, max: 50 }), { minLength: 1, maxLength: 6 }), (day) => {
       const series = day.map((value) => [value]);
       orderSeries(series);

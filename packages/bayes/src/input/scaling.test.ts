@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { ozone } from "../../test/cases.js";
 import { predictQuantiles } from "../posterior/predict.js";
@@ -8,7 +8,7 @@ import { planRun } from "./plan.js";
 const solar = ozone.X.map(([, x]) => 170 + 180 * x);
 const status = ozone.y.map((_, i) => (i % 20 === 0 ? 2 : 0));
 
-test("the model sees the same data in any units", () => {
+test("the model sees the same data in any units", async () => {
   const seen = (x, y) =>
     planRun(
       x.map((value) => [1, value]),
@@ -29,7 +29,7 @@ test("the model sees the same data in any units", () => {
         1e-7,
       );
   });
-  fc.assert(property, { seed: 1, numRuns: 30 });
+  await fc.assert(property, { seed: 1, numRuns: 30 });
 });
 
 test("results are in the user's units", () => {

@@ -1,10 +1,10 @@
 import { evaluateBasis, iSpline } from "@tauline/splines";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { anyModel, between } from "../../test/cases.js";
 import { invertCubic, levelWeights } from "./basis.js";
 
-test("the pieces are the I-splines between the thresholds, and the Pareto formula beyond them", () => {
+test("the pieces are the I-splines between the thresholds, and the Pareto formula beyond them", async () => {
   const property = fc.property(
     anyModel,
     between(0.0001, 0.9999),
@@ -25,15 +25,15 @@ test("the pieces are the I-splines between the thresholds, and the Pareto formul
         expect(weights[m + 1]).toBeCloseTo(value + reach * slopes[m], 8);
     },
   );
-  fc.assert(property, { seed: 1, numRuns: 300 });
+  await fc.assert(property, { seed: 1, numRuns: 300 });
 });
 
-test("a cubic that is flat in its middle is inverted from any guess", () => {
+test("a cubic that is flat in its middle is inverted from any guess", async () => {
   const property = fc.property(between(0, 1), between(-1, 2), (root, guess) => {
     const cubic = (u) => (u - 0.5) ** 3 + 0.125;
     expect(cubic(invertCubic(0.75, -1.5, 1, cubic(root), guess))).toBeCloseTo(cubic(root), 12);
   });
-  fc.assert(property, {
+  await fc.assert(property, {
     seed: 1,
     examples: [
       [0.5, 0.5],

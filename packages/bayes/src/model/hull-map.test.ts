@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { between } from "../../test/cases.js";
 import { readDesign, readResponse } from "../input/data.js";
@@ -18,7 +18,7 @@ const anyRows = fc.array(fc.tuple(fc.constant(1), between(-1, 9), between(-2, 2)
   size: "max",
 });
 
-test("slopes are shrunk by the tightest row's reach, so every increment is positive at every row", () => {
+test("slopes are shrunk by the tightest row's reach, so every increment is positive at every row", async () => {
   const property = fc.property(anyRows, fc.nat(), fc.constantFrom(0.1, 3, 100), (x, seed, sd) => {
     const random = new Random(seed, 0);
     const map = new HullMap(basis, readDesign(x), settings);
@@ -38,7 +38,7 @@ test("slopes are shrunk by the tightest row's reach, so every increment is posit
       }
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 40 });
+  await fc.assert(property, { seed: 1, numRuns: 40 });
 });
 
 test("an increment whose rounding would swamp the responses has no likelihood", () => {
@@ -49,7 +49,7 @@ test("an increment whose rounding would swamp the responses has no likelihood", 
   expect(new Likelihood(basis, data).evaluate(theta, new Float64Array(2))).toBeNaN();
 });
 
-test("the gradients through the map and of the prior match finite differences", () => {
+test("the gradients through the map and of the prior match finite differences", async () => {
   const property = fc.property(anyRows, fc.nat(), (x, seed) => {
     const random = new Random(seed, 0);
     const map = new HullMap(basis, readDesign(x), settings);
@@ -71,5 +71,5 @@ test("the gradients through the map and of the prior match finite differences", 
       expect(Math.abs(total[at] - slope) / (1 + Math.abs(slope))).toBeLessThan(1e-5);
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 15 });
+  await fc.assert(property, { seed: 1, numRuns: 15 });
 });

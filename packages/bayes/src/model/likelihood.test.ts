@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { anyModel, between, quantileAt } from "../../test/cases.js";
 import { Likelihood } from "./likelihood.js";
@@ -23,8 +23,8 @@ function values(model, low, high = low) {
   return pointwise.map(Math.exp);
 }
 
-test("F(Q(tau)) = tau, for each kind of censoring", () => {
-  check(
+test("F(Q(tau)) = tau, for each kind of censoring", async () => {
+  await check(
     fc.property(anyModel, level, between(0.01, 0.99), (model, tau, share) => {
       const [low, high] = [share * tau, tau].map((at) => quantileAt(model, at));
       const [below, above, within] = values(model, [-Infinity, high, low], [high, Infinity, high]);
@@ -35,8 +35,8 @@ test("F(Q(tau)) = tau, for each kind of censoring", () => {
   );
 });
 
-test("the density is 1 / Q'(tau)", () => {
-  check(
+test("the density is 1 / Q'(tau)", async () => {
+  await check(
     fc.property(anyModel, level, (model, tau) => {
       const slope = (quantileAt(model, tau + 1e-8) - quantileAt(model, tau - 1e-8)) / 2e-8;
       expect(values(model, [quantileAt(model, tau)])[0] * slope).toBeCloseTo(1, 3);
@@ -44,8 +44,8 @@ test("the density is 1 / Q'(tau)", () => {
   );
 });
 
-test("the density is continuous at both thresholds", () => {
-  check(
+test("the density is continuous at both thresholds", async () => {
+  await check(
     fc.property(anyModel, (model) => {
       for (const threshold of [model.qLow, model.qHigh]) {
         const [left, at, right] = values(
@@ -59,7 +59,7 @@ test("the density is continuous at both thresholds", () => {
   );
 });
 
-test("the density integrates to one", () => {
+test("the density integrates to one", async () => {
   // Simpson's rule, on a grid of y that leaves out 1e-7 of each tail.
   const property = fc.property(anyModel, (model) => {
     const grid = Array.from({ length: 3201 }, (_, k) => quantileAt(model, 1 / (1 + Math.exp(16 - k / 100))));
@@ -74,11 +74,11 @@ test("the density integrates to one", () => {
     );
     expect(total).toBeCloseTo(1, 3);
   });
-  fc.assert(property, { seed: 1, numRuns: 25 });
+  await fc.assert(property, { seed: 1, numRuns: 25 });
 });
 
-test("the value does not depend on where the last search ended", () => {
-  check(
+test("the value does not depend on where the last search ended", async () => {
+  await check(
     fc.property(
       anyModel,
       fc.array(level, { minLength: 30, maxLength: 30 }),
@@ -100,8 +100,8 @@ test("the value does not depend on where the last search ended", () => {
   );
 });
 
-test("the gradient matches differences, for observed and censored rows", () => {
-  check(
+test("the gradient matches differences, for observed and censored rows", async () => {
+  await check(
     fc.property(anyModel, fc.integer({ min: 0, max: 999 }), (model, k) => {
       // Off the thresholds, where the log density has a kink.
       const tau = (k + 0.5) / 1000;
@@ -121,8 +121,8 @@ test("the gradient matches differences, for observed and censored rows", () => {
   );
 });
 
-test("a value a million scales into an exponential tail keeps a finite log-likelihood", () => {
-  const [model] = fc.sample(anyModel, { seed: 1, numRuns: 1 });
+test("a value a million scales into an exponential tail keeps a finite log-likelihood", async () => {
+  const [model] = await fc.sample(anyModel, { seed: 1, numRuns: 1 });
   const far = likelihoodOf(model, [1e6, -1e6, 1e6, -Infinity, 1e6], [1e6, -1e6, Infinity, -1e6, 2e6]);
   const total = far.evaluate(model.theta, new Float64Array(2));
   expect(total).toBeLessThan(-1e5);

@@ -82,7 +82,7 @@ export class Diagnoser {
     // Two fronts move outwards from the origin. Each turn takes all the draws at the least distance.
     let right = 0;
     while (right < count && ordered[right] < origin) right++;
-    for (let left = right - 1, taken = 0; taken < count; ) {
+    for (let left = right - 1, taken = 0; taken < count;) {
       const distance = Math.min(
         left >= 0 ? shift - ordered[left] : Infinity,
         right < count ? ordered[right] - shift : Infinity,
@@ -112,7 +112,7 @@ function placesOf(values: Float64Array, ordered: Float64Array): Int32Array {
     const value = values[at];
     let place = 0;
     // A binary search without branches, which random draws would defeat.
-    for (let span = ordered.length; span > 1; ) {
+    for (let span = ordered.length; span > 1;) {
       const half = span >> 1;
       place += half & -Number(ordered[place + half] <= value);
       span -= half;

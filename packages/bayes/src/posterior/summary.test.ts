@@ -1,5 +1,5 @@
 import { sortedQuantile } from "@tauline/quantreg/internal/numerics";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { summarise } from "./summary.js";
 
@@ -8,7 +8,7 @@ test("gives R's mean, sd and quantiles", () => {
   expect([mean, sd, lower, upper]).toEqual([4, Math.sqrt(12.5), 1.5, 7]);
 });
 
-test("selection finds the limits that sorting does", () => {
+test("selection finds the limits that sorting does", async () => {
   const property = fc.property(
     fc.array(fc.integer({ min: -50, max: 50 }), { minLength: 1, maxLength: 900, size: "max" }),
     (values) => {
@@ -19,5 +19,5 @@ test("selection finds the limits that sorting does", () => {
       });
     },
   );
-  fc.assert(property, { seed: 1, numRuns: 30 });
+  await fc.assert(property, { seed: 1, numRuns: 30 });
 });

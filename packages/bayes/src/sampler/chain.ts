@@ -43,7 +43,7 @@ export function sampleChain(task: ChainTask, hooks: RunHooks = {}): ChainResult 
 /** The same draws, but the event loop gets a turn every 40 ms. */
 export async function sampleChainAsync(task: ChainTask, hooks: RunHooks): Promise<ChainResult> {
   const run = sweeps(task, hooks);
-  for (let resumed = Date.now(); ; ) {
+  for (let resumed = Date.now(); ;) {
     const step = run.next();
     if (step.done) return step.value;
     if (Date.now() - resumed < 40) continue;

@@ -7,7 +7,7 @@ import { firstRun, nextRun } from "./stopping.js";
 const longest = readSettings({ chains: 2 }, 2);
 const lengths = (rhat, bulk, tail) => {
   const tried = [];
-  for (let settings = firstRun(longest); settings; ) {
+  for (let settings = firstRun(longest); settings;) {
     tried.push(settings.burn + settings.iters);
     settings = nextRun(longest, {
       settings,

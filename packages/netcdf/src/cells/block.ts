@@ -25,7 +25,7 @@ export function wholeRequest(dataset: Dataset, source: Source, cells: Int32Array
 /** The index of the first of some increasing cells that is not below `cell`. */
 export function lowerBound(cells: Int32Array, cell: number): number {
   let low = 0;
-  for (let high = cells.length; low < high; ) {
+  for (let high = cells.length; low < high;) {
     const middle = (low + high) >> 1;
     if (cells[middle] < cell) low = middle + 1;
     else high = middle;

@@ -1,6 +1,6 @@
 import { readdirSync, utimesSync } from "node:fs";
 import { dirname } from "node:path";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { range, readAll, scratch, writeSeries } from "../../test/write-files.js";
 import { describeDataset, discardPlan, openCellReader, planReading, writeScratchPart } from "../index.js";
@@ -35,7 +35,7 @@ test("values do not depend on format, dimension order, chunks, blocks, tiles or 
     tileBytes: fc.option(fc.integer({ min: 1, max: 4000 }), { freq: 2 }),
   });
   await fc.assert(
-    fc.asyncProperty(cases, async ({ order, format, chunk, cells, blockSize, tileBytes }) => {
+    fc.property(cases, async ({ order, format, chunk, cells, blockSize, tileBytes }) => {
       const chunks = order.map((key) => chunk[key]);
       const storage = {
         classic: undefined,

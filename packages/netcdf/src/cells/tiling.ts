@@ -103,7 +103,7 @@ export function* windows(segments: readonly Segment[], length: number): Generato
   let pieces: Segment[] = [];
   let end = 0;
   for (const segment of segments) {
-    for (let done = 0; done < segment.length; ) {
+    for (let done = 0; done < segment.length;) {
       const index = segment.index + done;
       if (index >= end) {
         if (pieces.length > 0) yield pieces;

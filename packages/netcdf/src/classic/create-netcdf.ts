@@ -17,7 +17,7 @@ let started = 0;
 
 /** Writes every byte, or throws. */
 export function writeFully(descriptor: number, bytes: Uint8Array, position: number): void {
-  for (let done = 0; done < bytes.length; ) {
+  for (let done = 0; done < bytes.length;) {
     done += writeSync(descriptor, bytes, done, Math.min(bytes.length - done, 2 ** 30), position + done);
   }
 }

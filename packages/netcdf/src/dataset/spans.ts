@@ -22,7 +22,7 @@ export function spansOf(segments: readonly Segment[]): Span[] {
 
 export function intersect(a: readonly Span[], b: readonly Span[]): Span[] {
   const shared: Span[] = [];
-  for (let i = 0, j = 0; i < a.length && j < b.length; ) {
+  for (let i = 0, j = 0; i < a.length && j < b.length;) {
     const [from, to] = [Math.max(a[i].from, b[j].from), Math.min(a[i].to, b[j].to)];
     if (from < to) shared.push({ from, to });
     if (a[i].to < b[j].to) i++;

@@ -54,7 +54,7 @@ function parseProduct(text: string): Measure | null {
   };
   const product = (): Measure | null => {
     const total: Measure = { scale: 1, powers: [0, 0, 0, 0] };
-    for (let sign = 1; ; ) {
+    for (let sign = 1; ;) {
       const next = factor();
       if (!next) return null;
       const [, raised, glued] = take(/^(?:\^|\*\*)\(?([+-]?\d+)\)?|^([+-]?\d+)/) ?? [];

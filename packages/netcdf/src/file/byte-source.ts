@@ -57,7 +57,7 @@ export class ByteSource {
         file: this.path,
       });
     }
-    for (let done = 0; done < length; ) {
+    for (let done = 0; done < length;) {
       const wanted = Math.min(length - done, LARGEST_READ);
       const got = readSync(this.#descriptor, target, offset + done, wanted, position + done);
       if (got === 0) throw truncatedFile(this.path, fstatSync(this.#descriptor).size, position + length);

@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { range, scratch } from "../../test/write-files.js";
 import { openNetcdf } from "../index.js";
@@ -37,7 +37,7 @@ test.each(FORMATS)("reads what the NetCDF library wrote: %s", async (name, forma
 
   const span = (length) =>
     fc.tuple(fc.nat(length), fc.nat(length)).map(([a, b]) => [Math.min(a, b), Math.abs(a - b)]);
-  fc.assert(
+  await fc.assert(
     fc.property(span(70), span(3), ([t, times], [s, stations]) => {
       const expected = range(times, t).flatMap((i) => range(stations, s).map((j) => (3 * i + j) / 4));
       expect([...file.read("tas", { start: [t, s], count: [times, stations] })]).toEqual(expected);
@@ -73,7 +73,7 @@ test("a damaged classic header gives our own error or a file, never a crash", as
   const path = folder()();
   const position = fc.oneof(fc.nat(120), fc.integer({ min: 5100, max: 6500 }));
   await fc.assert(
-    fc.asyncProperty(position, fc.nat(255), async (at, byte) => {
+    fc.property(position, fc.nat(255), async (at, byte) => {
       writeFileSync(path, Buffer.from(bytes).fill(byte, at, at + 1));
       const outcome = await openNetcdf(path).then(
         (file) => file.close(),

@@ -17,7 +17,7 @@ export interface OpenFile extends Omit<NetcdfFile, "format"> {
   readBox(name: string, box: Box, space?: ArrayBuffer): NumericArray;
 }
 
-/** The most values in one read, which keeps a result of doubles within the size of a Node 20 buffer. */
+/** The most values in one read, which keeps a result of doubles within 4 GiB. */
 const MOST_VALUES = 2 ** 29 - 1;
 
 const OTHER_FORMATS: [string, string][] = [

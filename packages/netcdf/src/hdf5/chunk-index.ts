@@ -78,7 +78,7 @@ export function openChunkIndex(
     if (root === UNDEFINED_ADDRESS) return null;
     let number = 0;
     for (let d = 0; d < indices.length; d++) number += indices[d] * strides[d];
-    for (let address = root, above = 256; ; ) {
+    for (let address = root, above = 256; ;) {
       const node = nodeAt(address);
       const { level, entries } = node;
       expect(level < above, "a damaged index of chunks");

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname } from "node:path";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
 import { scratch } from "../../test/write-files.js";
 import { product } from "../file/box.js";
@@ -65,9 +65,9 @@ test("the bytes do not depend on the date", async () => {
   expect(readFileSync(paths[0]).equals(readFileSync(paths[1]))).toBe(true);
 });
 
-test("whatever the shape, a small box of whole chunks is copied at a time", () => {
+test("whatever the shape, a small box of whole chunks is copied at a time", async () => {
   const shapes = fc.array(fc.integer({ min: 1, max: 40_000 }), { minLength: 1, maxLength: 5 });
-  fc.assert(
+  await fc.assert(
     fc.property(shapes, fc.nat(5), (shape, time) => {
       const names = shape.map((_, d) => (d === time ? "time" : `d${d}`));
       const chunk = chunkShape(names, shape);

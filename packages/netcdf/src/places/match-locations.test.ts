@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { matchLocations } from "../index.js";
 
@@ -71,7 +71,7 @@ test("doubtful matches are noted", () => {
   );
 });
 
-test("the nearest station is the one that a full search finds", () => {
+test("the nearest station is the one that a full search finds", async () => {
   const point = fc.tuple(
     fc.constant(null),
     fc.integer({ min: -90, max: 90 }),
@@ -82,7 +82,7 @@ test("the nearest station is the one that a full search finds", () => {
       .map((v) => v * Math.cos(lat / 57.29577951308232))
       .concat(Math.sin(lat / 57.29577951308232));
   const chord = (a, b) => Math.hypot(...unit(a).map((v, i) => v - unit(b)[i]));
-  fc.assert(
+  await fc.assert(
     fc.property(point, fc.array(point, { minLength: 1, maxLength: 30 }), (from, others) => {
       const [match] = matchLocations(list(from), list(...others), { maxDistance: 1e5 }).matches;
       expect(chord(from, others[match.fitted])).toBeCloseTo(

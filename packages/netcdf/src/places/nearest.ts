@@ -87,7 +87,7 @@ export function createFinder(layout: Layout): (lat: number, lon: number) => Near
 
   return (lat, lon) => {
     let low = 0;
-    for (let high = byLatitude.length; low < high; ) {
+    for (let high = byLatitude.length; low < high;) {
       const middle = (low + high) >> 1;
       if (latOf(byLatitude[middle]) < lat) low = middle + 1;
       else high = middle;

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { locationAt, selectCells } from "../index.js";
 
@@ -27,9 +27,9 @@ test.each([
   expect(selectCells(globe(west), { lon }).layout.lon).toEqual(expected);
 });
 
-test("a box takes the same places, west to east, whatever the grid's convention", () => {
+test("a box takes the same places, west to east, whatever the grid's convention", async () => {
   const box = fc.tuple(fc.integer({ min: -180, max: 360 }), fc.integer({ min: 10, max: 345 }));
-  fc.assert(
+  await fc.assert(
     fc.property(box, fc.constantFrom(0, -180), ([west, width], origin) => {
       const grid = globe(origin);
       const { cells, layout } = selectCells(grid, {

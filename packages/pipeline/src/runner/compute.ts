@@ -266,7 +266,7 @@ function narrowed<Remarks>(result: Encoded<Remarks>, single: readonly boolean[])
 
 /** Works out every location that is not in the journal. */
 export async function compute(computation: Computation): Promise<void> {
-  for (let { members } = computation; members.length > 0; ) {
+  for (let { members } = computation; members.length > 0;) {
     members = await computeBatches(computation, listBatches(computation, members));
     // Their results were adjusted to those of a variable that is now left out.
     for (const { offset, locations } of members)

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { largestGap, mean, model, PERIODS, rms, YEARS, yearRange } from "../../test/adaptive.js";
 import {
@@ -161,8 +161,8 @@ describe("properties", () => {
   const seeds = fc.integer({ min: 1, max: 1000 });
   const settings = { seed: 1, numRuns: 3 };
 
-  test("a shift and a scaling of the values carry through", () => {
-    fc.assert(
+  test("a shift and a scaling of the values carry through", async () => {
+    await fc.assert(
       fc.property(
         seeds,
         fc.integer({ min: -1e5, max: 1e5 }),
@@ -196,8 +196,8 @@ describe("properties", () => {
     );
   });
 
-  test("the order of the runs changes nothing", () => {
-    fc.assert(
+  test("the order of the runs changes nothing", async () => {
+    await fc.assert(
       fc.property(seeds, fc.shuffledSubarray([0, 1, 2], { minLength: 3 }), (seed, order) => {
         const values = model({ seed, runs: 3 });
         const shuffled = values.map(

@@ -63,7 +63,7 @@ function countBeyond(
     const level = surface[row];
     // Comparisons are added up in batches, because a branch on each would often be guessed wrongly.
     let count = 0;
-    for (let k = 0; k === count && k < size; ) {
+    for (let k = 0; k === count && k < size;) {
       for (const stop = Math.min(size, k + BATCH); k < stop; k++) {
         count += +(side * (values[(outermost - side * k) | 0] - level) > MARGIN);
       }

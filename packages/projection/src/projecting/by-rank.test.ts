@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import {
   largestGap,
@@ -61,13 +61,13 @@ test.each(CHANGES)("a model without change leaves the observations as they are: 
   expect(rms(move(stationary(), observed, {}, { change }).values, observed.values)).toBeLessThan(0.2);
 });
 
-test("the projection never decreases with the observation, even where the model narrows by more than the observed spread", () => {
+test("the projection never decreases with the observation, even where the model narrows by more than the observed spread", async () => {
   const narrowing = model().map(
     (value, i) =>
       10 * (value - syntheticQuantile(0.5, { year: yearOf(i), day: (i % 365) + 1 })) * Math.exp(-i / 15_000),
   );
   const fit = fitAdaptive(narrowing, { yearRange });
-  fc.assert(
+  await fc.assert(
     fc.property(fc.integer({ min: 1, max: 1000 }), fc.constantFrom(...CHANGES), (seed, change) => {
       // 28 and 29 February share their quantiles, so each year gives two observations that are moved by one rule.
       const observed = observations({ seed, calendar: "all_leap" });

@@ -65,7 +65,7 @@ export function reader(
   if (!(values?.length > 0)) throw new ProjectionError("invalid-length", "The observations have no values.");
   checkValues(values, "the observations");
   const starts: number[] = [];
-  for (let start = 0; start < values.length; ) {
+  for (let start = 0; start < values.length;) {
     starts.push(start);
     start += plan.steps === 12 ? 12 : daysInYear(firstYear + starts.length - 1, plan.calendar);
   }

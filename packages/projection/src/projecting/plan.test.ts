@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { projectionDates } from "../index.js";
 
@@ -8,8 +8,8 @@ const sourceYears = (options) => [...plan(options).sourceDates.year.filter((_, i
 const check = (...args) => fc.assert(fc.property(...args), { seed: 1, numRuns: 20 });
 const sampling = fc.constantFrom("year", "day", "shuffle", "sequential", "mean");
 
-test("a source day has its target's day of the year, and lies in the base years", () => {
-  check(
+test("a source day has its target's day of the year, and lies in the base years", async () => {
+  await check(
     sampling,
     fc.nat(),
     fc.constantFrom("standard", "noleap", "all_leap", "360_day"),
@@ -38,8 +38,8 @@ test("sequential and mean go through the base years in order, wrapping", () => {
   }
 });
 
-test("shuffle uses every year before it repeats one", () => {
-  check(fc.nat(), (seed) => {
+test("shuffle uses every year before it repeats one", async () => {
+  await check(fc.nat(), (seed) => {
     const years = sourceYears({ sampling: "shuffle", seed });
     for (const start of [0, 4])
       expect(years.slice(start, start + 4).sort()).toEqual([2001, 2002, 2003, 2004]);

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { errorOf, largestGap } from "../../test/compare.js";
 import { SMALL, series } from "../../test/small.js";
@@ -30,8 +30,8 @@ function steadyFit(warming, stepsPerYear = 365) {
 
 describe("properties", () => {
   const unchanging = steadyFit(0);
-  test("a model without change returns the observations", () => {
-    check(sampling, calendar, fc.nat(), (sampling, calendar, seed) => {
+  test("a model without change returns the observations", async () => {
+    await check(sampling, calendar, fc.nat(), (sampling, calendar, seed) => {
       const { values, sourceValues } = project(unchanging, observed(calendar, seed), {
         ...options,
         sampling,
@@ -41,16 +41,16 @@ describe("properties", () => {
     });
   });
 
-  test("a year projected onto itself is unchanged, whatever the model", () => {
-    check(calendar, fc.constantFrom("sequential", "mean"), (calendar, sampling) => {
+  test("a year projected onto itself is unchanged, whatever the model", async () => {
+    await check(calendar, fc.constantFrom("sequential", "mean"), (calendar, sampling) => {
       const record = observed(calendar);
       const { values } = project(fit, record, { ...options, years: options.baseYears, sampling });
       expect(largestGap(values, record.values)).toBeLessThan(1e-10);
     });
   });
 
-  test("degF in gives degF out", () => {
-    check(sampling, (sampling) => {
+  test("degF in gives degF out", async () => {
+    await check(sampling, (sampling) => {
       const celsius = project(fit, observed(), { ...options, sampling });
       const fahrenheit = project(
         fit,

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { largestGap, mean, unchanging } from "../../test/adaptive.js";
 import {
@@ -103,9 +103,9 @@ test("the surfaces of a bounded variable are the quantiles of all days, and thei
   expect(ratio).toBeLessThan(1.25);
 });
 
-test("a share moves the way that the model's does, by at most twice as much, and as the model's if it is the model's", () => {
+test("a share moves the way that the model's does, by at most twice as much, and as the model's if it is the model's", async () => {
   const share = fc.double({ min: 0, max: 1, noNaN: true });
-  fc.assert(
+  await fc.assert(
     fc.property(share, share, share, (observed, before, after) => {
       const change = movedShare(observed, before, after) - observed;
       expect(change * (after - before)).toBeGreaterThanOrEqual(-1e-12);

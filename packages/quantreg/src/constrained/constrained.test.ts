@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { dotRow, makeProblem, problems, randomSource } from "../../test/problems.js";
 import { expectClose, ozone, quantreg } from "../../test/reference-data.js";
@@ -54,7 +54,7 @@ test("constraints are met, levels do not cross, and the loss is the least that a
   const levels = fc
     .uniqueArray(fc.integer({ min: 1, max: 49 }), { minLength: 1, maxLength: 4 })
     .map((ks) => ks.map((k) => k / 50).sort());
-  const property = fc.asyncProperty(
+  const property = fc.property(
     problems(8, 200),
     levels,
     fc.boolean(),

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { countCrossings, rearrange } from "./index.js";
 
@@ -12,10 +12,10 @@ test("counts rows, not pairs, and lets levels touch", () => {
   ).toBe(1);
 });
 
-test("leaves no crossing, keeps each row's values and never raises the loss", () => {
+test("leaves no crossing, keeps each row's values and never raises the loss", async () => {
   const tau = [0.1, 0.5, 0.9];
   const value = fc.integer({ min: -50, max: 50 });
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(fc.tuple(value, value, value, value), { minLength: 1 }), (rows) => {
       const quantiles = tau.map((_, k) => rows.map((row) => row[k]));
       const loss = (levels) =>

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { Matrix } from "ml-matrix";
 import { expect, it } from "vitest";
 import { randomSource } from "../../test/problems.js";
@@ -29,7 +29,7 @@ function expectSameAs(design, matrix, normal) {
   for (let i = 0; i < rows; i++) close("row", i, matrix.getRow(i));
 }
 
-it("multiplies as the written-out matrix does, for any blocks", () => {
+it("multiplies as the written-out matrix does, for any blocks", async () => {
   const size = fc.integer({ min: 1, max: 9 });
   const width = fc.integer({ min: 0, max: 5 });
   const blocks = fc.array(fc.record({ inner: width, outer: width, isDense: fc.boolean() }), {
@@ -59,7 +59,7 @@ it("multiplies as the written-out matrix does, for any blocks", () => {
     expectSameAs(tensorDesign({ inner, outer }, given), matrix, normal);
     expectSameAs(denseDesign(matrix), matrix, normal);
   });
-  fc.assert(property, { seed: 39, numRuns: 100 });
+  await fc.assert(property, { seed: 39, numRuns: 100 });
 });
 
 it("refuses a block of the wrong height, and a dense block with company", () => {

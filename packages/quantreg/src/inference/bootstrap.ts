@@ -45,7 +45,7 @@ function drawAll(
   const draws = tau.map(() => new Matrix(replicates, columns?.length ?? sample.x.columns));
   let redrawn = 0;
   let unverified = 0;
-  for (let done = 0; done < replicates; ) {
+  for (let done = 0; done < replicates;) {
     const refit = resample(random);
     if (!refit) {
       if (++redrawn > REDRAWS[scheme].first + REDRAWS[scheme].each * done) return undefined;

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { inverse, Matrix } from "ml-matrix";
 import { expect, test } from "vitest";
 import { makeProblem, problems } from "../../test/problems.js";
@@ -29,7 +29,7 @@ test.each(quantreg.ranks)(
   },
 );
 
-test("the rank test accepts every value within an interval, and rejects those well outside", () => {
+test("the rank test accepts every value within an interval, and rejects those well outside", async () => {
   const recipes = problems(15, 60).filter(({ columns, response }) => columns > 1 && response !== "exact");
   const property = fc.property(recipes, fc.constantFrom(0.2, 0.5, 0.65), (recipe, tau) => {
     const { x, y } = makeProblem(recipe);
@@ -62,7 +62,7 @@ test("the rank test accepts every value within an interval, and rejects those we
       }
     }
   });
-  fc.assert(property, { seed: 1994, numRuns: 60 });
+  await fc.assert(property, { seed: 1994, numRuns: 60 });
 });
 
 test("an interval that too few rows bear on is unbounded, and says so", () => {

@@ -93,7 +93,7 @@ export function descend(
 
     // Pass points, which change sides, until one makes the loss rise. A rise that is only rounding fixes no vertex.
     let entering = -1;
-    for (let size = heapApproached(at, side, residual, count, rise, heap, time); size > 0; ) {
+    for (let size = heapApproached(at, side, residual, count, rise, heap, time); size > 0;) {
       const i = heap[0];
       const speed = Math.abs(rise[at[i]]);
       slope += weight[i] * speed;

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { afterAll, beforeAll, expect, it, vi } from "vitest";
 import { level, makeProblem, problems, randomSource } from "../../test/problems.js";
 import * as withWasm from "../index.js";
@@ -15,14 +15,14 @@ beforeAll(async () => {
 });
 afterAll(() => vi.unstubAllGlobals());
 
-it("gives the same bits with and without WebAssembly on dense designs", () => {
+it("gives the same bits with and without WebAssembly on dense designs", async () => {
   const method = fc.constantFrom("fast", "interior", "simplex", "sparse");
   const property = fc.property(problems(6, 1500), level, method, (recipe, tau, method) => {
     const { x, y, weights } = makeProblem(recipe);
     const options = { tau: [tau / 2, tau], method, weights: recipe.weighted ? weights : undefined };
     expect(withWasm.rq(x, y, options)).toEqual(withoutWasm.rq(x, y, options));
   });
-  fc.assert(property, { seed: 64, numRuns: 40 });
+  await fc.assert(property, { seed: 64, numRuns: 40 });
 });
 
 it("gives the same bits on grouped values and a tensor design", () => {

@@ -39,7 +39,7 @@ function nextWeighted(w: Doubles, from: i32, rows: i32): i32 {
 
 /** Adds the lower triangle of X' diag(w) X to `out`. Past the last row, an earlier one is read with no weight. */
 export function addLowerGram(data: Doubles, rows: i32, p: i32, w: Doubles, out: OutDoubles): void {
-  for (let i0 = nextWeighted(w, 0, rows); i0 < rows; ) {
+  for (let i0 = nextWeighted(w, 0, rows); i0 < rows;) {
     const i1 = nextWeighted(w, i0 + 1, rows);
     const i2 = nextWeighted(w, i1 + 1, rows);
     const i3 = nextWeighted(w, i2 + 1, rows);

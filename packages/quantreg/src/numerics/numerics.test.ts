@@ -1,11 +1,11 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { CholeskyDecomposition, determinant, Matrix, solve as solveByLu } from "ml-matrix";
 import { expect, test } from "vitest";
 import { factor, factorDefinite, seededRandom, solve, sortedQuantile } from "./index.js";
 
-test("both Cholesky factors are ml-matrix's, and solve as its LU does, past any leading zeros", () => {
+test("both Cholesky factors are ml-matrix's, and solve as its LU does, past any leading zeros", async () => {
   const entries = fc.array(fc.integer({ min: -5, max: 5 }), { minLength: 110, maxLength: 110 });
-  fc.assert(
+  await fc.assert(
     fc.property(fc.integer({ min: 1, max: 10 }), fc.nat(10), entries, (n, zeros, numbers) => {
       const root = Matrix.from1DArray(n, n, numbers.slice(0, n * n));
       const a = root.mmul(root.transpose()).add(Matrix.eye(n));

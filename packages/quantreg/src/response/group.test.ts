@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, it } from "vitest";
 import { rq } from "../rq.js";
 import { groupResponse } from "./group.js";
@@ -17,7 +17,7 @@ const table = fc
 const ofRow = ({ offsets }, array, row) => [...array.subarray(offsets[row], offsets[row + 1])];
 const ascending = (a, b) => (a < b ? -1 : Number(a > b));
 
-it.each([Float64Array, Float32Array])("sorts each row's values and leaves out NaN (%o)", (Type) => {
+it.each([Float64Array, Float32Array])("sorts each row's values and leaves out NaN (%o)", async (Type) => {
   const property = fc.property(table, ([rows, values]) => {
     const y = Type.from(values).map((v) => (Math.abs(v) === 1 / 0 ? 3e38 : v + 0));
     const grouped = groupResponse(y, rows);
@@ -26,10 +26,10 @@ it.each([Float64Array, Float32Array])("sorts each row's values and leaves out Na
       expect(ofRow(grouped, grouped.values, row).map((v) => v + 0)).toEqual(expected.map((v) => v + 0));
     }
   });
-  fc.assert(property, { seed: 40, numRuns: 100 });
+  await fc.assert(property, { seed: 40, numRuns: 100 });
 });
 
-it("keeps each weight with its value, and leaves out those of weight zero", () => {
+it("keeps each weight with its value, and leaves out those of weight zero", async () => {
   const property = fc.property(table, ([rows, y]) => {
     const grouped = groupResponse(y, rows, { weights: y.map((_, i) => i) });
     for (let row = 0; row < rows; row++) {
@@ -40,7 +40,7 @@ it("keeps each weight with its value, and leaves out those of weight zero", () =
       );
     }
   });
-  fc.assert(property, { seed: 41, numRuns: 50 });
+  await fc.assert(property, { seed: 41, numRuns: 50 });
 });
 
 it("refuses a part of a repeat, an infinity, and values out of order", () => {

@@ -1,10 +1,10 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, it } from "vitest";
 import { randomSource } from "../../test/problems.js";
 import { groupByBuckets } from "./buckets.js";
 import { groupByNetwork } from "./network.js";
 
-it.each([Float32Array, Float64Array])("gives what the TypeScript path gives (%o)", (Type) => {
+it.each([Float32Array, Float64Array])("gives what the TypeScript path gives (%o)", async (Type) => {
   const size = (max) => fc.integer({ min: 1, max });
   const property = fc.property(fc.nat(), size(300), fc.oneof(size(45), size(256)), (seed, rows, repeats) => {
     const { uniform, normal } = randomSource(seed);
@@ -18,7 +18,7 @@ it.each([Float32Array, Float64Array])("gives what the TypeScript path gives (%o)
     expect(network.offsets).toEqual(buckets.offsets);
     expect(network.values.findIndex((value, i) => value !== buckets.values[i])).toBe(-1);
   });
-  fc.assert(property, { seed: 128, numRuns: 100 });
+  await fc.assert(property, { seed: 128, numRuns: 100 });
 });
 
 it("declines too many repeats and infinite values, and is sound afterwards", () => {

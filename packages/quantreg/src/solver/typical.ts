@@ -24,7 +24,7 @@ export class Typical {
   /** A power of two, or 0 if all were zero. */
   get size(): number {
     let middle = 0;
-    for (let passed = this.byExponent[0]; 2 * passed < this.count; ) passed += this.byExponent[++middle];
+    for (let passed = this.byExponent[0]; 2 * passed < this.count;) passed += this.byExponent[++middle];
     return this.count > 0 ? 2 ** (middle - BIAS) : 0;
   }
 }

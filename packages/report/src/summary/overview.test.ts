@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { sampleMap } from "./overview.js";
 
@@ -8,8 +8,8 @@ const grid = (rows, columns) => ({
   lon: Array.from({ length: columns }, (_, j) => j),
 });
 
-test("a grid is whole up to 10,000 cells, and past that an even sample of its own cells", () => {
-  fc.assert(
+test("a grid is whole up to 10,000 cells, and past that an even sample of its own cells", async () => {
+  await fc.assert(
     fc.property(fc.integer({ min: 1, max: 721 }), fc.integer({ min: 1, max: 1440 }), (rows, columns) => {
       const sample = sampleMap(grid(rows, columns), () => true);
       expect(sample.indices.length).toBeLessThanOrEqual(10_000);

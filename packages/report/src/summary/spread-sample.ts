@@ -19,7 +19,7 @@ export function spreadSample<T extends Place>(places: readonly T[], most: number
   });
   const distances = new Float64Array(places.length).fill(Infinity);
   const taken: number[] = [];
-  for (let next = Math.floor(places.length / 2); taken.length < most; ) {
+  for (let next = Math.floor(places.length / 2); taken.length < most;) {
     taken.push(next);
     distances[next] = -1;
     const [x, y, z] = points[next];

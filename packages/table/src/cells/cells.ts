@@ -123,7 +123,7 @@ export class CellCollector {
 
 /** Calls `visit` with each entry, plain and trimmed, until it returns true. */
 export function forEachEntry({ text }: Cells, visit: (cell: string, entry: number) => unknown): void {
-  for (let start = 0, entry = 0; start < text.length; ) {
+  for (let start = 0, entry = 0; start < text.length;) {
     const end = text.indexOf(0, Math.min(start + BLOCK_BYTES, text.length - 1));
     const block = decoder.decode(text.subarray(start, end));
     const mayDiffer = isBeyondAscii(block);

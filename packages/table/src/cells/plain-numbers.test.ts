@@ -1,15 +1,15 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { plainNumbers } from "./plain-numbers.js";
 
 const read = (cells) => plainNumbers({ text: Buffer.from(`${cells.join("\0")}\0`), entries: cells.length });
 
-test("reads exactly as Number does", () => {
+test("reads exactly as Number does", async () => {
   const cell = fc.oneof(
     fc.stringMatching(/^-?\d{1,10}(\.\d{0,10})?(e-?\d\d?)?$/),
     fc.constantFrom("", "NA", ".5"),
   );
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(cell, { minLength: 1 }), (cells) => {
       const expected = [0.5, ...cells.map((text) => (text === "" ? NaN : Number(text)))];
       expect([...read(["0.5", ...cells])]).toEqual(expected);

@@ -16,7 +16,7 @@ export function plainNumbers({ text: bytes, entries }: Cells): Float64Array | un
   let entry = 0;
   let hasPoint = false;
   let isPointProven = false;
-  for (let from = 0; from < bytes.length; ) {
+  for (let from = 0; from < bytes.length;) {
     const to = bytes.indexOf(0, Math.min(from + BLOCK_BYTES, bytes.length - 1));
     const text = decoder.decode(bytes.subarray(from, to));
     from = to + 1;

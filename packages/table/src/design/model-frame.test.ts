@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { designMatrix, modelFrame, TableError, tableFromColumns } from "../index.js";
 
@@ -138,7 +138,7 @@ const MORE_FUNCTIONS =
     " ",
   );
 
-test("any formula gives our own error, or a design that rebuilds its matrix from JSON", () => {
+test("any formula gives our own error, or a design that rebuilds its matrix from JSON", async () => {
   const { expression } = fc.letrec((tie) => ({
     expression: fc.oneof(
       { maxDepth: 4 },
@@ -192,7 +192,7 @@ test("any formula gives our own error, or a design that rebuilds its matrix from
     fc.string().map((text) => `y~${text}`),
     { arbitrary: expression.map((text) => `y ~ ${text}`), weight: 6 },
   );
-  fc.assert(
+  await fc.assert(
     fc.property(formula, (text) => {
       let frame: ReturnType<typeof modelFrame>;
       try {

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { columnKind, dateColumn, numberColumn, readTable, TableError, textColumn } from "../index.js";
 
@@ -107,7 +107,7 @@ test("an encoding can be given", () => {
   expect(() => readTable(Buffer.from("x\n1"), { encoding: "nonesuch" })).toThrow(failure("bad-option"));
 });
 
-test("any text or bytes give a table or our own error", () => {
+test("any text or bytes give a table or our own error", async () => {
   const piece = fc.constantFrom(
     ...',,;\t |""\n\n\n\r#.-',
     "x",
@@ -129,7 +129,7 @@ test("any text or bytes give a table or our own error", () => {
       return undefined;
     }
   };
-  fc.assert(
+  await fc.assert(
     fc.property(
       fc.oneof({ arbitrary: text, weight: 5 }, fc.string({ unit: "binary" }), fc.uint8Array()),
       (input) => {
@@ -146,13 +146,13 @@ test("any text or bytes give a table or our own error", () => {
   );
 });
 
-test("what is written is read back, whatever the separator and decimal mark", () => {
+test("what is written is read back, whatever the separator and decimal mark", async () => {
   const word = fc
     .array(fc.constantFrom(...'ab,;"\n é'), { maxLength: 6 })
     .map((letters) => `w${letters.join("")}w`);
   const number = fc.double({ noNaN: true, noDefaultInfinity: true }).map((value) => value + 0);
   const style = fc.constantFrom([",", "."], [";", ","], [";", "."], ["\t", "."], ["|", "."]);
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(fc.tuple(word, number), { minLength: 1 }), style, (rows, [separator, mark]) => {
       const lines = rows.map(
         ([w, x]) => `"${w.replaceAll('"', '""')}"${separator}${String(x).replace(".", mark)}`,

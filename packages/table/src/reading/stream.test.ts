@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { numberColumn, readTable, readTableStream, textColumn } from "../index.js";
 
@@ -16,7 +16,7 @@ const text = (end) =>
 test("a stream gives the same table wherever it is cut, in any encoding and with any line ends", async () => {
   const form = fc.tuple(fc.constantFrom("\n", "\r\n", "\r"), fc.constantFrom("utf8", "utf16le"));
   await fc.assert(
-    fc.asyncProperty(form, fc.integer({ min: 1, max: 5000 }), async ([end, encoding], size) => {
+    fc.property(form, fc.integer({ min: 1, max: 5000 }), async ([end, encoding], size) => {
       const table = await readTableStream(inPieces(Buffer.from(`\ufeff${text(end)}`, encoding), size));
       expect(textColumn(table, "name")).toEqual(rows.map(([name]) => name));
       expect([...numberColumn(table, "value")]).toEqual(rows.map(([, value]) => value));

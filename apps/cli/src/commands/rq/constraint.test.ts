@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseConstraint } from "./constraint.js";
 
@@ -35,9 +35,9 @@ test.each(["x", "x3 > 0", "x * x2 > 0", "1 > 0", "x >", "x > 0, x2", ""])(
   },
 );
 
-test("any text gives constraints or our own error", () => {
+test("any text gives constraints or our own error", async () => {
   const text = fc.array(fc.constantFrom(...TERMS, ..."+-*<>= 1.e`")).map((parts) => parts.join(""));
-  fc.assert(
+  await fc.assert(
     fc.property(text, (relation) => {
       try {
         return parseConstraint(relation, TERMS).length > 0;

@@ -117,7 +117,7 @@ export class HamiltonianMove {
   private leavesCone(star: Float64Array, a: number, until: number): number {
     const { velocity } = this;
     const at = this.free[a];
-    for (let time = until; ; ) {
+    for (let time = until; ;) {
       let excess = -star[at];
       let rate = -velocity[a];
       for (let p = 1; p < this.state.varying; p++) {

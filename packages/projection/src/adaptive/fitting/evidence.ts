@@ -94,7 +94,7 @@ function derivatives(
 
 function timesEachRow(matrix: Float64Array, by: Float64Array): Float64Array {
   const out = new Float64Array(matrix.length);
-  for (let at = 0; at < matrix.length; )
+  for (let at = 0; at < matrix.length;)
     for (let i = 0; i < by.length; i++, at++) out[at] = matrix[at] * by[i];
   return out;
 }

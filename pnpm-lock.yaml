@@ -247,6 +247,9 @@ importers:
       '@tauline/netcdf':
         specifier: workspace:*
         version: link:../../packages/netcdf
+      '@tauline/pipeline':
+        specifier: workspace:*
+        version: link:../../packages/pipeline
       '@tauline/plot':
         specifier: workspace:*
         version: link:../../packages/plot

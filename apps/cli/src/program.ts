@@ -4,6 +4,7 @@ import { addRunCommand } from "./chains/run/command.js";
 import { addSlurmCommand } from "./chains/slurm/command.js";
 import { addBayesCommand } from "./commands/bayes/command.js";
 import { addChangesCommand } from "./commands/changes/command.js";
+import { addExtremesCommand } from "./commands/extremes/command.js";
 import { addFitCommand } from "./commands/fit/command.js";
 import { addIndicesCommand } from "./commands/indices/command.js";
 import { addInspectCommand } from "./commands/inspect/command.js";
@@ -12,6 +13,7 @@ import { addProjectCommand } from "./commands/project/command.js";
 import { addQuantilesCommand } from "./commands/quantiles/command.js";
 import { addReportCommand } from "./commands/report/command.js";
 import { addRqCommand } from "./commands/rq/command.js";
+import { addSummaryCommand } from "./commands/summary/command.js";
 import { addValidateCommand } from "./commands/validate/command.js";
 import { declareProgram } from "./shell/declare-program.js";
 
@@ -24,6 +26,8 @@ const COMMANDS = [
   addChangesCommand,
   addProjectCommand,
   addIndicesCommand,
+  addSummaryCommand,
+  addExtremesCommand,
   addMergeCommand,
   addSlurmCommand,
   addValidateCommand,

@@ -15,6 +15,13 @@ export { writeText } from "./disk/csv-output.js";
 export { Journal, type Numbers, workFolder } from "./disk/journal.js";
 export { keepOwnFolder, makeOwnFolder, removeAbandoned } from "./disk/own-folder.js";
 export { explainFileError, isInputError } from "./errors.js";
+export { annualSeries, type Extreme, levelUnits, quantityOf } from "./extremes/annual-series.js";
+export {
+  type ExtremesHeader,
+  encodeExtremes,
+  extremesFields,
+  extremesSchema,
+} from "./extremes/extremes-schema.js";
 export { omit, pick } from "./fields.js";
 export { findFiles } from "./finding/find-files.js";
 export { checkYears, describeModel, type LocationFit, stepsOf } from "./fit/fit-format.js";
@@ -22,13 +29,20 @@ export { fitEncoder, fitSchema } from "./fit/fit-schema.js";
 export type { Method } from "./fit/method.js";
 export { hasIntervals, METHODS, methodOf, variableOf } from "./fit/methods.js";
 export { readFit } from "./fit/read-fit.js";
-export { type ChosenIndex, chooseIndices } from "./indices/choose-indices.js";
+export { type Future, sharedFutures } from "./futures/futures.js";
+export {
+  type GlobalTemperatures,
+  globalSeriesOf,
+  readGlobalTemperatures,
+  warmingFutures,
+} from "./futures/global-temperature.js";
+export { type ChosenIndex, checkSeasonal, chooseIndices, variablesNeeded } from "./indices/choose-indices.js";
 export { encodeIndices, indicesSchema } from "./indices/indices-schema.js";
 export { measure } from "./indices/measure.js";
 export { type IndicesPlan, judgeIndices, openIndices, planIndices } from "./indices/plan-indices.js";
 export { projectedSource } from "./indices/projected-source.js";
-export { dailyConversion, type Role, valueConversion } from "./indices/roles.js";
-export { lazyCells, type Source } from "./indices/sources.js";
+export { dailyConversion, type Role, roleOf, valueConversion } from "./indices/roles.js";
+export { checkAlike, type Days, lazyCells, type Source } from "./indices/sources.js";
 export { joinLayouts } from "./parts/join-layouts.js";
 export { barePart } from "./parts/manifest.js";
 export {
@@ -57,9 +71,16 @@ export {
 export { type BareProjection, readBareProjection } from "./projection/bare-csv.js";
 export { changeScale } from "./projection/change-scale.js";
 export { readProjection } from "./projection/open-projection.js";
-export { type ProjectionPlan, planProjection, projectLocation } from "./projection/plan-projection.js";
+export {
+  matchObservations,
+  type ProjectionPlan,
+  planProjection,
+  projectLocation,
+} from "./projection/plan-projection.js";
 export type { FittedLocation, ProjectionHeader } from "./projection/projection-format.js";
 export { encodeProjection, projectionSchema } from "./projection/projection-schema.js";
+export { sideBySideVariables } from "./projection/wide-table.js";
+export { agreementOf, quantileOfModels, withAcrossModels } from "./results/across-models.js";
 export { DEFAULT_MEMORY } from "./results/blocks.js";
 export { describeFailures, failureOf, LEFT_OUT, listFailures } from "./results/failures.js";
 export { layoutShape, stationsAt } from "./results/layout.js";
@@ -87,9 +108,12 @@ export type { Shard, ShardRecord, WorkKey } from "./results/shard-record.js";
 export { writeResults } from "./results/write-results.js";
 export { withAdvice } from "./series/advice.js";
 export { describeFiles, groupFiles } from "./series/describe-files.js";
+export { impossibleValues } from "./series/impossible-values.js";
 export type { Reading } from "./series/options.js";
 export { TableCache } from "./series/table-cache.js";
 export { describeKind, guessKind, physicalRange } from "./series/variable-kind.js";
+export { moveBaseYears, summariseIndices } from "./summary/summarise.js";
+export { changesIn, encodeSummary, type SummaryHeader, summarySchema } from "./summary/summary-schema.js";
 export {
   evaluateSurfaces,
   type SurfaceCounts,
@@ -107,4 +131,4 @@ export { temperatureRank } from "./variables/pair-variables.js";
 export { observedNames, splitVariables, valueFor } from "./variables/variable-lists.js";
 export { VERSION } from "./version.js";
 export { asOption, listSome, type NameOption, plural } from "./wording.js";
-export { formatYears, listYears } from "./years.js";
+export { expandYears, formatYears, listYears } from "./years.js";

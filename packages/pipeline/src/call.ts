@@ -1,7 +1,9 @@
 // What every step does on entry: it checks its options, gives each one form, and turns its hooks into a `Caller`.
+
 import { existsSync } from "node:fs";
 import {
   checkOutput,
+  expandYears,
   findFiles,
   findResult,
   formatYears,
@@ -13,6 +15,7 @@ import {
 } from "@tauline/archive/internal";
 import type { GroupOptions } from "@tauline/netcdf";
 import type { Years } from "@tauline/projection";
+import { seasonsOf } from "@tauline/projection/internal";
 import { flagName, inOptions, PipelineError } from "./errors.js";
 import type { Hooks, Message, Progress } from "./options.js";
 
@@ -23,7 +26,12 @@ const VARIABLES = ["var", "obsVar"] as const;
 
 type Forms = Record<(typeof YEARS)[number], number[]> &
   Record<(typeof LISTS)[number], string[]> &
-  Record<(typeof VARIABLES)[number], string> & { by: GroupOptions["by"] };
+  Record<(typeof VARIABLES)[number], string> & {
+    by: GroupOptions["by"];
+    warming: number[];
+    periods: number[][];
+    months: number[][];
+  };
 
 /** A step's inputs and options as plain data, each in one form. */
 export type Checked<Options> = {
@@ -51,6 +59,7 @@ const CHOICES: Record<string, readonly string[]> = {
   sampling: ["year", "day", "shuffle", "sequential", "mean"],
   columns: ["runs", "locations"],
   blank: ["dry", "missing"],
+  aggregate: ["sum", "mean"],
 };
 
 /** The least and the greatest value of each whole number. */
@@ -59,6 +68,7 @@ const COUNTS: Record<string, [number, number]> = {
   seed: [0, 2 ** 32 - 1],
   bootstrap: [0, 10_000],
   maxLocations: [1, 10_000],
+  days: [1, 365],
 };
 
 function isWithin(value: unknown, [least, most]: [number, number]): boolean {
@@ -78,6 +88,25 @@ function checkOptions(given: Record<string, unknown>, required: readonly string[
 
   for (const option of YEARS)
     if (option in options) options[option] = listYears(option, options[option] as Years);
+  expect(
+    "periods",
+    (periods: unknown[]) => Array.isArray(periods) && periods.length > 0,
+    "a list of periods, as in [[2030, 2049], [2080, 2099]]",
+  );
+  if (options.periods)
+    options.periods = [
+      ...new Set((options.periods as Years[]).map((years) => formatYears(listYears("periods", years)))),
+    ].map(expandYears);
+  if ("warming" in options) options.warming = [...new Set([options.warming].flat())];
+  expect(
+    "warming",
+    (levels: number[]) =>
+      levels.length > 0 && levels.every((level) => typeof level === "number" && level > 0 && level < 20),
+    "degrees above 0 and below 20, such as 1.5",
+  );
+  if (Array.isArray(options.months) && !Array.isArray(options.months[0])) options.months = [options.months];
+  if ("months" in options) seasonsOf((options.months as number[][]) || [], "months");
+  expect("months", () => !options.seasons, "left out where --seasons is given");
   for (const option of [...LISTS, ...VARIABLES, "by"].filter((name) => name in options)) {
     options[option] = [options[option]].flat();
     expect(
@@ -94,7 +123,7 @@ function checkOptions(given: Record<string, unknown>, required: readonly string[
     expect(option, (choice: string) => choices.includes(choice), `one of ${choices.join(", ")}`);
   for (const [option, range] of Object.entries(COUNTS))
     expect(option, (count) => isWithin(count, range), `a whole number from ${range.join(" to ")}`);
-  for (const option of ["out", "fit"])
+  for (const option of ["out", "fit", "globalTemperature"])
     expect(option, (path) => typeof path === "string" && path !== "", "a path");
   expect(
     "modelName",
@@ -161,7 +190,11 @@ export function provenanceOf(
 ): Provenance {
   const written = Object.entries(options).map(([name, value]) => [
     name,
-    /years$/i.test(name) && Array.isArray(value) ? formatYears(value) : value,
+    /years$/i.test(name) && Array.isArray(value)
+      ? formatYears(value)
+      : name === "periods"
+        ? value?.map(formatYears)
+        : value,
   ]);
   // `run` makes several files with one command.
   const history = [...new Set([...earlier, caller.command])];

@@ -51,7 +51,7 @@ export function asFlags(prefix = ""): NameOption {
   };
 }
 
-const NUMERICAL_OPTIONS = /\b(q(Norm|Bulk|Tail)|(norm|bulk|tail|obs)Df|baseYears|blockSize)\b/g;
+const NUMERICAL_OPTIONS = /\b(q(Norm|Bulk|Tail)|(norm|bulk|tail|obs)Df|baseYears|blockSize|returnPeriods)\b/g;
 
 /** Restates a message of `@tauline/projection` in terms of flags. */
 export function inFlags(message: string): string {

@@ -1,7 +1,9 @@
 export type { ValidationFile, ValidationParts } from "@tauline/archive/internal";
+export { extremes } from "./analyses/extremes.js";
 export { fit } from "./analyses/fit.js";
 export { indices } from "./analyses/indices.js";
 export { project } from "./analyses/project.js";
+export { summary } from "./analyses/summary.js";
 export { changes, quantiles } from "./analyses/surfaces.js";
 export { validate } from "./analyses/validate.js";
 export { PipelineError } from "./errors.js";
@@ -9,6 +11,7 @@ export { type InspectedGroup, type Inspection, inspect } from "./inspect.js";
 export { merge } from "./merge.js";
 export type {
   ChangesOptions,
+  ExtremesOptions,
   FitOptions,
   Hooks,
   IndicesOptions,
@@ -20,6 +23,7 @@ export type {
   QuantilesOptions,
   ReportOptions,
   RunOptions,
+  SummaryOptions,
   ValidateOptions,
   Written,
 } from "./options.js";

@@ -144,11 +144,42 @@ export interface ValidateOptions extends ModelOptions, WorkOptions {
   out?: string;
 }
 
-export interface Periods {
+/** A future that is named by its global warming, in place of its years. */
+export interface WarmingOptions {
+  /** In °C above 1850-1900. Each model takes the first 20 years whose mean passes it. Only `summary` and `extremes` take several. */
+  warming?: number | readonly number[];
+  /** A CSV or NetCDF file of each model's global mean temperature, which `warming` needs. */
+  globalTemperature?: string;
+}
+
+export interface Periods extends WarmingOptions {
   /** The years to start from, as `[first, last]` or `{ list }`. */
   baseYears: Years;
-  /** The future years. */
-  years: Years;
+  /** The future years. Give these or `warming`. */
+  years?: Years;
+}
+
+export interface SeveralPeriods extends Periods {
+  /** Several futures, in place of `years`. */
+  periods?: readonly Years[];
+}
+
+export interface SeasonOptions {
+  /** A value for each of the four seasons, in place of each year. Default: false. */
+  seasons?: boolean;
+  /** Seasons of your own, each a list of months in order, such as `[[6, 7, 8, 9], [11, 12, 1, 2]]`. Default: none. */
+  months?: readonly number[] | readonly (readonly number[])[];
+  /** The days that a year or a season may lack, in all and in one month. Default: 15 and 3. */
+  maxMissing?: readonly [number, number];
+}
+
+/** For a step that reads both a model and observations. Each is the option without `obs`, for the observations. */
+export interface ObservedOptions {
+  obsUnits?: string;
+  obsCalendar?: string;
+  obsSelect?: SeriesOptions["select"];
+  obsColumns?: "locations";
+  obsHeader?: readonly string[];
 }
 
 /** How observed days are moved. */
@@ -172,9 +203,55 @@ export interface MoveOptions extends Periods, ProjectionStorage {
 }
 
 /** The options for reading apply to the observations. `select` also chooses the fit's models and scenarios. */
-export interface ProjectOptions extends MoveOptions, InputOptions, OutputOptions {}
+export interface ProjectOptions extends MoveOptions, InputOptions, OutputOptions {
+  /** Write a CSV file with a row for each date and a column for each variable, and nothing else. Default: false. */
+  wide?: boolean;
+}
 
-export interface QuantilesOptions extends PlaceOptions, OutputOptions {
+/** The options for reading apply to the observations. `select` also chooses the fit's models and scenarios. */
+export interface SummaryOptions
+  extends SeveralPeriods,
+    SeasonOptions,
+    InputOptions,
+    OutputOptions,
+    Pick<MoveOptions, "obs" | "obsVar" | "change" | "obsDf" | "maxDistance"> {
+  /** The indices, such as `prcptot`, `days_above_35`, `mean` or `q95`. */
+  index: Names;
+  /** The draws from an adaptive fit that give the intervals. Default: 50. */
+  replicates?: number;
+  /** The seed of those draws. The estimates do not depend on it. Default: 1. */
+  seed?: number;
+}
+
+/** The options for reading apply to the files, and those that start with `obs` to the observations. */
+export interface ExtremesOptions
+  extends SeveralPeriods,
+    InputOptions,
+    ObservedOptions,
+    OutputOptions,
+    Pick<ModelOptions, "kind">,
+    Partial<Pick<MoveOptions, "obs" | "obsVar" | "maxDistance">> {
+  /** In years. Default: 2, 10, 20, 50 and 100. */
+  returnPeriods?: readonly number[];
+  /** Which runs are fitted apart. Default: each model and scenario, where the files have several. */
+  by?: ModelOptions["by"];
+  /** Take each year's lowest value in place of its highest. Default: false. */
+  minima?: boolean;
+  /** Take this many days in a row together. Default: 1. */
+  days?: number;
+  /** How those days are taken together. Default: `sum` for precipitation, and otherwise `mean`. */
+  aggregate?: "sum" | "mean";
+  /** Only these months of each year, in order, such as `[11, 12, 1, 2]`. Default: all. */
+  months?: readonly number[];
+  /** Without priors, the fit is by maximum likelihood. Default: true. */
+  priors?: boolean;
+  /** Fit observations alone with no trend. Default: false. */
+  stationary?: boolean;
+  /** Add the median, `p10` and `p90` of the models, as `summary` does. Default: false. */
+  acrossModels?: boolean;
+}
+
+export interface QuantilesOptions extends PlaceOptions, OutputOptions, WarmingOptions {
   /** The years to write. Default: all. */
   years?: Years;
   /** Only these variables, of a fit that has several. Default: all. */
@@ -189,11 +266,9 @@ export interface QuantilesOptions extends PlaceOptions, OutputOptions {
 
 export interface ChangesOptions extends Omit<QuantilesOptions, "years">, Periods {}
 
-export interface IndicesOptions extends InputOptions, OutputOptions {
+export interface IndicesOptions extends InputOptions, OutputOptions, SeasonOptions, WarmingOptions {
   /** The indices, such as `su`, `rx1day` or `days_above_35`. */
   index: Names;
-  /** A value for each season in place of each year. Default: false. */
-  seasons?: boolean;
   /** The means of the base and the future years, and the change. Default: false. */
   compare?: boolean;
   /** Only these years. Default: all. */
@@ -202,8 +277,6 @@ export interface IndicesOptions extends InputOptions, OutputOptions {
   baseYears?: Years;
   /** For a projection: its observations, if percentiles need them. Default: the files that it names. */
   obs?: Names;
-  /** The days that a year may lack, in all and in one month. Default: 15 and 3. */
-  maxMissing?: readonly [number, number];
 }
 
 export interface MergeOptions extends Hooks, Pick<WorkOptions, "memory">, Pick<OutputOptions, "out"> {}
@@ -230,7 +303,7 @@ export interface ReportOptions extends PageOptions, PlaceOptions, Partial<Period
 }
 
 /** The options for reading apply to the model, and those that start with `obs` to the observations. */
-export interface RunOptions extends ModelOptions, MoveOptions, PageOptions, WorkOptions {
+export interface RunOptions extends ModelOptions, MoveOptions, ObservedOptions, PageOptions, WorkOptions {
   /** The model's runs. */
   model: Names;
   /** The folder for `fit.nc`, `projection.nc` and `report.html`. */
@@ -239,11 +312,6 @@ export interface RunOptions extends ModelOptions, MoveOptions, PageOptions, Work
   fitYears?: Years;
   /** The format of the projection. Default: `nc`. */
   format?: "nc" | "csv";
-  obsUnits?: string;
-  obsCalendar?: string;
-  obsSelect?: SeriesOptions["select"];
-  obsColumns?: "locations";
-  obsHeader?: readonly string[];
 }
 
 export interface InspectOptions extends InputOptions, Pick<ModelOptions, "by">, Hooks {

@@ -6,7 +6,7 @@ test("exported names", () => {
     [
       "PipelineError",
       "changes",
-      "fit",
+      "extremes", "fit",
       "indices",
       "inspect",
       "merge",
@@ -14,7 +14,7 @@ test("exported names", () => {
       "quantiles",
       "report",
       "run",
-      "validate",
+      "summary", "validate",
     ]
   `);
 });

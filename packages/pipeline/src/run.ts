@@ -14,12 +14,12 @@ import {
   withAdvice,
 } from "@tauline/archive/internal";
 import { type Dataset, matchLocations } from "@tauline/netcdf";
-import { splitRequest } from "@tauline/netcdf/internal/quantities";
 import { announceFits, FIT, type FitPlan, type FitRequest, planFits } from "./analyses/fit.js";
 import { type ProjectRequest, runProjection } from "./analyses/project.js";
 import { type Checked, call, checkOut, protectInputs } from "./call.js";
 import { asFlags, PipelineError } from "./errors.js";
-import { loadObservations } from "./inputs/observations.js";
+import { checkFutures, openFutures } from "./inputs/futures.js";
+import { loadObservations, observedReading } from "./inputs/observations.js";
 import type { RunOptions } from "./options.js";
 import { runReport } from "./report.js";
 import { clearFinishedWork, writeAnalysis } from "./runner/runner.js";
@@ -34,7 +34,7 @@ export interface RunResult {
   parts: Part[];
 }
 
-const PERIODS = ["obs", "baseYears", "years"] as const;
+const PERIODS = ["obs", "baseYears", "years", "warming", "globalTemperature"] as const;
 const MOVING = [
   "change",
   "obsDf",
@@ -45,18 +45,7 @@ const MOVING = [
   "diagnostics",
 ] as const;
 /** These apply to the fit as well. */
-const READING = [
-  "encoding",
-  "separator",
-  "decimal",
-  "dateOrder",
-  "firstYear",
-  "blank",
-  "missing",
-  "skipLines",
-  "stations",
-] as const;
-const SHARED = ["keepFlagged", "seed", "jobs", "memory", "scratch"] as const;
+const SHARED = ["seed", "jobs", "memory", "scratch"] as const;
 
 /** The options of the fit and of the projection. Places are the fit's: it decides which observations are used. */
 function splitOptions(
@@ -66,14 +55,8 @@ function splitOptions(
 ): [FitRequest, ProjectRequest] {
   const projecting: ProjectRequest = {
     fit,
-    ...pick(request, [...PERIODS, ...MOVING, ...READING, ...SHARED]),
-    var: request.obsVar ?? splitRequest(request.var).declared?.id ?? request.var,
-    units: request.obsUnits,
-    calendar: request.obsCalendar,
-    select: request.obsSelect,
-    columns: request.obsColumns,
-    header: request.obsHeader,
-    flagPrefix: "obs-",
+    ...pick(request, [...PERIODS, ...MOVING, ...SHARED]),
+    ...observedReading(request),
     out: projection,
   };
   const fitting = omit(request, [
@@ -97,7 +80,7 @@ async function checkObservations(
   const [first, last] = header.settings.yearRange;
   for (const [flag, years] of Object.entries({
     "--base-years": options.baseYears,
-    "--years": options.years,
+    "--years": options.years ?? [],
   })) {
     const outside = years.filter((year) => year < first || year > last);
     if (outside.length === 0) continue;
@@ -125,7 +108,8 @@ async function checkObservations(
  * fit, that is used again.
  */
 export function run(options: RunOptions): Promise<RunResult> {
-  return call("run", options, ["model", "obs", "baseYears", "years", "out"], async (request, caller) => {
+  return call("run", options, ["model", "obs", "baseYears", "out"], async (request, caller) => {
+    checkFutures(request);
     const { out, format = "nc", validation, title, credit } = request;
     if (existsSync(out) && !statSync(out).isDirectory())
       throw new PipelineError(
@@ -143,13 +127,20 @@ export function run(options: RunOptions): Promise<RunResult> {
     if (variables.length > 1) Object.assign(projecting, { var: undefined, obsVar: request.obsVar });
     const { observed } = await loadObservations(variables, projecting);
     // A group that cannot be projected is still fitted, and the projection then names it.
-    await planParts(fits, ({ plan, variable }) =>
-      checkObservations(plan as FitPlan, observed.get(variable)?.dataset as Dataset, projecting),
-    );
+    const futures = await openFutures(request, () => fits);
+    await planParts(fits, (part) => {
+      const plan = part.plan as FitPlan;
+      const { years } = futures.one({ part, ...plan.datasets[0] });
+      return checkObservations(plan, observed.get(part.variable)?.dataset as Dataset, {
+        ...projecting,
+        years,
+      });
+    });
     const inputs = [
       inputsOf(fits),
       ...[...observed.values()].map((own) => own.inputs),
       validation ?? [],
+      futures.inputs,
     ].flat();
     const patterns = [...request.model, ...request.obs];
     await checkOut(projecting, inputs, patterns);

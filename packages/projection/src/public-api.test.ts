@@ -6,6 +6,7 @@ test("exported names", () => {
     "ProjectionError",
     "adaptiveSettings",
     "adaptiveSizes",
+    "annualExtremes",
     "checkChange",
     "checkRecord",
     "climateIndices",
@@ -22,9 +23,11 @@ test("exported names", () => {
     "projectionDates",
     "quantileChanges",
     "quantileSurfaces",
+    "returnLevels",
     "syntheticEnsemble",
     "syntheticObservations",
     "syntheticQuantile",
     "volcanicSeries",
+    "warmingPeriod",
   ]);
 });

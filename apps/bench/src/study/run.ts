@@ -1,4 +1,5 @@
 // The accuracy study. Usage: npm run bench -- study [PART...] [--data FOLDER] [--write]
+
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
@@ -6,9 +7,11 @@ import { coverageTable, rainCoverageTable } from "./coverage.js";
 import { monsoonTable } from "./monsoon.js";
 import { carriedRainTable, downpourTable } from "./real-rain.js";
 import { realScoreTables } from "./real-score.js";
+import { returnLevelTables } from "./return-levels.js";
 import { syntheticRainTables } from "./synthetic-rain.js";
 import { syntheticStudy } from "./synthetic-study.js";
 import { figureByLevel, figureByRuns, syntheticTable } from "./synthetic-tables.js";
+import { warmingTable } from "./warming-levels.js";
 import { changeTables } from "./which-change.js";
 
 const ROOT = new URL("../../../../", import.meta.url);
@@ -40,6 +43,8 @@ const SYNTHETIC: Record<string, () => Results> = {
 const REAL: Record<string, (folder: string) => Promise<Results>> = {
   score: realScoreTables,
   change: changeTables,
+  extremes: returnLevelTables,
+  warming: warmingTable,
   carried: async (folder) => ({
     "carried-rain": await carriedRainTable(folder),
     downpours: await downpourTable(folder),

@@ -1,11 +1,12 @@
 // The flags of the climate commands, in groups that `run` and `validate` declare too.
 
-import { type Command, Option } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import {
   confidenceParser,
   integerParser,
   parseDf,
   parseLevels,
+  parseList,
   parseNumbers,
   parseSeed,
   parseYears,
@@ -23,6 +24,11 @@ function parseReplicates(text: string): boolean | number {
   return integerParser(0, 10_000)(text);
 }
 
+export function kindOption(): Option {
+  const help = "the values that the variable can take (default: from its name and units)";
+  return new Option("--kind <kind>", help).choices(["continuous", "zeros", "positive", "bounded"]);
+}
+
 /** The method and what it is told. */
 export function addModelOptions(command: Command): Command {
   return command
@@ -32,12 +38,7 @@ export function addModelOptions(command: Command): Command {
         "adaptive suits few runs, and gives intervals (default: quantproj; adaptive for precipitation)",
       ).choices(["quantproj", "adaptive"]),
     )
-    .addOption(
-      new Option(
-        "--kind <kind>",
-        "the values that the variable can take (default: from its name and units)",
-      ).choices(["continuous", "zeros", "positive", "bounded"]),
-    )
+    .addOption(kindOption())
     .option(
       "--wet-threshold <amount>",
       "the least amount of a wet day, in mm or with units, as in 0.01in (default: 1)",
@@ -95,22 +96,87 @@ export function addSeedOption(command: Command): Command {
   );
 }
 
-export function addPeriodOptions(command: Command): Command {
-  return command
-    .requiredOption("--base-years <years>", "the years to start from, such as 1981-2010", parseYears)
-    .requiredOption("--years <years>", "the future years, such as 2071-2100", parseYears);
+const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
+
+/** One season, as `6-9`, `Nov-Feb`, `6,7,8` or `JJAS`, after those of earlier flags. */
+function parseMonths(text: string, previous: number[][] = []): number[][] {
+  const run = (first: number, length: number): number[] =>
+    Array.from({ length }, (_, k) => ((first - 1 + k) % 12) + 1);
+  const initials = /^[jfmasond]{2,12}$/i.test(text)
+    ? "jfmamjjasond".repeat(2).indexOf(text.toLowerCase())
+    : -1;
+  if (initials >= 0) return [...previous, run(initials + 1, text.length)];
+  const months = parseList(text).flatMap((item) => {
+    const ends = item
+      .split(/\s*[-:\u2010-\u2015]\s*/)
+      .map((word) => Number(word) || MONTHS.indexOf(word.slice(0, 3).toLowerCase()) + 1);
+    if (ends.length > 2 || !ends.every((month) => Number.isInteger(month) && month >= 1 && month <= 12))
+      throw new InvalidArgumentError("Expected the months of one season, such as 6-9, Nov-Feb or JJAS.");
+    return run(ends[0], ((ends[ends.length - 1] - ends[0] + 12) % 12) + 1);
+  });
+  if (months.length > 12 || String(months) !== String(run(months[0], months.length)))
+    throw new InvalidArgumentError(
+      "The months of a season follow each other. Repeat the flag for another season.",
+    );
+  return [...previous, months];
 }
 
-/** The two periods, and how observed days are moved from one to the other. */
-export function addProjectionOptions(command: Command): Command {
-  return addPeriodOptions(command)
+function parseMaxMissing(text: string): number[] {
+  const days = parseList(text).map(integerParser(0));
+  if (days.length > 2)
+    throw new InvalidArgumentError("Expected the days in all and in one month, such as 15,3.");
+  return [days[0], days[1] ?? days[0]];
+}
+
+export function addMonthsOption(command: Command, help: string): Command {
+  return command.option("--months <months>", help, parseMonths);
+}
+
+export function addSeasonOptions(command: Command): Command {
+  command.option("--seasons", "a value for each of the four seasons, in place of each year");
+  return addMonthsOption(command, "a season of your own, such as 6-9 or Nov-Feb; repeatable").option(
+    "--max-missing <all,month>",
+    "the days that a year may lack, in all and in one month (default: 15,3)",
+    parseMaxMissing,
+  );
+}
+
+export function addWarmingOptions(command: Command, several = false): Command {
+  const levels = several
+    ? "levels of global warming in °C, such as 1.5,2,3"
+    : "a level of global warming in °C, such as 2";
+  return command
+    .option("--warming <degrees>", `${levels}, in place of --years`, parseNumbers)
+    .option("--global-temperature <file>", "each model's global mean temperature, as CSV or NetCDF");
+}
+
+/** The base years, and the future or, if `several`, the futures. */
+export function addPeriodOptions(command: Command, several = false): Command {
+  command
+    .requiredOption("--base-years <years>", "the years to start from, such as 1981-2010", parseYears)
+    .option("--years <years>", "the future years, such as 2071-2100", parseYears);
+  if (several)
+    command.option("--periods <ranges>", "several futures, such as 2030-2049,2080-2099", (text) =>
+      parseList(text).map((range) => ({ list: parseYears(range) })),
+    );
+  return addWarmingOptions(command, several);
+}
+
+/** How the change of a fit is applied to observations. */
+export function addChangeOptions(command: Command): Command {
+  return command
     .addOption(
       new Option(
         "--change <how>",
         "how the model's change in spread is applied (default: additive for an adaptive fit, and otherwise proportional)",
       ).choices(["additive", "proportional"]),
     )
-    .option("--obs-df <s,t,i>", "df of the fit that normalises the observations (default: 10,1,0)", parseDf)
+    .option("--obs-df <s,t,i>", "df of the fit that normalises the observations (default: 10,1,0)", parseDf);
+}
+
+/** The two periods, and how observed days are moved from one to the other. */
+export function addProjectionOptions(command: Command): Command {
+  return addChangeOptions(addPeriodOptions(command))
     .addOption(
       new Option("--sampling <how>", "how the observed source day is chosen for each future day")
         .choices(["year", "day", "shuffle", "sequential", "mean"])
@@ -154,3 +220,15 @@ export function addPageOptions(command: Command): Command {
     .option("--title <text>", "a name for the report, shown at its top")
     .option("--credit <text>", "who made the data, shown at its foot");
 }
+
+export const INDEX_NAMES = `
+Indices:
+  tasmax  su, id, txx, txn, tx90p, tx10p, wsdi
+  tasmin  fd, tr, tnn, tnx, tn10p, tn90p, csdi
+  tas     gsl, hdd, cddcold, gdd
+  pr      rx1day, rx5day, r10mm, r20mm, r95p, r99p, cdd, cwd, sdii, prcptot
+  any     mean, and quantiles such as q5 or q95
+With a threshold of your own, in °C or mm unless you add units:
+  days_above_35, days_below_14degF, r50mm, degree_days_below_15.5,
+  spell_above_30 (the longest), spells3_above_30 (how many last 3 days or more).
+  Where there are several variables, put one first: tasmax_days_above_35.`;

@@ -19,6 +19,8 @@ export interface ChosenIndex extends IndexDescription {
 
 /** Such as `tasmax_days_above_95degF`: a variable, a kind of index, a threshold and its units. */
 const OWN = /^(?:(.+?)_)??((?:days|spells?\d*|degree_days)_(?:above|below))_(-?\d+(?:\.\d+)?)\s*(.*)$/i;
+/** Such as `tas_mean` or `q95`: a variable, and a statistic of its days. */
+const PLAIN = /^(?:(.+)_)?(mean|q\d\d?(?:\.\d+)?)$/i;
 /** No air is hotter than this in °C. */
 const HOTTEST = 100;
 
@@ -70,6 +72,59 @@ function workingUnits(source: Source): string | null {
   return source.role === "pr" && source.units !== null ? "mm/day" : source.units;
 }
 
+function isCalled(source: Source, prefix: string | undefined): boolean {
+  return (
+    !prefix ||
+    [source.variable, source.role, identify(source)?.id].some(
+      (label) => label?.toLowerCase() === prefix.toLowerCase(),
+    )
+  );
+}
+
+/** The one variable, of `all`, that an index without a variable of its own is of. */
+function onlySource(
+  name: string,
+  sources: readonly Source[],
+  all: readonly Source[],
+  option: NameOption,
+  advice = "",
+): Source {
+  if (sources.length === 0) {
+    const there = listSome(all.map(({ variable, units }) => `${variable} (${units ?? "no units"})`));
+    refuse(`${name} suits none of the variables: ${there}.${advice}`);
+  }
+  if (sources.length > 1) {
+    refuse(
+      `${name} could be of ${listVariables(sources)}. Name the variable, as in ${sources[0].variable}_${name}, or choose one with ${option("variables")}.`,
+    );
+  }
+  return sources[0];
+}
+
+function choosePlain(
+  name: string,
+  [, prefix, statistic]: RegExpExecArray,
+  all: readonly Source[],
+  option: NameOption,
+): ChosenIndex {
+  const source = onlySource(
+    name,
+    all.filter((one) => isCalled(one, prefix)),
+    all,
+    option,
+  );
+  const units = workingUnits(source) ?? "";
+  const standard = statistic.toLowerCase();
+  return {
+    ...describeIndex(standard),
+    name,
+    standard,
+    source,
+    units,
+    conversion: valueConversion(source, units) ?? undefined,
+  };
+}
+
 function chooseOwn(
   name: string,
   match: RegExpExecArray,
@@ -80,27 +135,14 @@ function chooseOwn(
   const degrees = kind.toLowerCase().startsWith("degree");
   const sources = all.filter(
     (source) =>
-      (!prefix ||
-        [source.variable, source.role, identify(source)?.id].some(
-          (label) => label?.toLowerCase() === prefix.toLowerCase(),
-        )) &&
+      isCalled(source, prefix) &&
       (!stated || dailyConversion(stated, workingUnits(source) ?? "")) &&
       (!degrees || workingUnits(source) === "degC"),
   );
   const mean =
     degrees && !prefix ? (sources.find(({ role }) => role === "tas") ?? midrangeSource(sources)) : null;
-  if (sources.length === 0) {
-    const there = listSome(all.map(({ variable, units }) => `${variable} (${units ?? "no units"})`));
-    refuse(
-      `${name} suits none of the variables: ${there}.${degrees ? " Degree days need a temperature." : ""}`,
-    );
-  }
-  if (sources.length > 1 && !mean) {
-    refuse(
-      `${name} could be of ${listVariables(sources)}. Name the variable, as in ${sources[0].variable}_${name}, or choose one with ${option("variables")}.`,
-    );
-  }
-  const source = mean ?? sources[0];
+  const source =
+    mean ?? onlySource(name, sources, all, option, degrees ? " Degree days need a temperature." : "");
   const units = workingUnits(source);
   const conversion = valueConversion(source, units ?? "") ?? undefined;
   const imperial = [5 / 9, 25.4].some((scale) => Math.abs((conversion?.scale ?? 1) - scale) < 1e-6);
@@ -119,7 +161,7 @@ function chooseOwn(
 /** The variables that some indices ask for, by role or by name. Null stands for any variable. */
 export function variablesNeeded(names: readonly string[]): (Role | string | null)[] {
   const needs = (Array.isArray(names) ? names : []).map((name) => {
-    const own = OWN.exec(name);
+    const own = OWN.exec(name) ?? PLAIN.exec(name);
     if (own) return own[1] ?? (/^degree/i.test(own[2]) ? "tas" : null);
     return describeIndex(name.toLowerCase()).variable;
   });
@@ -135,10 +177,14 @@ export function chooseIndices(
 ): ChosenIndex[] {
   if (!Array.isArray(names) || names.length === 0)
     refuse(`${option("indices")} must name one or more indices.`);
-  const written = names.map((name) => (OWN.test(name) ? name : name.toLowerCase()));
+  const written = names.map((name) => (OWN.test(name) || PLAIN.test(name) ? name : name.toLowerCase()));
   return [...new Set(written)].map((name) => {
-    const own = OWN.exec(name);
-    const chosen = own ? chooseOwn(name, own, sources, option) : chooseNamed(name, sources, option);
+    const [own, plain] = [OWN.exec(name), PLAIN.exec(name)];
+    const chosen = own
+      ? chooseOwn(name, own, sources, option)
+      : plain
+        ? choosePlain(name, plain, sources, option)
+        : chooseNamed(name, sources, option);
     if (chosen.source.frequency !== "daily")
       refuse(`${name} needs daily values, but ${chosen.source.variable} is monthly.`);
     if (chosen.usesOrder && sampling === "day")
@@ -147,4 +193,10 @@ export function chooseIndices(
       );
     return chosen;
   });
+}
+
+export function checkSeasonal(indices: readonly ChosenIndex[], seasons: unknown, option: NameOption): void {
+  if (!seasons || indices.every(({ standard }) => standard !== "gsl")) return;
+  const flag = option(seasons === true ? "seasons" : "months");
+  throw new ArchiveError("invalid-option", `gsl has no value by season. Leave it out, or leave out ${flag}.`);
 }

@@ -1,8 +1,18 @@
 // What a file of climate indices holds, as NetCDF and as CSV.
+
 import { type Calendar, type CalendarDate, toDayNumber } from "@tauline/calendar";
+import { seasonsOf } from "@tauline/projection/internal";
 import { pick } from "../fields.js";
+import { warmingColumns, warmingFields } from "../futures/futures.js";
 import { variableName } from "../results/output.js";
-import { type Column, type Header, numberColumn, type Schema, type Table } from "../results/schema.js";
+import {
+  type Column,
+  type Field,
+  type Header,
+  numberColumn,
+  type Schema,
+  type Table,
+} from "../results/schema.js";
 import { TIME, timeVariable } from "../results/time-axis.js";
 import { formatYears } from "../years.js";
 import { CONFIDENCE, comparedFields, type Measurement } from "./measure.js";
@@ -20,7 +30,6 @@ export interface IndicesHeader extends Header, Omit<Measurement, "indices"> {
   warnings?: string[];
 }
 
-const SEASONS = ["DJF", "MAM", "JJA", "SON"];
 /** Enough digits to tell apart any two numbers that a climate file does. */
 const DIGITS = 7;
 
@@ -47,18 +56,22 @@ export function encodeIndices(header: IndicesHeader, measured: readonly number[]
   );
 }
 
-/** A year is stamped on 1 January, and a season on the first day of its middle month, so that DJF lies in its year. */
+/** A year is stamped on 1 January, and a season on the first day of its middle month, or of its own year if that is later. */
 function timeAxes({ years, seasons, calendar, southern }: IndicesHeader): Schema["axes"] {
   const dateOf = (month: number): CalendarDate => ({
     year: Math.floor(month / 12),
     month: month - 12 * Math.floor(month / 12) + 1,
     day: 1,
   });
-  const stamps = years.flatMap((year) =>
-    (seasons ? [0, 3, 6, 9] : [southern === "all" ? 6 : 0]).map((month) => 12 * year + month),
+  const spans = seasons ? seasonsOf(seasons) : [{ offset: southern === "all" ? 6 : 0, length: 12 }];
+  const periods = years.flatMap((year) =>
+    spans.map(({ offset, length }) => [12 * year + offset, 12 * year + offset + length]),
+  );
+  const stamps = periods.map(([from, to]) =>
+    seasons ? Math.max(Math.floor((from + to - 1) / 2), 12 * Math.floor((to - 1) / 12)) : from,
   );
   const zero = toDayNumber(dateOf(12 * years[0]), calendar);
-  const bounds = stamps.flatMap((month) => (seasons ? [month - 1, month + 2] : [month, month + 12]));
+  const bounds = periods.flat();
   const time = timeVariable(stamps.map(dateOf), calendar, { ...TIME, bounds: "time_bnds" });
   const later = (months: number): Schema["axes"][string] => ({
     type: "float64",
@@ -79,11 +92,10 @@ function timeAxes({ years, seasons, calendar, southern }: IndicesHeader): Schema
 /** A row for each period and a column for each index; or, in a comparison, a row for each index. */
 function indicesTable(header: IndicesHeader): Table {
   const { indices, years, seasons, compare } = header;
-  const each = seasons ? SEASONS.length : 1;
+  const names = seasonsOf(seasons).map(({ name }) => name);
+  const each = names.length || 1;
   const repeat = <T>(items: readonly T[]): T[] => items.flatMap((item) => new Array<T>(each).fill(item));
-  const season = seasons
-    ? [{ name: "season", text: (compare ? indices : years).flatMap(() => SEASONS) }]
-    : [];
+  const season = seasons ? [{ name: "season", text: (compare ? indices : years).flatMap(() => names) }] : [];
   const columns: Column[] = compare
     ? [
         { name: "index", text: repeat(indices.map(({ name }) => name)) },
@@ -94,6 +106,7 @@ function indicesTable(header: IndicesHeader): Table {
           array: (row: number): number => Math.floor(row / each) * length + field,
           index: (row: number): number => row % each,
         })),
+        ...warmingColumns(header, indices.length * each),
       ]
     : [
         { name: "year", text: repeat(years) },
@@ -103,38 +116,47 @@ function indicesTable(header: IndicesHeader): Table {
   return { rows: (compare ? indices : years).length * each, columns, digits: DIGITS, sidecar: { indices } };
 }
 
+export function seasonAxis(seasons: IndicesHeader["seasons"]): Schema["axes"] {
+  const values = seasonsOf(seasons).map(({ name }) => name);
+  return seasons
+    ? { season: { type: "string", dimensions: ["season"], attributes: { long_name: "season" }, values } }
+    : {};
+}
+
+/** xarray would turn a count whose units are "days" into a span of time. */
+export function indexUnits(units: string): string | undefined {
+  return units.replace(/^days$/, "d") || undefined;
+}
+
 export function indicesSchema(header: IndicesHeader): Schema {
   const { compare, seasons } = header;
-  const season = {
-    type: "string",
-    dimensions: ["season"],
-    attributes: { long_name: "season" },
-    values: SEASONS,
-  } as const;
-  const axes = compare ? { ...(seasons && { season }) } : timeAxes(header);
+  const axes = compare ? seasonAxis(seasons) : timeAxes(header);
   return {
     kind: "indices",
     title: "Climate indices",
     header,
     axes,
     dimensions: { bnds: 2 },
-    fields: header.indices.flatMap(({ name, longName, units, variable }) =>
-      fieldsOf(header).map((field) => ({
-        name: variableName([name, field].filter(Boolean).join("_")),
-        type: "float32",
-        dimensions: Object.keys(axes).slice(0, 1),
-        attributes: {
-          long_name: [longName, FIELDS[field]].filter(Boolean).join("; "),
-          // xarray would turn a count whose units are "days" into a span of time.
-          units: units.replace(/^days$/, "d"),
-          source_variable: variable,
-          comment:
-            name === "gsl" && header.southern
-              ? "South of the equator, a year runs from 1 July to 30 June of the next."
-              : undefined,
-        },
-      })),
-    ),
+    fields: header.indices
+      .flatMap(({ name, longName, units, variable }) =>
+        fieldsOf(header).map(
+          (field): Field => ({
+            name: variableName([name, field].filter(Boolean).join("_")),
+            type: "float32",
+            dimensions: Object.keys(axes).slice(0, 1),
+            attributes: {
+              long_name: [longName, FIELDS[field]].filter(Boolean).join("; "),
+              units: indexUnits(units),
+              source_variable: variable,
+              comment:
+                name === "gsl" && header.southern
+                  ? "South of the equator, a year runs from 1 July to 30 June of the next."
+                  : undefined,
+            },
+          }),
+        ),
+      )
+      .concat(compare ? warmingFields(header) : []),
     attributes: {
       years: formatYears(header.years),
       base_years: compare || header.usesBase ? formatYears(header.baseYears) : undefined,

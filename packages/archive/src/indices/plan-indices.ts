@@ -13,7 +13,7 @@ import type { Result } from "../results/schema.js";
 import { TableCache } from "../series/table-cache.js";
 import { asOption, listSome, type NameOption } from "../wording.js";
 import { formatYears, listYears } from "../years.js";
-import { chooseIndices } from "./choose-indices.js";
+import { checkSeasonal, chooseIndices } from "./choose-indices.js";
 import type { IndicesHeader } from "./indices-schema.js";
 import { lengthOf, type Measurement } from "./measure.js";
 import { checkExtremes, describeObserved, listRawGroups } from "./observed-variables.js";
@@ -53,8 +53,7 @@ function chooseMeasurement(
   const indices = chooseIndices(options.indices, sources, name, projection?.sampling);
   const used = [...new Set(indices.map(({ source }) => source))];
   checkAlike(used);
-  if (seasons && indices.some(({ standard }) => standard === "gsl"))
-    refuse(`gsl has no value by season. Leave it out, or leave out ${name("seasons")}.`);
+  checkSeasonal(indices, seasons, name);
   if (!projection && options.observations)
     refuse(`${name("observations")} is for a projection, and these files are not one.`);
   if (!projection && compare && !(options.baseYears && options.years))
@@ -141,6 +140,7 @@ function planOf(
       variable: source.variable,
     })),
     ...southernYears(measurement, layout),
+    warming: projection?.warming,
     usesBase: measurement.indices.some(({ usesBase }) => usesBase),
     provenance: programProvenance(notes, projection?.provenance.history),
   };

@@ -88,7 +88,7 @@ export function observedSource(variable: ObservedVariable, cells: CellReader): S
 }
 
 /** Refuses variables that cannot share a file. */
-export function checkAlike(sources: readonly Source[]): void {
+export function checkAlike(sources: readonly Pick<Source, "variable" | "calendar" | "layout">[]): void {
   const [first] = sources;
   const odd = sources.find(
     (source) => source.calendar !== first.calendar || !isDeepStrictEqual(source.layout, first.layout),

@@ -1,5 +1,5 @@
 import type { CalendarDate } from "@tauline/calendar";
-import { type Dataset, locationAt, matchLocations } from "@tauline/netcdf";
+import { type Dataset, type Layout, locationAt, matchLocations } from "@tauline/netcdf";
 import { identify } from "@tauline/netcdf/internal/quantities";
 import {
   type Dates,
@@ -46,8 +46,29 @@ export interface ProjectionPlan {
   matches: Map<number, FittedLocation>;
 }
 
-function listDates({ year, month, day }: Dates): CalendarDate[] {
+export function listDates({ year, month, day }: Dates): CalendarDate[] {
   return Array.from(year, (_, step) => ({ year: year[step], month: month[step], day: day[step] }));
+}
+
+/** The least layout that holds the observed locations that have a match among the model's, and their matches. */
+export async function matchObservations(
+  observed: Layout,
+  modelled: Layout,
+  maxDistance: number | undefined,
+  nameOption: NameOption,
+): Promise<Pick<ProjectionPlan, "cells" | "matches"> & { layout: Layout; notes: string[] }> {
+  const matched = await withAdvice(() => matchLocations(observed, modelled, { maxDistance }), nameOption);
+  const matches = new Map<number, FittedLocation>();
+  for (const { observed: cell, fitted, distance } of matched.matches)
+    matches.set(cell, { index: fitted, label: locationAt(modelled, fitted).label, distance });
+  return {
+    ...cropLayout(
+      observed,
+      [...matches.keys()].sort((a, b) => a - b),
+    ),
+    matches,
+    notes: matched.notes,
+  };
 }
 
 /** Checks all that can be checked without reading the values, and matches the observed locations to the fit's. */
@@ -94,19 +115,12 @@ export async function planProjection(
   };
   const { dates, sourceDates } = projectionDates({ calendar, frequency }, options, fit.settings.yearRange);
 
-  const matched = await withAdvice(
-    () => matchLocations(observations.layout, fit.layout, { maxDistance }),
+  const { layout, cells, matches, ...matched } = await matchObservations(
+    observations.layout,
+    fit.layout,
+    maxDistance,
     nameOption,
   );
-  const matches = new Map<number, FittedLocation>();
-  for (const { observed, fitted, distance } of matched.matches) {
-    matches.set(observed, { index: fitted, label: locationAt(fit.layout, fitted).label, distance });
-  }
-  const { layout, cells } = cropLayout(
-    observations.layout,
-    [...matches.keys()].sort((a, b) => a - b),
-  );
-
   const notes = [...observations.notes, ...scale.notes, ...matched.notes];
   const [observed, modelled] = [observations, fit].map((own) => identify(own));
   if (observed?.id && modelled?.id && observed.id !== modelled.id)

@@ -25,6 +25,8 @@ export interface ProjectionSettings extends Quantity, ProjectionStorage {
   frequency: "daily" | "monthly";
   baseYears: number[];
   years: number[];
+  /** The global warming that chose `years`, if that did. */
+  warming?: number;
   sampling: Sampling;
   seed: number;
   /** How a continuous variable was moved, if not by quantproj's proportional change. Other kinds move by ratios. */

@@ -70,6 +70,7 @@ export function readProjectionNetcdf(file: NetcdfFile, memory: number): Projecti
     years: expandYears(String(attributes.years)),
     sampling: attributes.sampling as Sampling,
     seed: Number(attributes.seed),
+    ...(attributes.warming !== undefined && { warming: Number(attributes.warming) }),
     change: attributes.change as ProjectionHeader["change"],
     obsDf: attributes.obs_df as Df | undefined,
     replicates,

@@ -1,4 +1,5 @@
 // Writes any result as CSV, with a sidecar. Several parts follow one another, and trailing columns say whose a row is.
+import { rmSync } from "node:fs";
 import { countCells, locationAt } from "@tauline/netcdf";
 import { writeFileAtomically } from "../disk/atomic-file.js";
 import { csvField, csvLine, writeText } from "../disk/csv-output.js";
@@ -59,7 +60,7 @@ export function writeCsvFile(out: string, parts: readonly ResultPart[]): Promise
       const table = listed
         ? { ...tables[index], describe: (): object => ({}), digits: undefined }
         : tables[index];
-      const labels = { ...part, variable: table.sidecar.variable ?? part.variable };
+      const labels = { ...part, variable: table.sidecar?.variable ?? part.variable };
       const end = `${trailing.map((field) => `,${csvField(labels[field])}`).join("")}\n`;
       const rowsOf = rowWriter(table, names, end);
       const locations: object[] = [];
@@ -87,6 +88,8 @@ export function writeCsvFile(out: string, parts: readonly ResultPart[]): Promise
       });
     }
     if (out === "-") return;
+    // An earlier result's sidecar would misdescribe this table.
+    if (!tables[0].sidecar) return rmSync(sidecarPath(out), { force: true });
     const { kind, header } = written[0].result.schema;
     const sidecar = isPlain(parts)
       ? sidecars.get(parts[0])

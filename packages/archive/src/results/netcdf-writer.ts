@@ -1,8 +1,10 @@
 // Writes any result as NetCDF. A file has one of three arrangements:
 //
 // - ordinary: one variable, from runs that were not grouped;
-// - stacked, for people to read: models and scenarios become dimensions, and variables lie side by side;
+// - stacked, for people to read: models and scenarios become dimensions, and variables lie side by side. Models whose
+//   times differ, as at a level of warming, lie side by side too, each under its name;
 // - bundled, for fits and shards, whose parts may share no dimension: each lies under a prefix of its own.
+
 import { isDeepStrictEqual } from "node:util";
 import {
   type Attributes,
@@ -17,7 +19,16 @@ import { writeAtomically } from "../disk/atomic-file.js";
 import { ArchiveError } from "../errors.js";
 import { joinLayouts } from "../parts/join-layouts.js";
 import { type DescribedPart, joinAttributes, renameWithin, sharedEntries } from "../parts/manifest.js";
-import { groupFields, isPlain, matchesPart, type PartKey, variablesOf } from "../parts/part.js";
+import {
+  groupFields,
+  groupName,
+  groupsOf,
+  isPlain,
+  matchesPart,
+  type PartKey,
+  variablesOf,
+} from "../parts/part.js";
+import { ACROSS_MODELS } from "./across-models.js";
 import { blockAt, writeByLocation } from "./blocks.js";
 import { type Failure, LEFT_OUT, listFailures } from "./failures.js";
 import { defineLayout, type LayoutDefinition, layoutShape, MISSING } from "./layout.js";
@@ -111,9 +122,15 @@ function defineSheet(sheet: Sheet): FileDefinition {
   const partAt = (index: number): Sheet["positions"][number] => positions[Math.floor(index / locations)];
 
   const defineField = (
-    { name, type, dimensions, known }: Field,
+    { name, type, dimensions, known, uniform, attributes }: Field,
     field: number,
   ): FileDefinition["variables"] => {
+    if (uniform) {
+      const values = positions.flatMap(
+        (part) => part?.result?.schema.fields[field].uniform ?? uniform.map(() => ""),
+      );
+      return { [name]: { type, dimensions: [...Object.keys(groups), ...dimensions], attributes, values } };
+    }
     const knownAt = (index: number): number | string =>
       partAt(index)?.result?.schema.fields[field].known?.[ownLocation(partAt(index), index % locations)] ??
       (type === "string" ? "" : Number.NaN);
@@ -234,7 +251,9 @@ function defineGroups(
 ): FileDefinition & { keys: Partial<PartKey>[] } {
   const { dimensions, variables }: FileDefinition = { dimensions: {}, variables: {} };
   const fields = groupFields(parts);
-  const order = new Intl.Collator("en", { numeric: true }).compare;
+  const { compare } = new Intl.Collator("en", { numeric: true });
+  const order = (a: string, b: string): number =>
+    ACROSS_MODELS.indexOf(a) - ACROSS_MODELS.indexOf(b) || compare(a, b);
   let keys: Partial<PartKey>[] = [{}];
   for (const field of fields) {
     const values = [...new Set(parts.map((part) => part[field] as string))].sort(order);
@@ -294,7 +313,7 @@ function stack(parts: readonly ResultPart[], placed: readonly Placed[], whole: F
   const schemas = placed.map(({ result }) => result.schema);
   const { layout, cells } = joinLayouts(
     schemas.map(({ header }) => header.layout),
-    schemas[0].kind === "quantiles" || schemas[0].kind === "changes" ? "cells" : "stations",
+    schemas[0].header.atCells ? "cells" : "stations",
   );
   for (const [index, part] of placed.entries()) part.cells = cells[index];
   const [mapping, ...others] = schemas.map(({ header }) => header.gridMapping ?? null);
@@ -331,10 +350,36 @@ function stack(parts: readonly ResultPart[], placed: readonly Placed[], whole: F
   });
 }
 
+/** Each model and scenario stacked alone, with its name before all that it does not share with the others. */
+function sideBySide(placed: readonly Placed[], whole: FileDefinition): NamedSheet[] {
+  const [{ header }] = placed.map(({ result }) => result.schema);
+  const isOnePlace = placed.every(({ result }) =>
+    isDeepStrictEqual(result.schema.header.layout, header.layout),
+  );
+  return groupsOf(placed).flatMap((own, group, groups) => {
+    const keys = own.map((part) => ({ ...part, model: null, scenario: null }));
+    const labels = groups.map(([part]) => variableName(groupName(part)));
+    const prefix = new Set(labels).size < labels.length ? `part${group + 1}` : labels[group];
+    const sheets = stack(keys, keys, isOnePlace ? whole : { dimensions: {}, variables: {} });
+    for (const { names, place } of sheets)
+      for (const name of Object.keys(names))
+        if (!(isOnePlace && name in { ...place.dimensions, ...place.variables }))
+          names[name] = `${prefix}_${names[name]}`;
+    for (const [index, part] of own.entries()) part.names = keys[index].names;
+    return sheets;
+  });
+}
+
+function haveOwnTimes(placed: readonly Placed[]): boolean {
+  const { header, axes } = placed[0].result.schema;
+  return header.warming !== undefined && "time" in axes && groupFields(placed).length > 0;
+}
+
 /** The attributes of a part's ordinary file, as a reader would find them. */
 function attributesOf({ kind, title, header, attributes }: Schema, path: string): Attributes {
   const entries = Object.entries({
     ...provenanceAttributes(kind, title, header.provenance, path),
+    warming: header.warming,
     ...attributes,
   });
   return Object.fromEntries(
@@ -355,7 +400,9 @@ export function writeNetcdf(path: string, parts: readonly ResultPart[], memory: 
   const sheets =
     isPlain(parts) || locationsFirst || header.provenance.shard
       ? bundle(parts, placed)
-      : stack(parts, placed, whole);
+      : haveOwnTimes(placed)
+        ? sideBySide(placed, whole)
+        : stack(parts, placed, whole);
   for (const { definition, names } of sheets) {
     const rename = (name: string): string => names[name] ?? name;
     for (const [name, length] of Object.entries(definition.dimensions))

@@ -28,7 +28,7 @@ export function readShard(
     const found = cells(location);
     if (!isWhole() || found.length !== rows)
       throw new ArchiveError("bad-shards", `${path} has been changed since it was written. Write it again.`);
-    const arrays = slots.map(({ count }) => new Float64Array(product(count)));
+    const arrays = slots.map(({ count }) => new Float64Array(product(count)).fill(Number.NaN));
     for (const column of columns) {
       if ("text" in column) continue;
       const cell = 1 + (sidecar.columns ?? []).indexOf(column.name);

@@ -13,6 +13,10 @@ export interface Header {
   gridMapping?: GridMapping | null;
   /** Write compressed NetCDF-4. */
   compress?: boolean;
+  /** Whether its locations are a model's cells. Default: they are observed places. */
+  atCells?: boolean;
+  /** The global warming that chose its future years, if that did. */
+  warming?: number;
 }
 
 /** A variable that has values at each location. */
@@ -24,6 +28,8 @@ export interface Field {
   attributes: Attributes;
   /** One value for each location, if it is known whatever becomes of the location. Such a field has no array. */
   known?: readonly number[] | readonly string[];
+  /** Its values, if it is the same at every location but not in every model. It has no array, and no dimension of locations. */
+  uniform?: readonly string[];
 }
 
 /** A column of a table: the same text at every location, or numbers that are found in the location's arrays. */
@@ -39,8 +45,8 @@ export interface Table {
   digits?: number;
   /** Whether a location that only fills the grid has no rows. Default: it has empty ones. */
   omitsLeftOut?: boolean;
-  /** What the sidecar records. */
-  sidecar: { variable?: string; [name: string]: unknown };
+  /** What the sidecar records. Null for a table that has none, since it is only for other programs. */
+  sidecar: null | { variable?: string; [name: string]: unknown };
   /** What the sidecar records of each location. Default: it lists none. */
   describe?(location: number, result: Arrays | Failure): object;
 }
@@ -112,7 +118,7 @@ export function lengthOf({ axes, dimensions }: Schema, dimension: string): numbe
 
 export function slotsOf(schema: Schema): Slot[] {
   return schema.fields.flatMap((field) => {
-    if (field.known) return [];
+    if (field.known || field.uniform) return [];
     const count = field.dimensions.map((dimension) => lengthOf(schema, dimension));
     const slot = {
       field,

@@ -18,7 +18,7 @@ async function gatherInputs(
   patterns: readonly string[],
   options: Reading,
 ): Promise<{ inputs: (string | SeriesInput)[]; chosen: DatasetOptions; notes: string[] }> {
-  const { role, variable, units, calendar, locations, lat, lon, group, modelNames } = options;
+  const { role, variable, units, calendar, locations, lat, lon, group, modelNames, annual } = options;
   const years = options.years && listYears("years", options.years);
   const report = { notes: [] as string[], used: new Set<string>() };
   const paths = await findFiles(patterns, report.notes);
@@ -46,6 +46,7 @@ async function gatherInputs(
       runDimension,
       group,
       modelNames,
+      annual,
     },
     notes: report.notes,
   };

@@ -1,6 +1,6 @@
 import { DESCRIPTIVE, identify, meaningOf } from "@tauline/netcdf/internal/quantities";
 import { isExperiment, isKnownModel } from "@tauline/netcdf/internal/runs/vocabulary";
-import { columnKind, type Table } from "@tauline/table";
+import { columnKind, numberColumn, type Table } from "@tauline/table";
 import { cellsOf, labelColumn } from "@tauline/table/internal";
 import { ArchiveError } from "../errors.js";
 import type { Reading } from "../series/options.js";
@@ -53,6 +53,10 @@ function holdsStations(table: Table, column: string, dated: string): boolean {
   );
 }
 
+function holdsYears(table: Table, column: string): boolean {
+  return columnKind(table, column) === "number" && !numberColumn(table, column).some((year) => year > 9999);
+}
+
 /** Finds the columns that say when and where each value is. Null if none has dates. */
 export function findKeys(table: Table, options: Reading): Keys | null {
   const { variable } = options;
@@ -79,6 +83,14 @@ export function findKeys(table: Table, options: Reading): Keys | null {
   // Dates in parts leave no doubt about which is the day.
   if (inParts && keys.day !== undefined) keys.date = undefined;
   else if (!isDated(keys.date)) keys.date = table.names.find(isDated) ?? (inParts ? undefined : keys.date);
+  // A table of annual values has no months. It may call its years the time, or give the day on which each value fell.
+  if (options.annual && !inParts) {
+    const { date } = keys;
+    const year = keys.year ?? (date !== undefined && holdsYears(table, date) ? date : undefined);
+    const isAnnual =
+      year !== undefined && cellsOf(table, date ?? year).entries < 2 * cellsOf(table, year).entries;
+    if (isAnnual) return { ...keys, year, date: undefined };
+  }
   if (keys.date === undefined && !inParts) return null;
 
   const id = findName(free, "id");

@@ -77,6 +77,10 @@ export function readDates(table: Table, keys: Keys, notes: string[]): WrittenDat
     const dates = readDateColumn(table, keys.date, notes);
     return { ...dates, time: hours?.map((time, row) => time || (dates.time?.[row] ?? 0)) ?? dates.time };
   }
+  if (keys.month === undefined && keys.dayOfYear === undefined) {
+    const year = new Float32Array(numberColumn(table, keys.year as string)).map(Math.floor);
+    return { year, month: year.map(() => 7), day: year.map(() => 1), time: null };
+  }
   const ordinal = keys.day === undefined || keys.month === undefined ? keys.dayOfYear : undefined;
   const days = ordinal ?? keys.day;
   const month = ordinal === undefined ? new Float32Array(readMonths(table, keys.month as string)) : null;

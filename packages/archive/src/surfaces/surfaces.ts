@@ -1,13 +1,15 @@
 // Quantiles and their changes. Both evaluate a fit to matrices with a row for each day and a column for each level.
+
 import type { Attributes } from "@tauline/netcdf";
 import { type Estimate, quantileChanges, quantileSurfaces, type Variable } from "@tauline/projection";
 import { stepsOf } from "../fit/fit-format.js";
 import { hasIntervals, methodOf, variableOf } from "../fit/methods.js";
 import type { FitFile, StoredFit } from "../fit/read-fit.js";
+import { warmingColumns, warmingFields } from "../futures/futures.js";
 import { variableName } from "../results/output.js";
 import type { Quantity } from "../results/quantity.js";
 import { DIGITS, roundTo } from "../results/rounding.js";
-import { type Header, numberColumn, type Schema, type Table } from "../results/schema.js";
+import { type Field, type Header, numberColumn, type Schema, type Table } from "../results/schema.js";
 import { stepOfYearVariable, surfaceDates, TIME, timeVariable } from "../results/time-axis.js";
 import { physicalRange } from "../series/variable-kind.js";
 import { formatYears } from "../years.js";
@@ -53,6 +55,7 @@ export function surfaceHeader(
     ...{ variable, longName, standardName, units, cellMethods, ...chosen },
     gridMapping: chosen.layout.kind === "stations" ? null : fit.gridMapping,
     files: [fit.path],
+    atCells: true,
     levels: settings.qAll,
     steps: stepsOf(fit),
     range: variableOf(settings),
@@ -119,6 +122,7 @@ function surfaceTable(header: SurfaceHeader, measures: readonly Measure[]): Tabl
           ? levels.map((level, k) => numberColumn(`${column}${roundTo(level)}`, array, levels.length, k))
           : numberColumn(column, array),
       ),
+      ...warmingColumns(header, rows.length),
     ],
     digits: DIGITS,
     sidecar: { variable, units },
@@ -142,13 +146,17 @@ export function surfaceSchema(header: SurfaceHeader): Schema {
       [along]: axis,
       quantile: { type: "float64", dimensions: ["quantile"], attributes, values: levels },
     },
-    fields: measures.map((measure) => ({
-      name: variableName(header.variable) + measure.suffix,
-      // A shard keeps every digit, since `merge` may write CSV from it.
-      type: header.provenance.shard && !header.compress ? "float64" : "float32",
-      dimensions: measure.byLevel ? [along, "quantile"] : [along],
-      attributes: { ...measure.attributes, cell_methods: header.cellMethods ?? undefined },
-    })),
+    fields: measures
+      .map(
+        (measure): Field => ({
+          name: variableName(header.variable) + measure.suffix,
+          // A shard keeps every digit, since `merge` may write CSV from it.
+          type: header.provenance.shard && !header.compress ? "float64" : "float32",
+          dimensions: measure.byLevel ? [along, "quantile"] : [along],
+          attributes: { ...measure.attributes, cell_methods: header.cellMethods ?? undefined },
+        }),
+      )
+      .concat(warmingFields(header)),
     along,
     status: false,
     table: () => surfaceTable(header, measures),

@@ -1,7 +1,7 @@
 import { NetcdfError } from "../errors.js";
 import { identify, isDifference } from "../quantities/identify.js";
 import { listSome } from "../wording.js";
-import { type Frequency, findFrequency } from "./frequency.js";
+import { type Frequency, findFrequency, isAnnual } from "./frequency.js";
 import type { Survey } from "./survey.js";
 import { unitConversion } from "./units.js";
 
@@ -19,6 +19,17 @@ export function mismatch(
     `The files differ in ${what}: ${files[0]} is ${first}, but ${files[1]} is ${second}. Read them separately.`,
     { files, option },
   );
+}
+
+/** Whether the files have one value a year. Where each has one time, only together do they have a spacing. */
+export function areAnnual(surveys: readonly Survey[]): boolean {
+  const spaced = surveys.filter(({ times }) => times.days.length > 1);
+  if (spaced.length === 0) return isAnnual(Float64Array.from(surveys, ({ times }) => times.days[0]));
+  const [annual, other] = [true, false].map((wanted) =>
+    spaced.find(({ times }) => isAnnual(times.days) === wanted),
+  );
+  if (annual && other) throw mismatch("frequency", annual, "annual", other, "not");
+  return annual !== undefined;
 }
 
 export function commonFrequency(surveys: readonly Survey[]): Frequency {

@@ -1,7 +1,7 @@
 import { type Calendar, fromDayNumber, isValidDate, toDayNumber } from "@tauline/calendar";
 import type { JoinedRun } from "../runs/join-runs.js";
 import { mismatch } from "./agreement.js";
-import type { Frequency } from "./frequency.js";
+import type { Spacing } from "./frequency.js";
 import type { Times } from "./read-times.js";
 import type { Segment } from "./source.js";
 import { type Span, spansOf, unite } from "./spans.js";
@@ -28,7 +28,7 @@ export function checkRunCalendars(runs: readonly JoinedRun[]): void {
 }
 
 /** The files' calendar. Where they differ, models share the year of 365 days, and observations the standard one. */
-export function commonCalendar(surveys: readonly Survey[], role: string, frequency: Frequency): Calendar {
+export function commonCalendar(surveys: readonly Survey[], role: string, frequency: Spacing): Calendar {
   const { calendar } = surveys[0].times;
   if (surveys.every(({ times }) => times.calendar === calendar)) return calendar;
   if (surveys.every(({ times }) => isGregorian(times))) return "standard";
@@ -38,7 +38,7 @@ export function commonCalendar(surveys: readonly Survey[], role: string, frequen
 }
 
 /** A file's times as day numbers of another calendar: by date, or spread over the year if they are of `360_day`. */
-export function daysIn(times: Times, calendar: Calendar, frequency: Frequency): Float64Array {
+export function daysIn(times: Times, calendar: Calendar, frequency: Spacing): Float64Array {
   if (times.calendar === calendar || (calendar === "standard" && isGregorian(times))) return times.days;
   const spread = times.calendar === "360_day" && frequency === "daily";
   if (spread) times.remarks.add("spread");
@@ -47,7 +47,7 @@ export function daysIn(times: Times, calendar: Calendar, frequency: Frequency): 
     const whole = wholeDay(day);
     if (spread) return Math.floor(((whole + 0.5) * 365) / 360);
     const date = fromDayNumber(whole, times.calendar);
-    if (frequency === "monthly") date.day = 1;
+    if (frequency !== "daily") date.day = 1;
     if (isValidDate(date, calendar)) return toDayNumber(date, calendar);
     times.remarks.add("leap-day");
     return Number.NaN;

@@ -42,7 +42,7 @@ export async function findOverlaps(
   const compare = createComparer();
   const overlaps: Overlap[] = [];
   const reported = new Map<string, string>();
-  const unit = axis.stepsPerYear === 12 ? "month" : "day";
+  const { unit } = axis;
   for (const { name, tracks } of groups) {
     let open: Track[] = [];
     for (const track of tracks) {

@@ -11,7 +11,7 @@ import { selectRuns, stated } from "../runs/select-runs.js";
 import type { Part } from "../runs/track.js";
 import { dropSuperseded } from "../runs/versions.js";
 import { listSome, plural } from "../wording.js";
-import { commonFrequency, commonUnits } from "./agreement.js";
+import { areAnnual, commonFrequency, commonUnits } from "./agreement.js";
 import { checkRunCalendars, commonCalendar, daysIn, spansIn } from "./calendars.js";
 import { coverageNotes, describeRun, findOverlaps } from "./coverage.js";
 import { joinPlaces } from "./join-places.js";
@@ -104,17 +104,19 @@ export async function describeDataset(
   const surveys = dropSuperseded(options.group ? selectGroup(selected, options.group) : selected, notes);
   if (surveys.length === 0)
     throw new NetcdfError("empty-selection", `No run is of the group ${JSON.stringify(options.group)}.`);
-  const frequency = commonFrequency(surveys);
-  const calendar = commonCalendar(surveys, role, frequency);
+  const isAnnual = options.annual === true && areAnnual(surveys);
+  const frequency = isAnnual ? "daily" : commonFrequency(surveys);
+  const spacing = isAnnual ? "annual" : frequency;
+  const calendar = commonCalendar(surveys, role, spacing);
   const units = commonUnits(surveys, options.units, frequency, notes);
   const { layout, maps } = joinPlaces(surveys, options);
   if (countCells(layout) > MOST_CELLS) checkCellCount(countCells(layout));
 
   // Place every file's records in time.
-  const axis = new TimeAxis(calendar, frequency, role === "observations");
+  const axis = new TimeAxis(calendar, spacing, role === "observations");
   let wanted = options.years ? new Set(options.years) : null;
   const place = (survey: Part["survey"]): Part => {
-    const placement = axis.place(daysIn(survey.times, calendar, frequency), wanted);
+    const placement = axis.place(daysIn(survey.times, calendar, spacing), wanted);
     if (placement.droppedLeapDay) survey.times.remarks.add("leap-day");
     const { segments } = placement;
     const source = { ...survey.storage, cells: maps.get(survey.layout) as CellMap, segments, runs: [] };
@@ -138,7 +140,7 @@ export async function describeDataset(
     const message = `Observations must be one series for each location, but these have ${names.length} runs or unnamed stations: ${listSome(names)}.`;
     throw new NetcdfError("several-runs", message, { option: "select", runs: names });
   }
-  if (frequency === "daily") checkRunCalendars(groups);
+  if (spacing === "daily") checkRunCalendars(groups);
   if (groups.length > 1) {
     const all = yearsOf(partsOf(groups));
     const kept = await balanceRuns(groups, all, { axis, yearsAreChosen: wanted !== null }, notes);
@@ -169,7 +171,7 @@ export async function describeDataset(
   notes.push(...remarkNotes(parts));
   const overlaps = await findOverlaps(groups, axis, notes);
   notes.push(
-    ...coverageNotes(runs, frequency === "daily" ? "day" : "month", {
+    ...coverageNotes(runs, axis.unit, {
       from: axis.label(origin),
       to: axis.label(end - 1),
     }),
@@ -195,7 +197,7 @@ export async function describeDataset(
       { ...survey, ...survey.storage, frequency },
       survey.isAccumulated === true,
     );
-  const checked = await checkValues(sources, { ...described, units, frequency }, options);
+  const checked = await checkValues(sources, { ...described, units, frequency, isAnnual }, options);
   notes.push(...checked.notes);
   const dataset = {
     role,
@@ -205,7 +207,8 @@ export async function describeDataset(
     units: checked.units && standardUnits(checked.units),
     calendar,
     frequency,
-    stepsPerYear: axis.stepsPerYear,
+    ...(isAnnual && { isAnnual }),
+    stepsPerYear: axis.stepsPerYear === 1 ? 365 : axis.stepsPerYear,
     stepsPerRun: end - origin,
     yearRange,
     years,

@@ -2,6 +2,7 @@ import { NetcdfError } from "../errors.js";
 import type { Meaning } from "../quantities/identify.js";
 
 export type Frequency = "daily" | "monthly";
+export type Spacing = Frequency | "annual";
 
 /** The days between successive times, in order of time. */
 function spacings(days: Float64Array): Float64Array {
@@ -11,6 +12,12 @@ function spacings(days: Float64Array): Float64Array {
   const gaps = new Float64Array(Math.max(0, sorted.length - 1));
   for (let i = 0; i < gaps.length; i++) gaps[i] = sorted[i + 1] - sorted[i];
   return gaps;
+}
+
+/** Whether there is about one time a year. Annual maxima may be dated by the days on which they fell. */
+export function isAnnual(days: Float64Array): boolean {
+  const gaps = spacings(days).filter((gap) => gap > 0);
+  return (gaps.sort()[gaps.length >> 1] ?? 0) >= 250;
 }
 
 /** How to make daily values of shorter steps. Amounts add up, where states and rates are averaged. */

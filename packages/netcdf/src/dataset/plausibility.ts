@@ -87,12 +87,12 @@ function restrict(source: Source, range: readonly number[]): void {
  */
 export async function checkValues(
   sources: readonly Source[],
-  quantity: Quantity,
+  quantity: Quantity & { isAnnual: boolean },
   { role = "model", units: stated }: DatasetOptions,
 ): Promise<{ notes: string[]; units: string | null; hasDryDays: boolean }> {
   const limits = limitsOf(quantity);
   const meaning = identify(quantity);
-  const isDailyRain = meaning?.id === "pr" && quantity.frequency === "daily";
+  const isDailyRain = meaning?.id === "pr" && quantity.frequency === "daily" && !quantity.isAnnual;
   const size = meaning ? null : inMillimetres(quantity.units);
   const tooSmall: string[] = [];
   const sampled = { suiting: false, whole: true, count: 0, top: 0, dry: 0, negative: 0 };

@@ -6,7 +6,7 @@ import {
   isLeapYear,
   toDayNumber,
 } from "@tauline/calendar";
-import type { Frequency } from "./frequency.js";
+import type { Spacing } from "./frequency.js";
 import type { Segment } from "./source.js";
 
 /** 29 February, counted from 0 on 1 January. */
@@ -37,17 +37,22 @@ function extend(segments: Segment[], index: number, step: number): void {
   else segments.push({ index, step, length: 1 });
 }
 
-/** Numbers the days or months of a calendar consecutively, from an origin that is the same for every file. */
+/** Numbers the days, months or years of a calendar consecutively, from an origin that is the same for every file. */
 export class TimeAxis {
-  readonly stepsPerYear: 365 | 360 | 12;
+  readonly stepsPerYear: 365 | 360 | 12 | 1;
+  /** What a step is called. */
+  readonly unit: string;
   readonly #calendar: Calendar;
   /** Whether steps are day numbers, rather than having the same count every year. */
   readonly #everyDay: boolean;
 
-  constructor(calendar: Calendar, frequency: Frequency, keepLeapDays: boolean) {
+  constructor(calendar: Calendar, frequency: Spacing, keepLeapDays: boolean) {
     this.#calendar = calendar;
     this.#everyDay = frequency === "daily" && keepLeapDays;
-    this.stepsPerYear = frequency === "monthly" ? 12 : calendar === "360_day" ? 360 : 365;
+    this.stepsPerYear = ({ annual: 1, monthly: 12, daily: calendar === "360_day" ? 360 : 365 } as const)[
+      frequency
+    ];
+    this.unit = { annual: "year", monthly: "month", daily: "day" }[frequency];
   }
 
   firstStep(year: number): number {
@@ -58,6 +63,7 @@ export class TimeAxis {
 
   /** ISO text: `1990-01-31`, or `1990-01` for a month. */
   label(step: number): string {
+    if (this.stepsPerYear === 1) return String(1970 + step);
     if (this.stepsPerYear === 12) return formatDate(fromDayNumber(30 * step, "360_day")).slice(0, -3);
     return formatDate(
       fromDayNumber(step, this.#everyDay || this.stepsPerYear === 360 ? this.#calendar : "noleap"),
@@ -96,7 +102,8 @@ export class TimeAxis {
       }
       if (skip) continue;
       let offset = day - yearStart;
-      if (this.stepsPerYear === 12) offset = fromDayNumber(day, calendar).month - 1;
+      if (this.stepsPerYear === 1) offset = 0;
+      else if (this.stepsPerYear === 12) offset = fromDayNumber(day, calendar).month - 1;
       else if (leap && offset === LEAP_DAY) {
         placement.droppedLeapDay = true;
         continue;

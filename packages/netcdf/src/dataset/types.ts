@@ -29,6 +29,8 @@ export interface DatasetOptions extends PlaceSelection {
   select?: Readonly<Record<string, readonly string[]>>;
   /** The dimension that holds runs, if it has none of the usual names. */
   runDimension?: string;
+  /** Also read files that have one value a year, such as annual maxima. Default: false. */
+  annual?: boolean;
   /** One of the groups that `listGroups` gives, to describe alone. Default: all runs, pooled. */
   group?: Pick<RunGroup, "model" | "scenario">;
 }
@@ -134,6 +136,8 @@ export interface Dataset {
   units: string | null;
   calendar: Calendar;
   frequency: "daily" | "monthly";
+  /** True if there is one value a year. `frequency` and `stepsPerYear` are then those of the days that it stands for. */
+  isAnnual?: boolean;
   /** Steps in a year without a leap day. Daily observations have one more in leap years. */
   stepsPerYear: 365 | 360 | 12;
   stepsPerRun: number;

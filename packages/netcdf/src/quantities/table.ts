@@ -119,6 +119,7 @@ const ROWS: Row[] = [
   ["sithick", "sea-ice thickness", STORE, "sea_ice_thickness", "icethick"],
   ["snw", "snow water equivalent", STORE, "surface_snow_amount lwe_thickness_of_surface_snow_amount", "swe wesd snowwater"],
   ["snd", "snow depth", STORE, "surface_snow_thickness", "snwd sndp sde sd sisnthick snowdepth depthofsnow snowongrnd snowonground snowheight shktag shtag sh shmanu hs hto000d0 schneehohe snodjup 最深積雪"],
+  ["rxday", "heaviest precipitation", PRECIPITATION, "", "rx1day rx2day rx3day rx5day rx7day rx10day"],
   ["prsn", "snowfall", PRECIPITATION, "snowfall_flux snowfall_amount lwe_thickness_of_snowfall_amount thickness_of_snowfall_amount convective_snowfall_flux", "sf snow snowfall totalsnow prsnc wesf nshtag neige nieve", RAIN],
   ["prc", "convective precipitation", PRECIPITATION, "convective_precipitation_flux convective_rainfall_flux lwe_thickness_of_convective_precipitation_amount", "cp precc prrc convective showers", RAIN],
   ["prl", "large-scale precipitation", PRECIPITATION, "stratiform_precipitation_flux lwe_thickness_of_stratiform_precipitation_amount", "lsp precl stratiform largescale", RAIN],

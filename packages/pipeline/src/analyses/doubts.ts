@@ -1,16 +1,21 @@
 // What a fit and a projection note at each location, so as to warn of all locations together.
-import type { StoredFit } from "@tauline/archive";
+import type { FitFile, StoredFit } from "@tauline/archive";
 import {
+  compareClimates,
+  conversionTo,
   type Doubts,
   describeAbsences,
   describeDoubts,
   describeTwins,
   findDoubts,
+  judgeBias,
   listSome,
+  type ProjectionHeader,
   seriesDigest,
+  variableOf,
 } from "@tauline/archive/internal";
 import { countCells, type Layout, type Location, locationAt } from "@tauline/netcdf";
-import { checkRecord } from "@tauline/projection";
+import { checkChange, checkRecord } from "@tauline/projection";
 import type { Finished } from "../runner/analysis.js";
 import type { Voice } from "../runner/survey.js";
 
@@ -35,6 +40,41 @@ export function recordRemarks(fit: StoredFit, doubts: Doubts = findDoubts(fit)):
     doubts,
     absences: found ? describeAbsences(found, fit.stepsPerYear === 12) : [],
     digest: seriesDigest(fit.record?.statistics),
+  };
+}
+
+/** Observed days, and the same days once they were moved. */
+interface Moved {
+  units: string | null;
+  baseYears: number[];
+  years: number[];
+  dates: ProjectionHeader["dates"];
+  sourceDates: ProjectionHeader["dates"];
+  values: ArrayLike<number>;
+  sourceValues: ArrayLike<number>;
+}
+
+/** Checks the model at one location of a fit against the observations, and their change against the model's own. */
+export function movedRemarks(
+  fit: FitFile,
+  location: number,
+  moved: Moved,
+  unitScale?: number,
+): RecordRemarks {
+  const { units, baseYears, sourceValues } = moved;
+  const model = fit.read(location, { replicates: false }) as StoredFit;
+  const conversion = conversionTo(units, fit);
+  const climates =
+    conversion &&
+    compareClimates(model, baseYears, { values: sourceValues, dates: moved.sourceDates }, conversion);
+  const bias = climates && judgeBias(climates, variableOf(fit.settings).kind, units);
+  const dates = { year: moved.dates.map(({ year }) => year), month: moved.dates.map(({ month }) => month) };
+  const changes = checkChange(model, { ...moved, dates }, unitScale);
+  const place = locationAt(fit.layout, location);
+  return {
+    ...recordRemarks(model, findDoubts(model, bias, changes, units)),
+    place,
+    modelLabel: labelOf(place, fit.layout),
   };
 }
 

@@ -1,4 +1,4 @@
-import { type Failure, isFailure, type WriteIndicesOptions } from "@tauline/archive";
+import { type Failure, isFailure, type Part, type WriteIndicesOptions } from "@tauline/archive";
 import {
   encodeIndices,
   type IndicesPlan,
@@ -7,11 +7,13 @@ import {
   measure,
   openIndices,
   planIndices,
+  planParts,
   splitVariables,
 } from "@tauline/archive/internal";
 import { type Checked, call, checkOut, provenanceOf } from "../call.js";
-import { asFlags } from "../errors.js";
+import { asFlags, PipelineError } from "../errors.js";
 import { readingOf } from "../inputs/datasets.js";
+import { checkFutures, type Futures, openFutures } from "../inputs/futures.js";
 import type { IndicesOptions, Names, Written } from "../options.js";
 import type { Analysis, Encoded, Plan, Work } from "../runner/analysis.js";
 import { writeAnalysis } from "../runner/runner.js";
@@ -27,6 +29,7 @@ function archiveOptions(request: Request): WriteIndicesOptions {
     ...request,
     ...readingOf(request),
     indices: request.index,
+    seasons: request.months ?? request.seasons,
     variables: request.var === undefined ? undefined : splitVariables(request.var),
     years: years && { list: years },
     baseYears: baseYears && { list: baseYears },
@@ -61,18 +64,44 @@ export const INDICES: Analysis<Plan & IndicesPlan & { request: Request }> = {
   },
 };
 
+/** A plan of a model's own files, and its options, with the years in which that model reaches the level of warming. */
+function atWarming(
+  plan: IndicesPlan,
+  part: Part,
+  request: Request,
+  futures: Futures,
+): { plan: IndicesPlan; request: Request } {
+  if (!request.warming) return { plan, request };
+  if (plan.projected.length > 0)
+    throw new PipelineError(
+      "bad-option",
+      "A projection has its own years. Give --warming to tauline project, or use tauline summary.",
+    );
+  const future = futures.one({ part, ...plan.observed[0].dataset });
+  return {
+    plan: { ...plan, header: { ...plan.header, ...future }, inputs: [...plan.inputs, ...futures.inputs] },
+    request: { ...request, years: future.years },
+  };
+}
+
 /** Writes climate indices of a projection or of daily observations, as `tauline indices` does. */
 export function indices(files: Names, options: IndicesOptions): Promise<Written> {
-  return call("indices", { files, ...options }, ["files", "index", "out"], async (request, caller) => {
-    await checkOut(request, request.files);
-    const planned = await planIndices(request.files, archiveOptions(request));
-    const parts = planned.map(({ plan, ...part }) => {
-      if (!plan) return part;
+  return call("indices", { files, ...options }, ["files", "index", "out"], async (given, caller) => {
+    await checkOut(given, given.files);
+    checkFutures(given, { required: false });
+    // A level of warming gives each model its years only once the models are known.
+    const planned = await planIndices(
+      given.files,
+      archiveOptions(given.warming && given.compare ? { ...given, years: given.baseYears } : given),
+    );
+    const futures = await openFutures(given, () => planned);
+    const parts = await planParts(planned, async ({ plan: found, ...part }) => {
+      const { plan, request } = atWarming(found as IndicesPlan, part, given, futures);
       const { provenance, ...header } = plan.header;
       const datasets = plan.observed.map(({ dataset }) => dataset);
       const read =
         datasets.length > 0 ? datasets.map(({ fingerprint }) => fingerprint) : fileStamp(header.files[0]);
-      const own = {
+      return {
         ...{ ...plan, datasets, request },
         key: workKey(read, [
           { ...header, files: [] },
@@ -85,10 +114,9 @@ export function indices(files: Names, options: IndicesOptions): Promise<Written>
           provenance: provenanceOf(caller, request, provenance.notes, provenance.history),
         },
       };
-      return { ...part, plan: own };
     });
-    await checkOut(request, inputsOf(parts), request.files);
+    await checkOut(given, inputsOf(parts), given.files);
     announceNotes(parts, caller);
-    return writeAnalysis(INDICES, parts, request, caller);
+    return writeAnalysis(INDICES, parts, given, caller);
   });
 }

@@ -1,25 +1,15 @@
+import { type Failure, type FitFile, isFailure, type Part, type ProjectedSeries } from "@tauline/archive";
 import {
-  type Failure,
-  type FitFile,
-  isFailure,
-  type Part,
-  type ProjectedSeries,
-  type StoredFit,
-} from "@tauline/archive";
-import {
-  compareClimates,
-  conversionTo,
   describeTwins,
   encodeProjection,
   type FittedLocation,
-  findDoubts,
   formatYears,
   hasIntervals,
   isPlain,
-  judgeBias,
   methodOf,
   nameParts,
   omit,
+  outputFormat,
   type Planned,
   type ProjectionHeader,
   type ProjectionPlan,
@@ -35,53 +25,91 @@ import {
   readProjection,
   type Schema,
   seriesDigest,
-  variableOf,
+  sideBySideVariables,
   variablesOf,
 } from "@tauline/archive/internal";
 import { type Dataset, locationAt } from "@tauline/netcdf";
-import { checkChange } from "@tauline/projection";
 import { type Caller, type Checked, call, checkOut, provenanceOf } from "../call.js";
-import { asFlags, namingFiles, orFailure } from "../errors.js";
+import { asFlags, namingFiles, orFailure, PipelineError } from "../errors.js";
 import { selectParts, withFits } from "../inputs/fits.js";
+import { checkFutures, type Futures, openFutures } from "../inputs/futures.js";
 import { loadObservations, type Observed } from "../inputs/observations.js";
 import type { ProjectOptions, Written } from "../options.js";
-import type { Analysis, Encoded, OpenShard, Plan, Work } from "../runner/analysis.js";
+import type { Analysis, Encoded, Finished, OpenShard, Plan, Work } from "../runner/analysis.js";
 import { writeAnalysis } from "../runner/runner.js";
 import { fileStamp, workKey } from "../runner/shards.js";
-import { announceNotes, surveyLocations, totalOf, warnOfRange } from "../runner/survey.js";
-import { labelOf, type RecordRemarks, recordRemarks, tellDoubts } from "./doubts.js";
+import { announceNotes, surveyLocations, totalOf, type Voice, warnOfRange } from "../runner/survey.js";
+import { labelOf, movedRemarks, type RecordRemarks, tellDoubts } from "./doubts.js";
 import { ORDER_TEMPERATURES } from "./order-temperatures.js";
 
 export type ProjectRequest = Checked<ProjectOptions> & { fit: string; flagPrefix?: "obs-" };
 
 interface ProjectPlan extends Plan, Pick<ProjectionPlan, "options" | "limits"> {
   /** `fitted` has each location's match in the fit, and `modelVariable` is the fit's name for the variable. */
-  header: ProjectionHeader & { fitted: (FittedLocation | null)[]; modelVariable?: string };
+  header: ProjectionHeader & { fitted: (FittedLocation | null)[]; modelVariable?: string; wide?: boolean };
   datasets: [Dataset];
   cells: number[];
   fit: string;
   part: Part;
 }
 
-type Checks = RecordRemarks & { observedDigest?: number };
+/** `drawn` is the mean of the observed days that were drawn, less that of all the base years, where that matters. */
+type Checks = RecordRemarks & { observedDigest?: number; drawn?: number };
 type Moved = ProjectedSeries & Checks;
 type Counts = { optimal: boolean; missing: number; extrapolated: number; outside: number };
 
 /** Of more locations than this, an even sample is checked against the model. */
 const MOST_CHECKED = 2000;
 
+/** A draw matters if it moves the mean by this share of the observations' standard deviation. */
+const MATERIAL_LUCK = 0.01;
+
+/** `observed` has values in the base years alone. */
+function luckOfDraw(
+  { sampling }: ProjectionHeader,
+  drawn: ArrayLike<number>,
+  observed: ArrayLike<number>,
+): number | undefined {
+  if (sampling !== "year" && sampling !== "day") return undefined;
+  const [own, all] = [drawn, observed].map((values) => {
+    let [count, sum, squares] = [0, 0, 0];
+    for (let step = 0; step < values.length; step++) {
+      if (Number.isNaN(values[step])) continue;
+      count++;
+      sum += values[step];
+      squares += values[step] ** 2;
+    }
+    return { mean: sum / count, variance: squares / count - (sum / count) ** 2 };
+  });
+  return Math.abs(own.mean - all.mean) > MATERIAL_LUCK * Math.sqrt(all.variance)
+    ? own.mean - all.mean
+    : undefined;
+}
+
+function noteLuckOfDraw(
+  { layout, units, variable }: ProjectionHeader,
+  finished: Finished<Checks>,
+  voice: Voice,
+): void {
+  const moved = [...finished.remarks()].flatMap(([location, { drawn }]) =>
+    drawn ? [{ location, drawn }] : [],
+  );
+  if (moved.length === 0) return;
+  const { location, drawn } = moved.reduce((a, b) => (Math.abs(b.drawn) > Math.abs(a.drawn) ? b : a));
+  const label = labelOf(locationAt(layout, location), layout);
+  const size = `${Number(Math.abs(drawn).toPrecision(2))} ${units ?? ""}`.trim();
+  voice.note(
+    `The random draw of observed years has ${drawn > 0 ? "raised" : "lowered"} the mean of ${variable} by ${size}${label && ` at ${label}`}${moved.length > 1 ? `, the most of ${plural(moved.length, "location")}` : ""}. For every base year to count equally, project as many years with --sampling shuffle, or use tauline summary.`,
+  );
+}
+
 export const PROJECTION: Analysis<ProjectPlan, Counts & Checks, Moved> = {
   kind: "projection",
   doing: "Projecting",
   async open(plan, { readers: [reader], file }): Promise<Work<Moved>> {
-    const { units, baseYears, years, sourceDates, fitted } = plan.header;
-    const dates = {
-      year: plan.header.dates.map(({ year }) => year),
-      month: plan.header.dates.map(({ month }) => month),
-    };
+    const { fitted } = plan.header;
     const { calendar, frequency, yearRange } = plan.datasets[0];
     const fit = readFit((await file(plan.fit)).open(plan.part));
-    const conversion = conversionTo(units, fit);
     return {
       async compute(location): Promise<Moved | Failure> {
         const { index } = fitted[location] as FittedLocation;
@@ -93,22 +121,11 @@ export const PROJECTION: Analysis<ProjectPlan, Counts & Checks, Moved> = {
         };
         const series = orFailure(() => projectLocation(fit, index, observations, plan));
         if (isFailure(series) || location % Math.ceil(fitted.length / MOST_CHECKED) !== 0) return series;
-        const model = fit.read(index, { replicates: false }) as StoredFit;
-        const observed = { values: series.sourceValues, dates: sourceDates };
-        const bias =
-          conversion &&
-          judgeBias(
-            compareClimates(model, baseYears, observed, conversion),
-            variableOf(fit.settings).kind,
-            units,
-          );
-        const changes = checkChange(model, { ...series, dates, baseYears, years }, plan.options.unitScale);
         return {
           ...series,
-          ...recordRemarks(model, findDoubts(model, bias, changes, units)),
-          place: locationAt(fit.layout, index),
-          modelLabel: labelOf(locationAt(fit.layout, index), fit.layout),
+          ...movedRemarks(fit, index, { ...plan.header, ...series }, plan.options.unitScale),
           observedDigest: seriesDigest(series.sourceValues),
+          drawn: luckOfDraw(plan.header, series.sourceValues, observations.values),
         };
       },
     };
@@ -125,7 +142,16 @@ export const PROJECTION: Analysis<ProjectPlan, Counts & Checks, Moved> = {
     }
     return {
       arrays: encodeProjection(header, series),
-      ...pick(series, ["optimal", "doubts", "absences", "digest", "place", "modelLabel", "observedDigest"]),
+      ...pick(series, [
+        "optimal",
+        "doubts",
+        "absences",
+        "digest",
+        "place",
+        "modelLabel",
+        "observedDigest",
+        "drawn",
+      ]),
       ...counts,
     };
   },
@@ -155,10 +181,12 @@ export const PROJECTION: Analysis<ProjectPlan, Counts & Checks, Moved> = {
     if (missing > 0) voice.note(`Missing, because the source day has no observation: ${share(missing)}.`);
     if (extrapolated > 0)
       voice.note(`Beyond the outermost quantile, and flagged as extrapolated: ${share(extrapolated)}.`);
+    noteLuckOfDraw(header, finished, voice);
     warnOfRange(header, totalOf(finished, "outside"), voice);
     const units = header.units ? ` in ${header.units}` : "";
     return `${header.variable}${units} at ${plural(projected, "location")} for ${formatYears(header.years)}`;
   },
+  finish: ({ wide }, parts) => (wide ? sideBySideVariables(parts) : parts),
   readShard(stored, memory): OpenShard<ProjectPlan["header"], Moved> {
     const file = readProjection(stored, memory);
     const fitted = Array.from({ length: file.locations }, (_, location) => file.fitted(location));
@@ -177,9 +205,11 @@ async function planPart(
   fit: FitFile,
   { dataset, options, inputs }: Observed<ProjectRequest>,
   [part, name]: [Part, string | undefined],
+  futures: Futures,
   caller: Caller,
 ): Promise<ProjectPlan> {
-  const periods = { baseYears: { list: options.baseYears }, years: { list: options.years } };
+  const { years, ...level } = futures.one({ part, runs: fit.identities, yearRange: fit.settings.yearRange });
+  const periods = { baseYears: { list: options.baseYears }, years: { list: years } };
   const { header, cells, matches, ...plan } = await planProjection(fit, dataset, {
     ...options,
     ...periods,
@@ -196,6 +226,8 @@ async function planPart(
     header: {
       ...header,
       ...storage,
+      ...level,
+      ...(options.wide && { wide: true }),
       provenance: provenanceOf(caller, { ...options, ...used }, provenance.notes, provenance.history),
       fitted: cells.map((cell) => matches.get(cell) ?? null),
       modelVariable: fit.variable,
@@ -204,7 +236,7 @@ async function planPart(
       [dataset.fingerprint, ...fileStamp(fit.path)],
       [plan.options, options.maxDistance, units, calendar, storage],
     ),
-    inputs: [fit.path, ...inputs],
+    inputs: [fit.path, ...inputs, ...futures.inputs],
     datasets: [dataset],
     cells: cells.map((cell) => (matches.has(cell) ? cell : -1)),
     fit: fit.path,
@@ -219,12 +251,13 @@ async function planProjections(
   caller: Caller,
 ): Promise<Planned<ProjectPlan>[]> {
   const { observed, unused } = await loadObservations(variablesOf(file.parts), request, file.parts);
+  const chosen = selectParts(file, unused, caller);
+  const futures = await openFutures(request, () => chosen);
   await checkOut(
     request,
-    [file.path, ...[...observed.values()].flatMap(({ inputs }) => inputs)],
+    [file.path, ...[...observed.values()].flatMap(({ inputs }) => inputs), ...futures.inputs],
     request.obs,
   );
-  const chosen = selectParts(file, unused, caller);
   const parts = nameParts(
     [...observed.keys()].flatMap((own) => chosen.filter(({ variable }) => variable === own)),
   );
@@ -243,12 +276,19 @@ async function planProjections(
       fit,
       { ...own, options: { ...own.options, ...suited } },
       [part, isPlain(parts) ? undefined : part.name],
+      futures,
       caller,
     );
   });
 }
 
 export async function runProjection(request: ProjectRequest, caller: Caller): Promise<Written> {
+  checkFutures(request);
+  if (request.wide && (request.shard || outputFormat(request.out) !== "csv"))
+    throw new PipelineError(
+      "bad-option",
+      "--wide writes one CSV file. End --out in .csv, and give no --shard.",
+    );
   const parts = await withFits(request.fit, (file) => planProjections(file, request, caller));
   announceNotes(parts, caller);
   return writeAnalysis(PROJECTION, parts, request, caller);
@@ -256,5 +296,5 @@ export async function runProjection(request: ProjectRequest, caller: Caller): Pr
 
 /** Moves each observed day by the model's change at its own quantile, as `tauline project` does. */
 export function project(fit: string, options: ProjectOptions): Promise<Written> {
-  return call("project", { fit, ...options }, ["fit", "obs", "baseYears", "years", "out"], runProjection);
+  return call("project", { fit, ...options }, ["fit", "obs", "baseYears", "out"], runProjection);
 }

@@ -1,4 +1,5 @@
 // The quantiles of a fit, and their changes.
+
 import { type Failure, type FitFile, isFailure, type Part } from "@tauline/archive";
 import {
   checkSomeSucceeded,
@@ -29,6 +30,7 @@ import { selectCells } from "@tauline/netcdf";
 import { type Caller, type Checked, call, checkOut, provenanceOf } from "../call.js";
 import { asFlags, namingFiles, orFailure, PipelineError } from "../errors.js";
 import { selectParts, withFits } from "../inputs/fits.js";
+import { checkFutures, openFutures } from "../inputs/futures.js";
 import type { ChangesOptions, QuantilesOptions, Written } from "../options.js";
 import type { Analysis, Encoded, Plan, Work } from "../runner/analysis.js";
 import { warnOfFailedParts, writeAnalysis, writtenOf } from "../runner/runner.js";
@@ -125,14 +127,16 @@ async function planSurfaces(
     readFit(file.open(part)),
   );
   checkComparable(opened);
-  await checkOut(request, [path]);
+  const futures = await openFutures(request, () => opened);
+  const inputs = [path, ...futures.inputs];
+  await checkOut(request, inputs);
   if (confidence !== undefined && !plansOf(opened).some(hasIntervals)) {
     throw new PipelineError(
       "no-replicates",
       `${path} has no bootstrap replicates, so --confidence has nothing to work on. Fit with --method adaptive, or with --bootstrap N.`,
     );
   }
-  const years = request.years ?? commonYears(plansOf(opened));
+  const common = request.years || request.warming ? undefined : { years: commonYears(plansOf(opened)) };
   return planParts(
     opened.map(({ plan: fit, ...part }) => ({ ...part, fit })),
     async ({ fit: own, ...part }) => {
@@ -141,6 +145,8 @@ async function planSurfaces(
         () => selectCells(fit.layout, { locations, lat, lon }),
         asFlags(),
       );
+      const { years, ...level } =
+        common ?? futures.one({ part, runs: fit.identities, yearRange: fit.settings.yearRange });
       checkYears(fit, "--base-years", baseYears ?? []);
       checkYears(fit, "--years", years);
       const used = {
@@ -154,9 +160,9 @@ async function planSurfaces(
         fit.provenance.history,
       );
       return {
-        header: surfaceHeader(fit, { layout, provenance, compress, confidence, years, baseYears }),
+        header: surfaceHeader(fit, { layout, provenance, compress, confidence, years, baseYears, ...level }),
         key: workKey(fileStamp(path), [cells, years, baseYears, confidence, compress]),
-        ...{ inputs: [path], cells, part },
+        ...{ inputs, cells, part },
       };
     },
   );
@@ -199,6 +205,7 @@ async function streamSurfaces(
 }
 
 function runSurfaces(request: Request, caller: Caller): Promise<Written> {
+  checkFutures(request, { required: request.baseYears !== undefined });
   return withFits(request.fit, async (file) => {
     const parts = await planSurfaces(file, request, caller);
     if (request.out === "-" && !request.shard && !request.dryRun) return streamSurfaces(file, parts, caller);
@@ -213,5 +220,5 @@ export function quantiles(fit: string, options: QuantilesOptions): Promise<Writt
 
 /** Writes how each quantile changes between two periods, by day of the year, as `tauline changes` does. */
 export function changes(fit: string, options: ChangesOptions): Promise<Written> {
-  return call("changes", { fit, ...options }, ["fit", "baseYears", "years", "out"], runSurfaces);
+  return call("changes", { fit, ...options }, ["fit", "baseYears", "out"], runSurfaces);
 }

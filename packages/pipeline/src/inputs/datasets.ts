@@ -11,8 +11,8 @@ import type { Checked } from "../call.js";
 import { asFlags } from "../errors.js";
 import type { InputOptions } from "../options.js";
 
-/** `flagPrefix` makes messages name the `--obs-` options. */
-export type Input = Checked<InputOptions> & { flagPrefix?: "obs-" };
+/** `flagPrefix` makes messages name the `--obs-` options, and `annual` admits files of one value a year. */
+export type Input = Checked<InputOptions> & { flagPrefix?: "obs-"; annual?: boolean };
 
 type Choice = Pick<DatasetOptions, "role" | "years" | "group"> & { tables?: TableCache };
 

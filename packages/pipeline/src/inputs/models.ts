@@ -11,6 +11,7 @@ import {
   METHODS,
   type Method,
   nameParts,
+  type PartKey,
   type Planned,
   pick,
   planParts,
@@ -27,12 +28,19 @@ import { asFlags, PipelineError } from "../errors.js";
 import type { ModelOptions } from "../options.js";
 import { loadDataset, loadGroups } from "./datasets.js";
 
-type Request = Checked<ModelOptions> & { model: string[]; years?: number[] };
+/** `apart` takes each model and scenario on its own where there are several, and `role` is for observations alone. */
+type Request = Checked<ModelOptions> & {
+  model: string[];
+  years?: number[];
+  apart?: boolean;
+  role?: Dataset["role"];
+};
 
 /** One variable of one group of runs, or of all. */
 export interface ModelSource<Options> {
   dataset: Dataset;
   options: Options;
+  key: PartKey;
   /** Its name, if it is one of several. */
   part: string | undefined;
 }
@@ -112,9 +120,19 @@ async function listVariables(options: Request, tables: TableCache): Promise<(str
 
 type Source = Omit<Part, "name"> & { files: readonly string[]; group?: RunGroup; options: Request };
 
+/** Those of model and scenario in which the runs differ. */
+async function differingFields(options: Request, tables: TableCache): Promise<Request["by"]> {
+  const fields = ["model", "scenario"] as const;
+  const { groups } = await listSoundGroups(options.model, fields, (own) =>
+    loadGroups(own, options, fields, tables),
+  );
+  const differing = fields.filter((field) => new Set(groups.map((group) => group[field])).size > 1);
+  return differing.length > 0 ? differing : undefined;
+}
+
 /** One variable's groups of runs, or all its runs as one. */
 async function listSources(options: Request, tables: TableCache): Promise<Source[]> {
-  const { by } = options;
+  const by = options.by ?? (options.apart ? await differingFields(options, tables) : undefined);
   const variable = splitRequest(options.var).name ?? "";
   if (!by) return [{ model: null, scenario: null, variable, failure: null, files: options.model, options }];
   const { groups, files } = await listSoundGroups(options.model, by, (own) =>
@@ -140,7 +158,7 @@ async function listSources(options: Request, tables: TableCache): Promise<Source
 /** Makes a plan for each variable and group of runs. */
 export async function planModels<Options extends Request, Plan>(
   options: Options,
-  plan: (source: ModelSource<Options>) => Promise<Plan>,
+  plan: (source: ModelSource<Options>, all: readonly PartKey[]) => Promise<Plan>,
 ): Promise<Planned<Plan>[]> {
   const tables = new TableCache();
   const variables = await listVariables(options, tables);
@@ -168,10 +186,15 @@ export async function planModels<Options extends Request, Plan>(
     ),
   );
   const names: string[] = [];
-  const planned = await planParts(parts, async ({ files, group, name, options: own }) => {
-    const dataset = await loadDataset(files, own, { role: "model", years: options.years, group, tables });
+  const planned = await planParts(parts, async ({ files, group, name, options: own, ...key }) => {
+    const dataset = await loadDataset(files, own, {
+      role: options.role,
+      years: options.years,
+      group,
+      tables,
+    });
     names.push(dataset.variable);
-    return plan({ dataset, options: own as Options, part: isPlain(parts) ? undefined : name });
+    return plan({ dataset, key, options: own as Options, part: isPlain(parts) ? undefined : name }, parts);
   });
   // A lone variable may not have been named, or not as the files spell it.
   return variables.length > 1 ? planned : nameParts(planned.map((part) => ({ ...part, variable: names[0] })));

@@ -1,18 +1,22 @@
 // The observations of a model's variables.
+
 import {
   groupFields,
   isInputError,
   observedNames,
   type PartKey,
+  pick,
   TableCache,
   valueFor,
 } from "@tauline/archive/internal";
 import type { Dataset } from "@tauline/netcdf";
-import { identify } from "@tauline/netcdf/internal/quantities";
+import { identify, splitRequest } from "@tauline/netcdf/internal/quantities";
 import { PipelineError } from "../errors.js";
+import type { ObservedOptions } from "../options.js";
 import { type Input, loadDataset } from "./datasets.js";
 
-type Request = Input & { obs: string[]; obsVar?: string; baseYears: number[] };
+/** Only the base years are read, if there are any. */
+type Request = Input & { obs: string[]; obsVar?: string; baseYears?: number[] };
 
 /** One variable's observations, and the options by which they were read. */
 export interface Observed<Options> {
@@ -20,6 +24,34 @@ export interface Observed<Options> {
   options: Options;
   /** Every file that is read. */
   inputs: string[];
+}
+
+/** These say how text files are written, and apply to the model's and the observations' alike. */
+const READING = [
+  "encoding",
+  "separator",
+  "decimal",
+  "dateOrder",
+  "firstYear",
+  "blank",
+  "missing",
+  "skipLines",
+  "stations",
+  "keepFlagged",
+] as const;
+
+/** How a step that also reads a model is to read the observations. */
+export function observedReading(request: Input & ObservedOptions & { obsVar?: string }): Input {
+  return {
+    ...pick(request, READING),
+    var: request.obsVar ?? splitRequest(request.var).declared?.id ?? request.var,
+    units: request.obsUnits,
+    calendar: request.obsCalendar,
+    select: request.obsSelect,
+    columns: request.obsColumns,
+    header: request.obsHeader,
+    flagPrefix: "obs-",
+  };
 }
 
 /** For each of a fit's `variables` that is to be projected, the options by which to read its observations. */

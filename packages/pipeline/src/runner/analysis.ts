@@ -5,6 +5,7 @@ import type {
   Numbers,
   Result,
   ResultFile,
+  ResultPart,
   Schema,
   StoredPart,
   WorkKey,
@@ -24,6 +25,8 @@ export interface Plan {
   datasets?: Dataset[];
   /** For each location, its cell of the datasets, or -1 if it is left out. Default: the same number. */
   cells?: readonly number[];
+  /** Where the datasets differ in their cells, those of each. */
+  cellsByDataset?: readonly (readonly number[])[];
 }
 
 /** What a thread gives an analysis to read from. */
@@ -83,6 +86,8 @@ export interface Analysis<Own extends Plan = Plan, Remarks = object, Value = Enc
   schema?(header: Own["header"], locations: readonly number[]): Schema;
   /** Warns of what is missing or doubtful, and says what the part holds. It throws if the part holds nothing of use. */
   conclude(header: Own["header"], finished: Finished<Remarks>, caller: Pick<Caller, "note" | "warn">): string;
+  /** A step that sees every model's results, and gives the parts to write. A shard leaves it to `merge`. */
+  finish?(header: Own["header"], parts: ResultPart[]): ResultPart[];
   /** Reads a shard by the reader of its format. Default: the shard records its header, and is read by its schema. */
   readShard?(stored: StoredPart, memory: number): OpenShard<Own["header"], Value>;
   /** Adds to the header of the earlier shards that of the next, whose locations start at `first`. Default: it has no more. */

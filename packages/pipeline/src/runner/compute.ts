@@ -157,15 +157,17 @@ async function computeBatches(computation: Computation, batches: readonly Pendin
     );
     for (const [k, member] of members.entries()) {
       const { plan, locations } = member;
-      const cells = places.flatMap((place) =>
-        place[k] < 0 ? [] : (plan.cells?.[locations[place[k]]] ?? locations[place[k]]),
-      );
+      const wanted = places.flatMap((place) => (place[k] < 0 ? [] : locations[place[k]]));
       pending.readings[k] = [];
       try {
-        for (const dataset of plan.datasets ?? [])
+        for (const [index, dataset] of (plan.datasets ?? []).entries()) {
+          const cells = wanted.map(
+            (location) => (plan.cellsByDataset?.[index] ?? plan.cells)?.[location] ?? location,
+          );
           pending.readings[k].push(
             await prepareReading(dataset, { cells, memory, scratchDirectory }, threads, caller),
           );
+        }
       } catch (error) {
         computation.onFailed(member, error);
       }

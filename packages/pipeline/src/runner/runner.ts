@@ -213,7 +213,8 @@ export async function writeAnalysis<Own extends Plan, Value extends object, Rema
       };
       return { ...barePart(part), result: { ...finished, schema: schema as Schema, read } };
     });
-    await writeResults(out, results, options.memory);
+    const header = concluded.find(({ outcome }) => outcome)?.outcome?.header as Own["header"];
+    await writeResults(out, (!shard && analysis.finish?.(header, results)) || results, options.memory);
     return concluded;
   });
 

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { syntheticObservations } from "../synthetic.js";
 import { climateIndices } from "./climate-indices.js";
@@ -59,7 +59,7 @@ test("winter takes the December before, if the series has it", () => {
   expect(one(data, "su", { seasons: true })).toEqual([Number.NaN, ...year, 90, ...year, Number.NaN, ...year]);
 });
 
-test("percentile indices equal a direct count, with the bootstrap inside the base years", () => {
+test("percentile indices equal a direct count, with the bootstrap inside the base years", async () => {
   const quantile = (list: number[], level: number) => {
     const sorted = list.filter((value) => !Number.isNaN(value)).sort((a, b) => a - b);
     const at = (sorted.length + 1 / 3) * level + 1 / 3 - 1;
@@ -87,7 +87,7 @@ test("percentile indices equal a direct count, with the bootstrap inside the bas
       expect(found[year]).toBeCloseTo((100 * all.reduce((a, b) => a + b)) / all.length, 9);
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 4 });
+  await fc.assert(property, { seed: 1, numRuns: 4 });
 });
 
 test("bad requests are refused", () => {

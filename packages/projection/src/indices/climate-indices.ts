@@ -2,7 +2,7 @@ import { invalidOption } from "../errors.js";
 import { type Definition, definitionOf } from "./definitions.js";
 import { type Converted, convert, passesOf } from "./passes.js";
 import { growingSeason, type Span, statisticOf } from "./statistics.js";
-import { hasMonths, listPeriods, type Timeline } from "./timeline.js";
+import { hasMonths, listPeriods, type SeasonSpan, seasonsOf, type Timeline } from "./timeline.js";
 import type { DailySeries, IndexOptions, Indices } from "./types.js";
 
 const MAX_MISSING = [15, 3] as const;
@@ -57,22 +57,22 @@ function indexOf(series: Converted, definition: Definition, options: IndexOption
   const { timeline, values } = series;
   const days = { values, passes: passesOf(series, definition, options) };
   const byPeriod = (
-    count: number,
-    shift: number,
+    seasons: readonly Omit<SeasonSpan, "name">[],
     measure: (span: Span, first: number) => number,
   ): Float64Array =>
-    Float64Array.from({ length: (12 * timeline.years.length) / count }, (_, period) => {
-      const first = period * count + shift;
-      const span = spanOf(timeline, days.passes, first, count, options);
+    Float64Array.from({ length: timeline.years.length * seasons.length }, (_, period) => {
+      const { offset, length } = seasons[period % seasons.length];
+      const first = 12 * Math.floor(period / seasons.length) + offset;
+      const span = spanOf(timeline, days.passes, first, length, options);
       return span ? measure(span, first) : Number.NaN;
     });
   if (definition.statistic !== "growingSeason") {
-    const measure = (span: Span): number => statisticOf(definition, days, span);
-    return options.seasons ? byPeriod(3, -1, measure) : byPeriod(12, 0, measure);
+    const seasons = options.seasons ? seasonsOf(options.seasons) : [{ offset: 0, length: 12 }];
+    return byPeriod(seasons, (span) => statisticOf(definition, days, span));
   }
   const test = { sign: "<", limit: definition.test?.limit as number } as const;
   const cold = { values, passes: passesOf(series, { ...definition, test }, options) };
-  return byPeriod(12, (options.lat ?? 0) < 0 ? 6 : 0, (span, first) =>
+  return byPeriod([{ offset: (options.lat ?? 0) < 0 ? 6 : 0, length: 12 }], (span, first) =>
     growingSeason(days, cold, span, timeline.months[first + 6], definition.days as number),
   );
 }
@@ -85,7 +85,7 @@ export function climateIndices(series: DailySeries, options: IndexOptions): Indi
   const definitions = checkOptions(options);
   const converted = convert(series, options);
   return {
-    periods: listPeriods(converted.timeline.years, options.seasons === true),
+    periods: listPeriods(converted.timeline.years, options.seasons),
     values: Object.fromEntries(
       options.indices.map((name, i) => [name, indexOf(converted, definitions[i], options)]),
     ),

@@ -14,6 +14,8 @@ export type Statistic =
   | "spells"
   | "spellDays"
   | "growingSeason"
+  | "average"
+  | "quantile"
   | "max"
   | "min";
 
@@ -28,6 +30,8 @@ export interface Definition extends Pick<IndexDescription, "variable" | "units" 
   readonly test?: Test;
   /** The least length of a spell, or the days that a maximum adds up. */
   readonly days?: number;
+  /** That of a quantile. */
+  readonly level?: number;
 }
 
 export const WET_DAY = 1;
@@ -38,7 +42,15 @@ const atLeast = (limit: number): Test => ({ sign: ">=", limit });
 const [LOW, HIGH] = [below({ level: 0.1 }), above({ level: 0.9 })];
 const WET: Test = atLeast(WET_DAY);
 
-type Row = [Definition["variable"], units: string, longName: string, Statistic, Test?, days?: number];
+type Row = [
+  Definition["variable"],
+  units: string,
+  longName: string,
+  Statistic,
+  Test?,
+  days?: number,
+  level?: number,
+];
 
 // biome-ignore format: a table reads best with one row a line
 const NAMED: Record<string, Row> = {
@@ -71,12 +83,25 @@ const NAMED: Record<string, Row> = {
 };
 
 const HEAVY_DAYS = /^r(\d+(?:\.\d+)?)mm$/;
+const QUANTILE = /^q(\d\d?(?:\.\d+)?)$/;
 const OWN = /^(days|spell|spells([1-9]\d{0,2})|degree_days)_(above|below)_(-?\d+(?:\.\d+)?(?:e[-+]?\d+)?)$/;
 
 function rowOf(name: string): Row | undefined {
   if (Object.hasOwn(NAMED, name)) return NAMED[name];
   const amount = HEAVY_DAYS.exec(name)?.[1];
   if (amount) return ["pr", "days", `days with ${amount} mm or more`, "count", atLeast(Number(amount))];
+  if (name === "mean") return [null, "", "mean", "average"];
+  const percent = QUANTILE.exec(name)?.[1];
+  if (percent)
+    return [
+      null,
+      "",
+      `quantile at ${Number(percent)}%`,
+      "quantile",
+      undefined,
+      undefined,
+      Number(percent) / 100,
+    ];
   const [, kind, days, side, limit] = OWN.exec(name) ?? [];
   if (!kind) return undefined;
   const [test, where] = [(side === "above" ? above : below)(Number(limit)), `${side} ${limit}`];
@@ -91,14 +116,14 @@ export function definitionOf(name: string): Definition {
   if (!row) {
     throw new ProjectionError(
       "invalid-option",
-      `There is no index "${name}". The indices are ${Object.keys(NAMED).join(", ")}, r10mm and r20mm. ` +
+      `There is no index "${name}". The indices are ${Object.keys(NAMED).join(", ")}, r10mm, r20mm, mean and quantiles such as q95. ` +
         "With a threshold of your own, write them like r50mm, days_above_35, days_below_-10, spell_above_30 " +
         "(the longest), spells3_above_30 (how many last 3 days or more) or degree_days_below_15.5.",
       { option: "indices" },
     );
   }
-  const [variable, units, longName, statistic, test, days] = row;
-  return { variable, units, longName, statistic, test, days };
+  const [variable, units, longName, statistic, test, days, level] = row;
+  return { variable, units, longName, statistic, test, days, level };
 }
 
 /** What an index measures and needs. An unknown name is refused, with a list of the known ones. */

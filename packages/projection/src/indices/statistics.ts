@@ -1,3 +1,4 @@
+import { sortedQuantile } from "@tauline/quantreg/internal/numerics";
 import type { Definition } from "./definitions.js";
 
 /** The days of a series, as one index sees them. */
@@ -56,12 +57,18 @@ export function growingSeason(warm: Days, cold: Days, span: Span, middle: number
 
 /** An index over one period. */
 export function statisticOf(
-  { statistic, test, days = 1 }: Definition,
+  { statistic, test, days = 1, level = 0.5 }: Definition,
   { values, passes }: Days,
   span: Span,
 ): number {
   if (statistic === "max" || statistic === "min")
     return extreme(values, span, days, statistic === "max" ? 1 : -1);
+  if (statistic === "average" || statistic === "quantile") {
+    const known = values.slice(span.start, span.end).filter((value) => !Number.isNaN(value));
+    return statistic === "quantile"
+      ? sortedQuantile(known.sort(), level)
+      : known.reduce((a, b) => a + b) / known.length;
+  }
   if (statistic === "longest") return Math.max(0, ...spellLengths(passes, span));
   if (statistic === "spells" || statistic === "spellDays") {
     const long = spellLengths(passes, span).filter((length) => length >= days);

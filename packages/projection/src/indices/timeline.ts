@@ -1,7 +1,7 @@
 import { type Calendar, daysInYear } from "@tauline/calendar";
-import { ProjectionError } from "../errors.js";
+import { invalidOption, ProjectionError } from "../errors.js";
 import { yearDays } from "../projecting/year-days.js";
-import type { DailySeries, IndexPeriod, Season } from "./types.js";
+import type { DailySeries, IndexOptions, IndexPeriod, Season } from "./types.js";
 
 /** Where the months of a series lie. */
 export interface Timeline {
@@ -14,6 +14,7 @@ export interface Timeline {
 }
 
 const SEASONS: readonly Season[] = ["DJF", "MAM", "JJA", "SON"];
+const MONTHS: readonly string[] = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
 
 function yearsOf(series: DailySeries): readonly number[] {
   if ("years" in series) return series.years;
@@ -60,9 +61,58 @@ export function timelineOf(series: DailySeries): Timeline {
   return timeline;
 }
 
-export function listPeriods(years: readonly number[], seasons: boolean): IndexPeriod[] {
+/** A season: its name, the months from January to its start, and its length in months. */
+export interface SeasonSpan {
+  name: string;
+  offset: number;
+  length: number;
+}
+
+/** Refuses anything but months that follow each other, such as 11, 12, 1, 2. */
+export function checkMonths(option: string, months: readonly number[]): readonly number[] {
+  const isRun =
+    Array.isArray(months) &&
+    months.length > 0 &&
+    months.length <= 12 &&
+    months.every(
+      (month, i) =>
+        Number.isInteger(month) &&
+        month >= 1 &&
+        month <= 12 &&
+        (i === 0 || month === (months[i - 1] % 12) + 1),
+    );
+  if (isRun) return months;
+  throw invalidOption(option, "months that follow each other, such as 6,7,8 or 11,12,1,2", months);
+}
+
+/** A season that crosses New Year belongs to the year in which it ends. */
+export function seasonSpan(months: readonly number[]): [offset: number, length: number] {
+  return [months[months.length - 1] - months.length, months.length];
+}
+
+/** The seasons that the option `seasons` asks for. It is empty for whole years. */
+export function seasonsOf(seasons: IndexOptions["seasons"], option = "seasons"): SeasonSpan[] {
+  if (!seasons) return [];
+  if (seasons === true) return SEASONS.map((name, k) => ({ name, offset: 3 * k - 1, length: 3 }));
+  if (!Array.isArray(seasons) || seasons.length === 0)
+    throw invalidOption(option, "lists of months", seasons);
+  return seasons.map((months: readonly number[]) => {
+    const [offset, length] = seasonSpan(checkMonths(option, months));
+    const [first, last] = [months[0], months[length - 1]].map((month) => MONTHS[month - 1]);
+    const name =
+      length === 1
+        ? first
+        : length > 4
+          ? `${first}-${last}`
+          : months.map((month) => MONTHS[month - 1][0]).join("");
+    return { name, offset, length };
+  });
+}
+
+export function listPeriods(years: readonly number[], seasons: IndexOptions["seasons"]): IndexPeriod[] {
+  const spans = seasonsOf(seasons);
   return years.flatMap((year): IndexPeriod[] =>
-    seasons ? SEASONS.map((season) => ({ year, season })) : [{ year, season: null }],
+    spans.length > 0 ? spans.map(({ name }) => ({ year, season: name as Season })) : [{ year, season: null }],
   );
 }
 

@@ -12,6 +12,7 @@ export type Season = "DJF" | "MAM" | "JJA" | "SON";
 /** A year, or a season of it. The December of DJF is that of the year before. */
 export interface IndexPeriod {
   readonly year: number;
+  /** A season of your own months is named like them, as `JJAS`, `Jul` or `Nov-Mar`. */
   readonly season: Season | null;
 }
 
@@ -21,8 +22,11 @@ export interface IndexOptions {
   readonly indices: readonly string[];
   /** Turns the values into °C, or into mm a day, as `value * scale + offset`. Default: they are in those already. */
   readonly conversion?: { readonly scale: number; readonly offset: number };
-  /** A value for each season in place of each year. Default: false. */
-  readonly seasons?: boolean;
+  /**
+   * A value for each season in place of each year: the usual four, or your own as lists of months, such as
+   * `[[6, 7, 8, 9], [11, 12, 1, 2]]`. One that crosses New Year belongs to the year in which it ends. Default: false.
+   */
+  readonly seasons?: boolean | readonly (readonly number[])[];
   /** The years that set the percentiles. Default: those of `base`; without `base`, 1961 to 1990. */
   readonly baseYears?: Years;
   /** The observations that set the percentiles, in the units of the series. Default: the series itself. */
@@ -45,6 +49,7 @@ export interface IndexDescription {
   readonly longName: string;
   /** The variable that it is defined for, or null for an index with a threshold of your own. */
   readonly variable: "tasmax" | "tasmin" | "tas" | "pr" | null;
+  /** Empty for a mean or a quantile, which has the units of its variable. */
   readonly units: string;
   /** Whether its threshold is a percentile of the base years. */
   readonly usesBase: boolean;

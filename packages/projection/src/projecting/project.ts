@@ -5,7 +5,7 @@ import { checkModel } from "../model-days.js";
 import { absentOnSurfaces, checkRecorded } from "../record/coverage.js";
 import type { SurfaceModel } from "../types.js";
 import { moveByAdaptive, moveByQuantproj } from "./move.js";
-import { datesOf, planProjection } from "./plan.js";
+import { datesOf, type Plan, planProjection } from "./plan.js";
 import type { Observations, Projection, ProjectOptions } from "./types.js";
 
 /** Moves observed weather into other years, by the change that the model shows in each quantile. */
@@ -14,9 +14,37 @@ export function project(
   observations: Observations,
   options: ProjectOptions,
 ): Projection {
+  return projectBy(fit, observations, options, (plan) => plan);
+}
+
+/**
+ * Moves every base year once, to the year that has the same place in the future period. The series keeps the days of the
+ * base years, so it can be set against them whatever the lengths of the two periods.
+ */
+export function projectEachYear(
+  fit: SurfaceModel | AdaptiveModel,
+  observations: Observations,
+  options: Omit<ProjectOptions, "sampling">,
+): Projection {
+  return projectBy(fit, observations, { ...options, sampling: "sequential" }, (plan) => {
+    const { baseDays, baseYears, years } = plan;
+    const targets = baseDays.map((day) => {
+      const yearIndex = Math.floor(((day.yearIndex + 0.5) * years.length) / baseYears.length);
+      return { ...day, year: years[yearIndex], yearIndex };
+    });
+    return { ...plan, targets, sources: baseDays };
+  });
+}
+
+function projectBy(
+  fit: SurfaceModel | AdaptiveModel,
+  observations: Observations,
+  options: ProjectOptions,
+  arrange: (plan: Plan) => Plan,
+): Projection {
   if (isAdaptive(fit)) checkAdaptiveModel(fit);
   else checkModel(fit);
-  const plan = planProjection(observations, options, fit.yearRange);
+  const plan = arrange(planProjection(observations, options, fit.yearRange));
   if ((plan.steps === 12) !== (fit.stepsPerYear === 12)) {
     const [model, observed] = plan.steps === 12 ? ["daily", "monthly"] : ["monthly", "daily"];
     throw new ProjectionError(

@@ -13,7 +13,7 @@ export function addSlurmCommand(program: Command): void {
     .usage("--shards <n> [options] [sbatch options] -- <command> ...")
     .argument(
       "[command...]",
-      "fit, project, quantiles, changes or indices, as you would run it on one machine",
+      "fit, project, quantiles, changes, indices, summary or extremes, as you would run it on one machine",
     )
     .requiredOption("--shards <n>", "tasks in the array", integerParser(1, MOST_SHARDS))
     .option("--max-running <n>", "the most tasks that run at once", integerParser(1))

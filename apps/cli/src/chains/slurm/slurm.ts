@@ -17,7 +17,7 @@ export interface SlurmFlags {
   dryRun?: boolean;
 }
 
-const STEPS = ["fit", "project", "quantiles", "changes", "indices"] as const;
+const STEPS = ["fit", "project", "quantiles", "changes", "indices", "summary", "extremes"] as const;
 const USAGE = "tauline slurm --shards N [sbatch options] -- fit ...";
 
 /** Commander leaves "--" among the words only when options that it does not know come before it. */

@@ -19,7 +19,8 @@ export function addProjectCommand(program: Command): void {
     .argument("<fit>", FIT_ARGUMENT)
     .requiredOption("--obs <files...>", "observations: NetCDF or CSV files, folders or quoted patterns")
     .requiredOption("--out <file>", TABLE_OUT)
-    .option("--obs-var <names>", "what the observations call the fit's variables, as in tasmax=TMAX,pr=PRCP");
+    .option("--obs-var <names>", "what the observations call the fit's variables, as in tasmax=TMAX,pr=PRCP")
+    .option("--wide", "a CSV file with a row for each date and a column for each variable, for other models");
   for (const add of [
     addProjectionOptions,
     addSeedOption,

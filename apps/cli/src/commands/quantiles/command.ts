@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { addEvaluationOptions, FIT_ARGUMENT } from "../../climate/options.js";
+import { addEvaluationOptions, addWarmingOptions, FIT_ARGUMENT } from "../../climate/options.js";
 import { withPipeline } from "../../climate/pipeline.js";
 import { examples } from "../../shell/help.js";
 import { parseYears } from "../../shell/parsers.js";
@@ -10,7 +10,7 @@ export function addQuantilesCommand(program: Command): void {
     .description("write the fitted quantiles of every day")
     .argument("<fit>", FIT_ARGUMENT)
     .option("--years <years>", "the years to write (default: all)", parseYears);
-  addEvaluationOptions(command)
+  addEvaluationOptions(addWarmingOptions(command))
     .addHelpText("after", examples("quantiles fit.nc --years 1990,2090 --location Vancouver --out q.csv"))
     .action(
       async (fit, flags) =>

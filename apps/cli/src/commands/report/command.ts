@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { addPlaceOptions } from "../../climate/input-options.js";
-import { addPageOptions } from "../../climate/options.js";
+import { addPageOptions, addWarmingOptions } from "../../climate/options.js";
 import { withPipeline } from "../../climate/pipeline.js";
 import { integerParser, parseList, parseYears } from "../../shell/parsers.js";
 
@@ -32,7 +32,7 @@ export function addReportCommand(program: Command): void {
       "the width of an .svg figure; 380 suits a phone (default: 860)",
       integerParser(280, 4000),
     );
-  addPlaceOptions(addPageOptions(command))
+  addPlaceOptions(addPageOptions(addWarmingOptions(command)))
     .addHelpText("after", "\nExample:\n  tauline report fit.nc --projection future.csv --out report.html")
     .action(
       async (fit, flags) => void (await withPipeline(flags, ({ report }, options) => report(fit, options))),

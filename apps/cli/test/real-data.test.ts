@@ -131,3 +131,16 @@ test("the volcanic fit's losses are quantreg's on the same design", async ({ ski
   const expected = printed.split(" ").map(Number);
   for (const [k, value] of loss.norm.entries()) expect(Math.abs(value / expected[k] - 1)).toBeLessThan(1e-9);
 });
+
+test("two CMIP6 models reach 2 and 3 °C in the published years", () => {
+  ok(
+    "extremes D/dordogne_cmip6_ssp585.nc --var tas --select model=CanESM5,INM-CM5-0 --base-years 1985-2014 --return-periods 20 " +
+      "--warming 2,3 --global-temperature D/cmip6_global_temperature.csv --out levels.csv",
+  );
+  expect(rows("levels.csv").map(({ years }) => years)).toEqual([
+    "2013-2032",
+    "2031-2050",
+    "2037-2056",
+    "2065-2084",
+  ]);
+});

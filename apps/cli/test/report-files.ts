@@ -20,7 +20,7 @@ export function readPage(path) {
     body,
     text: plain(body),
     headline: plain(/<h1>(.*?)<\/h1>/s.exec(body)?.[1]),
-    sections: [...body.matchAll(/<section id="(\w+)"/g)].map((match) => match[1]),
+    sections: [...body.matchAll(/<(?:section|details) id="(\w+)"/g)].map((match) => match[1]),
     data: parseData(/id="report-data">(.*?)<\/script>/s.exec(page)?.[1] ?? "").parts[0],
   };
 }

@@ -49,7 +49,7 @@ test("the grid mapping and cell methods reach every result, through shards too",
 
 test("a report shows the observations of a lean projection", async () => {
   await ok("report fit.nc --projection lean.nc --out lean.html");
-  expect(/Observed weather from 2001.2004/.test(text("lean.html"))).toBe(true);
+  expect(/Observed, 2001.2004/.test(text("lean.html"))).toBe(true);
 });
 
 test("a lean projection of a small grid takes under 4 bytes a value", async () => {

@@ -31,8 +31,11 @@ export { hasIntervals, METHODS, methodOf, variableOf } from "./fit/methods.js";
 export { readFit } from "./fit/read-fit.js";
 export { type Future, sharedFutures } from "./futures/futures.js";
 export {
+  checkLabelled,
   type GlobalTemperatures,
   globalSeriesOf,
+  identitiesOf,
+  type Modelled,
   readGlobalTemperatures,
   warmingFutures,
 } from "./futures/global-temperature.js";
@@ -110,6 +113,7 @@ export { withAdvice } from "./series/advice.js";
 export { describeFiles, groupFiles } from "./series/describe-files.js";
 export { impossibleValues } from "./series/impossible-values.js";
 export type { Reading } from "./series/options.js";
+export { readingAgain } from "./series/options.js";
 export { TableCache } from "./series/table-cache.js";
 export { describeKind, guessKind, physicalRange } from "./series/variable-kind.js";
 export { moveBaseYears, summariseIndices } from "./summary/summarise.js";

@@ -6,7 +6,8 @@ test("exported names", () => {
     [
       "PipelineError",
       "changes",
-      "extremes", "fit",
+      "extremes",
+      "fit",
       "indices",
       "inspect",
       "merge",
@@ -14,7 +15,8 @@ test("exported names", () => {
       "quantiles",
       "report",
       "run",
-      "summary", "validate",
+      "summary",
+      "validate",
     ]
   `);
 });

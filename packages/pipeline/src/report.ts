@@ -12,6 +12,7 @@ import {
 } from "@tauline/archive/internal";
 import { type Caller, type Checked, call } from "./call.js";
 import { asFlags, PipelineError } from "./errors.js";
+import { checkFutures } from "./inputs/futures.js";
 import type { ReportOptions } from "./options.js";
 
 /** A fit or a projection, and the inputs that it names, which a report reads again. */
@@ -38,6 +39,7 @@ export async function runReport(
   caller: Caller,
 ): Promise<{ out: string }> {
   const { out, baseYears, years } = request;
+  checkFutures(request, { required: false });
   const extension = extname(out).toLowerCase();
   if ([".nc", ".nc4", ".csv", ".json", ".pdf", ".png"].includes(extension)) {
     throw new PipelineError(
@@ -45,7 +47,7 @@ export async function runReport(
       `Cannot write ${out}: a report is an HTML page. End its name in .html, or in .svg for one figure.`,
     );
   }
-  const inputs: (string | string[])[] = [request.validation ?? []];
+  const inputs: (string | string[])[] = [request.validation ?? [], request.globalTemperature ?? []];
   for (const path of existsSync(out) ? [request.fit, request.projection ?? []].flat() : [])
     inputs.push(await withItsInputs(path));
   checkOutput(out, inputs.flat());
@@ -56,6 +58,7 @@ export async function runReport(
     ...request,
     locations: request.location,
     indices: request.index,
+    warming: request.warming?.[0],
     baseYears: baseYears && { list: baseYears },
     years: years && { list: years },
     format: extension === ".svg" ? "svg" : "html",

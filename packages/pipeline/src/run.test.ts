@@ -125,7 +125,7 @@ test("other years or another seed use the fit again, but other settings or a cha
 });
 
 test.each([
-  [{ years: undefined }, "`years` is required."],
+  [{ years: undefined }, "`years` is required, or else `warming`"],
   [{ jobs: 0 }, "`jobs` must be a whole number from 1 to 1024, but is 0."],
   [{ method: "best" }, '`method` must be one of quantproj, adaptive, but is "best".'],
   [{ years: [2071, 2100] }, "`years` asks for 2071-2100"],

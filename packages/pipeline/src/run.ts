@@ -110,7 +110,7 @@ async function checkObservations(
 export function run(options: RunOptions): Promise<RunResult> {
   return call("run", options, ["model", "obs", "baseYears", "out"], async (request, caller) => {
     checkFutures(request);
-    const { out, format = "nc", validation, title, credit } = request;
+    const { out, format = "nc", validation, title, credit, globalTemperature } = request;
     if (existsSync(out) && !statSync(out).isDirectory())
       throw new PipelineError(
         "bad-path",
@@ -158,7 +158,7 @@ export function run(options: RunOptions): Promise<RunResult> {
       caller.note(`${fit} is already done.`);
     } else await writeAnalysis(FIT, fits, fitting, caller);
     const { parts } = await runProjection(projecting, caller);
-    await runReport({ fit, projection, validation, title, credit, out: report }, caller);
+    await runReport({ fit, projection, validation, title, credit, globalTemperature, out: report }, caller);
     return { fit, projection, report, parts };
   });
 }

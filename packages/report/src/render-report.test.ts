@@ -10,7 +10,7 @@ test("version 1 files give one page, from paths or from an open projection, whic
   const validation = v1("validation.json");
   const projection = await openProjection(v1("projection.nc"));
   const page = await renderReport(fit, { projection, validation });
-  for (const text of ['<section id="projection"', '<section id="validation"', "Shore"])
+  for (const text of ['<details id="projection"', '<details id="validation"', "Shore"])
     expect(page).toContain(text);
   expect((await renderReport(fit, { projection: v1("projection.nc"), validation })) === page).toBe(true);
   expect(projection.read(0).values).toHaveLength(24);

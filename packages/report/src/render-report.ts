@@ -1,18 +1,23 @@
 import type { FitFile, Part, ProjectedSet } from "@tauline/archive";
 import {
   asOption,
+  checkLabelled,
   checkYears,
   formatYears,
+  type GlobalTemperatures,
+  globalSeriesOf,
   isInputError,
   listYears,
   type NameOption,
   type ResultFile,
   readFit,
+  readGlobalTemperatures,
+  warmingFutures,
   withAdvice,
   withResultFile,
 } from "@tauline/archive/internal";
 import { type PlaceSelection, selectCells } from "@tauline/netcdf";
-import type { Years } from "@tauline/projection";
+import type { AnnualSeries, Years } from "@tauline/projection";
 import { ReportError } from "./errors.js";
 import { openShownProjection, type ShownProjection } from "./inputs/projection.js";
 import { readValidation } from "./inputs/validation.js";
@@ -21,6 +26,7 @@ import { reportPicture } from "./page/picture.js";
 import { chooseDisplay } from "./summary/display.js";
 import { suitableIndices } from "./summary/index-summary.js";
 import { clip, LONGEST_ITEM } from "./summary/limits.js";
+import { plainName } from "./summary/notes.js";
 import { defaultPeriods, makePlan, type Plan } from "./summary/plan.js";
 import type { ReportProgress } from "./summary/progress.js";
 import { summarise } from "./summary/summarise.js";
@@ -40,6 +46,10 @@ export interface ReportOptions extends PlaceSelection {
   baseYears?: Years;
   /** The future years. Default: the projection's, or else the fit's last 30. */
   years?: Years;
+  /** A level of global warming in °C, in place of `years`. Default: the projection's, if it has one. */
+  warming?: number;
+  /** The path of each model's global mean temperature, which `warming` needs, and which return levels then follow. */
+  globalTemperature?: string;
   /** `svg` gives one figure of the change, and needs a single location. Default: `html`. */
   format?: "html" | "svg";
   /** The width of an SVG figure in pixels. About 380 can be read on a phone. Default: 860. */
@@ -53,18 +63,15 @@ export interface ReportOptions extends PlaceSelection {
   nameOption?: NameOption;
 }
 
+type Request = ReportOptions & { temperatures?: GlobalTemperatures };
+
 /** One part's summary, and why each index that was asked for does not suit it. */
 interface Shown {
   data: ReportData;
   refusals: Map<string, Error>;
 }
 
-async function showPart(
-  fit: FitFile,
-  part: Partial<Part>,
-  parts: number,
-  options: ReportOptions,
-): Promise<Shown> {
+async function showPart(fit: FitFile, part: Partial<Part>, parts: number, options: Request): Promise<Shown> {
   const { onProgress, onMessage, nameOption: name = asOption } = options;
   const selection = await withAdvice(() => selectCells(fit.layout, options), name);
   if (options.format === "svg" && selection.cells.length > 1) {
@@ -77,7 +84,7 @@ async function showPart(
   const projection =
     options.projection === undefined ? null : await openShownProjection(options.projection, fit, part);
   try {
-    const plan = planPeriods(fit, projection, options, name);
+    const plan = planPeriods(fit, part, projection, options);
     const suited = projection?.whole && suitableIndices(projection.whole, options.indices, name);
     projection?.whole?.indices.push(...(suited?.indices ?? []));
     const data = await summarise({ fit, part, parts, selection, plan, projection, validation, onProgress });
@@ -92,7 +99,7 @@ async function showPart(
 /** One part that cannot be shown does not stop the others. */
 async function showFile(
   { path, parts, open }: ResultFile,
-  options: ReportOptions,
+  options: Request,
   failures: string[],
 ): Promise<Shown[]> {
   if (options.format === "svg" && parts.length > 1)
@@ -100,11 +107,12 @@ async function showFile(
       "several-parts",
       `An SVG figure can show one model and variable, but ${path} has ${parts.length}.`,
     );
+  if (options.warming !== undefined && options.temperatures) checkLabelled(options.temperatures, parts);
   const shown: Shown[] = [];
   let refusal: Error | undefined;
   for (const part of parts) {
     if (part.failure !== null) {
-      failures.push(`${part.name} has no fit. ${part.failure}`);
+      failures.push(`${plainName(part)} has no fit. ${part.failure}`);
       continue;
     }
     const fit = readFit(open(part));
@@ -113,7 +121,7 @@ async function showFile(
     } catch (error) {
       if (parts.length === 1 || !isInputError(error)) throw error;
       refusal ??= error;
-      failures.push(`${part.name} is left out. ${error.message}`);
+      failures.push(`${plainName(part)} is left out. ${error.message}`);
     }
   }
   if (shown.length === 0) throw refusal;
@@ -139,7 +147,17 @@ export async function renderReport(fit: FitFile | string, given: ReportOptions =
     if (!said.has(message.text)) given.onMessage?.(message);
     said.add(message.text);
   };
-  const options = { ...given, onMessage };
+  if (given.warming !== undefined && (given.years || !given.globalTemperature))
+    throw new ReportError(
+      "invalid-option",
+      `${name("warming")} takes the place of ${name("years")}, and needs ${name("globalTemperature")}.`,
+      { option: "warming" },
+    );
+  const temperatures =
+    given.globalTemperature === undefined
+      ? undefined
+      : await readGlobalTemperatures(given.globalTemperature, name);
+  const options = { ...given, onMessage, temperatures };
   const failures: string[] = [];
   const shown =
     typeof fit === "string"
@@ -160,23 +178,46 @@ export async function renderReport(fit: FitFile | string, given: ReportOptions =
   return format === "svg" ? reportPicture(page, given.width) : reportDocument(page);
 }
 
+/** The model's global temperature, if it was given one. Only a level of warming cannot do without. */
+function globalTemperatureOf(
+  fit: FitFile,
+  part: Partial<Part>,
+  { temperatures, warming, nameOption = asOption }: Request,
+): AnnualSeries | undefined {
+  try {
+    return temperatures && globalSeriesOf(temperatures, { part, runs: fit.identities }, nameOption);
+  } catch (error) {
+    if (warming !== undefined || !isInputError(error)) throw error;
+    return undefined;
+  }
+}
+
 function planPeriods(
   fit: FitFile,
+  part: Partial<Part>,
   projection: ShownProjection | null,
-  options: ReportOptions,
-  name: NameOption,
+  options: Request,
 ): Plan {
-  const usual = projection ?? defaultPeriods(fit.settings.yearRange);
+  const { nameOption: name = asOption, warming } = options;
+  const { yearRange } = fit.settings;
+  const globalTemperature = globalTemperatureOf(fit, part, options);
+  const reached =
+    warming === undefined
+      ? null
+      : warmingFutures(globalTemperature as AnnualSeries, [warming], yearRange).futures[0].years;
+  const asked = { baseYears: options.baseYears, years: reached ? { list: reached } : options.years };
+  const usual = projection ?? defaultPeriods(yearRange);
   const projectionName = typeof options.projection === "string" ? options.projection : "The projection";
   const [baseYears, years] = (["baseYears", "years"] as const).map((option) => {
-    const given = options[option];
+    const given = asked[option];
     const period = given ? listYears(option, given) : usual[option];
     checkYears(fit, given ? name(option) : projectionName, period);
     return period;
   });
-  if (!projection && !(options.baseYears && options.years)) {
+  if (!projection && !(asked.baseYears && asked.years)) {
     const text = `Comparing ${formatYears(years)} with ${formatYears(baseYears)}. Choose others with ${name("years")} and ${name("baseYears")}.`;
     options.onMessage?.({ kind: "note", text });
   }
-  return makePlan(fit.settings, baseYears, years, chooseDisplay(fit, projection?.units ?? null));
+  const plan = makePlan(fit.settings, baseYears, years, chooseDisplay(fit, projection?.units ?? null));
+  return { ...plan, globalTemperature, warming: asked.years ? warming : projection?.whole?.set.warming };
 }

@@ -15,6 +15,13 @@ import type { Future } from "./futures.js";
 
 type Identity = Pick<RunIdentity, "model" | "scenario">;
 
+/** One model and scenario: its part, its runs, and the years that it has. */
+export interface Modelled {
+  part: Partial<Identity>;
+  runs?: readonly Identity[];
+  yearRange: readonly number[];
+}
+
 /** What a file of global temperatures holds. */
 export interface GlobalTemperatures {
   path: string;
@@ -84,10 +91,33 @@ export async function readGlobalTemperatures(path: string, name: NameOption): Pr
   }
 }
 
-/** The global temperature of the model whose runs these are. A regional model has that of its driving model. */
+/** The model and scenario of each run. A fit that was stored without those of its runs still has its part's. */
+export function identitiesOf({ part, runs = [] }: Omit<Modelled, "yearRange">): Identity[] {
+  const known = (label?: string | null): string | null => (label && label !== "unknown" ? label : null);
+  return (runs.length > 0 ? runs : [part]).map((run) => ({
+    model: known(part.model ?? run.model),
+    scenario: known(part.scenario ?? run.scenario),
+  }));
+}
+
+function labelsOf(runs: readonly Identity[], field: keyof Identity): string[] {
+  return [...new Set(runs.flatMap((run) => run[field]?.split("/")[0] ?? []))];
+}
+
+/** Refuses to date the warming of several models, or of several scenarios, by one series. */
+export function checkLabelled({ path, series }: GlobalTemperatures, parts: readonly Identity[]): void {
+  for (const field of ["model", "scenario"] as const) {
+    const labels = labelsOf(parts, field);
+    if (labels.length < 2 || labelsOf(series, field).length > 0) continue;
+    const message = `The ${field}s (${listSome(labels, 3)}) warm at different rates, but ${path} does not say whose its temperatures are. Give it a column named ${field}.`;
+    throw new ArchiveError("no-global-series", message);
+  }
+}
+
+/** The global temperature of a model. A regional model has that of its driving model. */
 export function globalSeriesOf(
   { path, series }: GlobalTemperatures,
-  runs: readonly Identity[],
+  modelled: Omit<Modelled, "yearRange">,
   name: NameOption,
 ): AnnualSeries {
   const refuse = (message: string): never => {
@@ -95,10 +125,7 @@ export function globalSeriesOf(
   };
   let found = series;
   for (const field of ["model", "scenario"] as const) {
-    const labels = (of: readonly Identity[]): string[] => [
-      ...new Set(of.flatMap((one) => one[field]?.split("/")[0] ?? [])),
-    ];
-    const [own, known] = [labels(runs), labels(found)];
+    const [own, known] = [labelsOf(identitiesOf(modelled), field), labelsOf(found, field)];
     // Every scenario has the historical years.
     if (field === "scenario" && own.join() === "historical" && !known.includes("historical")) break;
     if (own.length > 1)
@@ -121,7 +148,7 @@ export function globalSeriesOf(
   return { values: found[0].values, years: found[0].years };
 }
 
-/** The years of each level of warming. A level has none if the model does not reach it within `yearRange`, and then a sentence says why. */
+/** The years of each level of warming. A level has none if the model does not reach it within `yearRange`, and then a sentence says why. It throws if that is so of all. */
 export function warmingFutures(
   series: AnnualSeries,
   levels: readonly number[],
@@ -144,5 +171,6 @@ export function warmingFutures(
     );
     return { warming, years: null };
   });
-  return { futures, unreached };
+  if (unreached.length < levels.length) return { futures, unreached };
+  throw new ArchiveError("warming-not-reached", unreached[0].replace(/^It/, "The model"));
 }

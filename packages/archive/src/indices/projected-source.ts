@@ -24,6 +24,8 @@ export interface ProjectedSourceOptions {
   /** The model's name for the variable, which may say more than the observations' does. */
   modelVariable: string;
   memory: number;
+  /** Read every observed year. If the files cannot be read, make do with the years that were drawn, and call this. */
+  wholeRecord?: (fault: Error) => void;
 }
 
 interface Observed {
@@ -44,7 +46,7 @@ async function openObserved(projection: ProjectedSet, options: ProjectedSourceOp
     variable,
     calendar,
     units: units ?? undefined,
-    years: { list: baseYears },
+    years: options.wholeRecord ? undefined : { list: baseYears },
   };
   // A file's only variable needs no name, and may have been given one that the file lacks.
   const dataset = await describeFiles(files, reading).catch((error) =>
@@ -108,7 +110,8 @@ export function projectedSource(projection: ProjectedSet, options: ProjectedSour
       // What is wrong at one location must not change the result at another, which other workers may have.
       if (!observed) unreadable = error;
     }
-    if (lean || !drewAll) {
+    if (!lean) options.wholeRecord?.(fault);
+    if (lean || !(drewAll || options.wholeRecord)) {
       throw new ArchiveError(
         "missing-observations",
         `This needs the observed base years, and the projection does not hold them all. Give the observations with ${name("observations")}. The files that it names could not be used: ${fault.message}`,

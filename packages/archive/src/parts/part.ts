@@ -130,7 +130,7 @@ export async function planParts<Own extends Part, Plan>(
       planned.push(part.failure === null ? { ...part, plan: await plan(part) } : part);
     } catch (error) {
       if (isPlain(parts)) throw error;
-      planned.push({ ...part, failure: partFailure(error) });
+      planned.push({ ...part, plan: undefined, failure: partFailure(error) });
     }
   }
   checkSomeSucceeded(planned);

@@ -1,7 +1,8 @@
 import type { DatasetOptions } from "@tauline/netcdf";
 import type { Years } from "@tauline/projection";
 import type { ReadTableOptions } from "@tauline/table";
-import type { NameOption } from "../wording.js";
+import { locateInput } from "../results/provenance.js";
+import { asOption, type NameOption } from "../wording.js";
 import type { TableCache } from "./table-cache.js";
 
 /** How to read CSV files. Each of these is detected unless it is given. */
@@ -36,3 +37,16 @@ export type Reading = SeriesOptions &
     /** The quantity that the user says the variable is. */
     declared?: string;
   };
+
+/** The options by which the command that wrote a result read its inputs. */
+export function readingAgain(result: Parameters<typeof locateInput>[0], role: Reading["role"]): Reading {
+  const { options } = result.provenance;
+  return {
+    ...options,
+    ...{ role, nameOption: asOption, years: undefined },
+    stations: typeof options.stations === "string" ? locateInput(result, options.stations) : undefined,
+    runDimension: options.runDim as string,
+    skip: options.skipLines as number,
+    locations: options.location as string[],
+  };
+}

@@ -63,7 +63,7 @@ const modelOf = (climate, seed = 1) => realise(climate, [1950, 2100], seed);
 test("a sound model gets no warning, and its own change is in the report", async () => {
   const { warning, page } = await runOn("sound", [modelOf(wet), modelOf(wet, 2)]);
   expect(warning).toEqual([]);
-  expect(page.includes("The change, checked against the model, in per cent")).toBe(true);
+  expect(page.includes("The change, in per cent")).toBe(true);
 });
 
 test.each([
@@ -75,7 +75,7 @@ test.each([
   [
     "reversed",
     [modelOf((w, d, u, v) => wet(w, d + 182, u, v))],
-    /seasons of pr are reversed at South: its highest month is (Dec|Jan|Feb)/,
+    /seasons of (pr|rain) are reversed at South: its highest month is (Dec|Jan|Feb)/,
   ],
   ["twins", [modelOf(wet), modelOf(wet)], /same series at South and North \(1,668 km apart\)/],
   // The model's rain falls in summer and halves there, whereas much of the station's falls in winter, which gets wetter.

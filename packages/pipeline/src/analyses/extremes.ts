@@ -29,7 +29,7 @@ import { identify } from "@tauline/netcdf/internal/quantities";
 import { type AnnualSeries, type ReturnLevelOptions, returnLevels } from "@tauline/projection";
 import { type Caller, type Checked, call, checkOut, provenanceOf } from "../call.js";
 import { asFlags, orFailure, PipelineError } from "../errors.js";
-import { checkFutures, type Futures, identitiesOf, openFutures } from "../inputs/futures.js";
+import { checkFutures, type Futures, openFutures } from "../inputs/futures.js";
 import { type ModelSource, planModels } from "../inputs/models.js";
 import { loadObservations, type Observed, observedReading } from "../inputs/observations.js";
 import type { ExtremesOptions, Names, Written } from "../options.js";
@@ -132,8 +132,7 @@ function covariateOf(
 ): AnnualSeries | undefined {
   try {
     return (
-      temperatures &&
-      globalSeriesOf(temperatures, identitiesOf({ part: source.key, runs: source.dataset.runs }), asFlags())
+      temperatures && globalSeriesOf(temperatures, { part: source.key, runs: source.dataset.runs }, asFlags())
     );
   } catch (error) {
     if (!isInputError(error) || source.part === undefined) throw error;

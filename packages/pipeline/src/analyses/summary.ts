@@ -11,6 +11,7 @@ import {
   groupName,
   groupsOf,
   hasIntervals,
+  identitiesOf,
   impossibleValues,
   methodOf,
   moveBaseYears,
@@ -38,7 +39,7 @@ import type { Comparison } from "@tauline/projection/internal";
 import { type Caller, type Checked, call, checkOut, provenanceOf } from "../call.js";
 import { asFlags, namingFiles, orFailure, PipelineError } from "../errors.js";
 import { selectParts, withFits } from "../inputs/fits.js";
-import { checkFutures, type Futures, identitiesOf, openFutures } from "../inputs/futures.js";
+import { checkFutures, type Futures, openFutures } from "../inputs/futures.js";
 import { loadObservations, type Observed } from "../inputs/observations.js";
 import type { SummaryOptions, Written } from "../options.js";
 import type { Analysis, Encoded, Plan, Work } from "../runner/analysis.js";

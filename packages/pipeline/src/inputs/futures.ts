@@ -1,28 +1,19 @@
 // The future years of each model: those that were given, or those in which it reaches a level of warming.
 import {
+  checkLabelled,
   type Future,
   type GlobalTemperatures,
   globalSeriesOf,
-  listSome,
+  type Modelled,
   type PartKey,
   readGlobalTemperatures,
   warmingFutures,
 } from "@tauline/archive/internal";
-import type { RunIdentity } from "@tauline/netcdf";
 import type { Checked } from "../call.js";
 import { asFlags, flagName, PipelineError } from "../errors.js";
 import type { SeveralPeriods } from "../options.js";
 
 type Request = Checked<Omit<SeveralPeriods, "baseYears">>;
-type Identity = Pick<RunIdentity, "model" | "scenario">;
-
-/** One model and scenario: its part, its runs, and the years that it has. */
-export interface Modelled {
-  part: PartKey;
-  runs?: readonly Identity[];
-  yearRange: readonly number[];
-}
-
 export interface Futures {
   temperatures?: GlobalTemperatures;
   /** The files that were read. */
@@ -31,15 +22,6 @@ export interface Futures {
   of(modelled: Modelled): { futures: Future[]; unreached: string[] };
   /** The only future of a step that writes one period. It has no years if none were asked for. */
   one(modelled: Modelled): { years: number[]; warming?: number };
-}
-
-/** Fits that were stored without their runs' identities still have their parts'. */
-export function identitiesOf({ part, runs = [] }: Omit<Modelled, "yearRange">): Identity[] {
-  const known = (label: string | null): string | null => (label === "unknown" ? null : label);
-  return (runs.length > 0 ? runs : [part]).map((run) => ({
-    model: known(part.model ?? run.model),
-    scenario: known(part.scenario ?? run.scenario),
-  }));
 }
 
 /** Refuses all but one way of naming the future. */
@@ -87,19 +69,8 @@ export async function openFutures(
   const given = (request.periods ?? (request.years ? [request.years] : [])).map((years) => ({ years }));
   const of: Futures["of"] = (modelled) => {
     if (!warming || !temperatures) return { futures: given, unreached: [] };
-    for (const field of ["model", "scenario"] as const) {
-      const labels = [...new Set(parts().flatMap((part) => part[field]?.split("/")[0] ?? []))];
-      if (labels.length < 2 || temperatures.series.some((series) => series[field] !== null)) continue;
-      const message = `The ${field}s (${listSome(labels, 3)}) warm at different rates, but ${path} does not say whose its temperatures are. Give it a column named ${field}.`;
-      throw new PipelineError("no-global-series", message);
-    }
-    const found = warmingFutures(
-      globalSeriesOf(temperatures, identitiesOf(modelled), asFlags()),
-      warming,
-      modelled.yearRange,
-    );
-    if (found.futures.some(({ years }) => years)) return found;
-    throw new PipelineError("warming-not-reached", found.unreached[0].replace(/^It/, "The model"));
+    checkLabelled(temperatures, parts());
+    return warmingFutures(globalSeriesOf(temperatures, modelled, asFlags()), warming, modelled.yearRange);
   };
   return {
     temperatures,

@@ -1,12 +1,12 @@
 import type { FitFile, ProjectedSet, ProjectionFile } from "@tauline/archive";
 import { openProjection, type Part } from "@tauline/archive";
 import {
-  asOption,
   type BareProjection,
   type ChosenIndex,
   isInputError,
   projectedSource,
   readBareProjection,
+  readingAgain,
   type Source,
 } from "@tauline/archive/internal";
 import { locationAt } from "@tauline/netcdf";
@@ -23,6 +23,9 @@ export interface ShownProjection extends BareProjection {
   /** Absent for a CSV file without its sidecar, of which too little is known. */
   whole?: { set: ProjectedSet; source: Source; indices: ChosenIndex[] };
 }
+
+const ONLY_DRAWN =
+  "The observations could not be read again, so this page rests on the observed years that the projection drew.";
 
 /** The locations shown are scattered, so reading large blocks around them would be wasted. */
 export const READING_MEMORY: number = 4 * 1024 * 1024;
@@ -67,8 +70,20 @@ function describe(file: ProjectedSet, name: string, fit: FitFile, close: () => v
   const { history, notes } = file.provenance;
   const related = fit.provenance.history.every((command) => history.includes(command));
   const seed = ["sequential", "mean"].includes(file.sampling) ? "" : `, seed ${file.seed}`;
-  const reading = { role: "observations", nameOption: asOption } as const;
-  const source = projectedSource(file, { reading, modelVariable: fit.variable, memory: READING_MEMORY });
+  const warnings = related
+    ? []
+    : ["The projection comes from a fit that another command made, so it may not follow the surfaces shown."];
+  const {
+    model: _model,
+    scenario: _scenario,
+    ...select
+  } = (file.provenance.options.select ?? {}) as Record<string, string[]>;
+  const source = projectedSource(file, {
+    reading: { ...readingAgain(file, "observations"), select },
+    modelVariable: fit.variable,
+    memory: READING_MEMORY,
+    wholeRecord: () => warnings.includes(ONLY_DRAWN) || warnings.push(ONLY_DRAWN),
+  });
   return {
     ...file,
     whole: { set: file, source, indices: [] },
@@ -79,10 +94,6 @@ function describe(file: ProjectedSet, name: string, fit: FitFile, close: () => v
     notes,
     history,
     method: `${file.sampling}${seed}; ${file.change ? `${file.change} change` : `observations normalised with degrees of freedom ${file.obsDf}`}`,
-    warnings: related
-      ? []
-      : [
-          "The projection comes from a fit that another command made, so it may not follow the surfaces shown.",
-        ],
+    warnings,
   };
 }

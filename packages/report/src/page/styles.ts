@@ -44,7 +44,12 @@ li + li { margin-top: .3rem; }
 small { display: block; font-size: .78rem; font-weight: 400; }
 section { margin-top: 3rem; padding-top: 1.6rem; border-top: 1px solid var(--rule); }
 #models { margin-top: 0; border: 0; }
-#models + #chosen { margin-top: 3rem; border-top: 2px solid var(--ink); }
+h3.ensemble { margin-top: 2.2rem; font-size: 1.25rem; }
+.controls.part { margin-top: 3rem; padding-top: .8rem; border-top: 2px solid var(--ink); }
+.levels th:first-child { white-space: nowrap; }
+.levels td:last-child { white-space: normal; }
+.appendix { margin: 0; padding: .5rem 0; border-bottom: 1px solid var(--rule); }
+.appendix > summary { font-size: 1rem; }
 
 .tiles { display: grid; grid-template-columns: repeat(3, minmax(0, 1fr)); gap: clamp(6px, 1.4vw, 14px); margin: 1.3rem 0; }
 .tiles > div { padding: .6rem clamp(.55rem, 1.6vw, 1rem); border-radius: 0 0 6px 6px; background: var(--tint); border: solid var(--ink); border-width: 3px 0 0; }
@@ -75,9 +80,8 @@ figcaption { margin-top: .5rem; font-size: .84rem; }
 .track .bar { height: 4px; border-radius: 2px; background: currentColor; opacity: .55; }
 .track .dot { width: 10px; height: 10px; margin-left: -5px; border: 2px solid; border-radius: 50%; background: currentColor; }
 .track .dot.noise { background: var(--paper); }
-.intervals td small { display: inline; margin-left: .5rem; }
 
-#picker { position: sticky; top: 0; z-index: 1; }
+#picker:has(select) { position: sticky; top: 0; z-index: 1; }
 .picker { display: flex; flex-wrap: wrap; align-items: center; gap: .3rem 1.5rem;
   margin-top: 2.2rem; padding: .6rem 0; background: var(--paper); border: solid var(--rule); border-width: 1px 0; }
 .picker label { flex: 1; }
@@ -87,7 +91,6 @@ label { display: flex; align-items: center; gap: .5rem; min-width: 0; font-size:
 select { min-width: 0; padding: .35rem .4rem; border: 1px solid var(--rule); border-radius: 6px; background: var(--tint);
   color: inherit; font: inherit; font-size: 1rem; font-weight: 400; }
 nav { display: flex; flex-wrap: wrap; gap: .2rem 1.1rem; font-size: .875rem; }
-#detail nav { margin-top: 1.4rem; }
 a { color: var(--link); text-decoration: none; }
 .unscripted { font-size: .8rem; color: var(--quiet); }
 html:not(.ready) .scripted, .ready .unscripted { display: none; }
@@ -113,9 +116,13 @@ pre { margin: .4rem 0; padding: .6rem .8rem; border-radius: 6px; background: var
   white-space: pre-wrap; overflow-wrap: anywhere; }
 footer { margin-top: 3rem; padding-top: 1rem; border-top: 2px solid var(--ink); font-size: .8rem; }
 
-@media (min-width: 800px) { .pair { grid-template-columns: repeat(2, minmax(0, 1fr)); } }
+@media (min-width: 800px) {
+  .pair { grid-template-columns: repeat(2, minmax(0, 1fr)); }
+  section table small { display: inline; margin-left: .5rem; }
+  section details table small { display: block; }
+}
 @media screen and (max-width: 640px) {
-  .wide, .picker nav { display: none; }
+  .wide, .picker:not(.plain) nav { display: none; }
   .narrow { display: block; }
   .lead { font-size: 1rem; }
   .tiles { grid-template-columns: minmax(0, 1fr); gap: 4px; }
@@ -132,7 +139,7 @@ footer { margin-top: 3rem; padding-top: 1rem; border-top: 2px solid var(--ink); 
   table { font-size: .8rem; }
   th, td { padding-left: .5rem; }
   td small { white-space: normal; font-size: .72rem; }
-  .intervals td small { display: block; margin: 0; white-space: nowrap; }
+  .intervals td small { white-space: nowrap; }
   .intervals td:last-child { width: 34%; }
   .picker label { flex-direction: column; align-items: stretch; gap: 0; }
   .settings { grid-template-columns: minmax(0, 1fr); gap: 0; }

@@ -1,12 +1,15 @@
 import type { FitFile } from "@tauline/archive";
 import { conversionTo, dailyConversion, valueConversion, variableOf } from "@tauline/archive/internal";
 import type { UnitConversion } from "@tauline/netcdf";
+import { identify } from "@tauline/netcdf/internal/quantities";
 import type { Variable } from "@tauline/projection";
 
 /** The one unit that a variable is shown in. */
 export interface Display {
   units: string | null;
   kind: Variable["kind"];
+  /** Whether its extremes of interest are its lowest values. */
+  minima: boolean;
   fromModel: UnitConversion;
   /** Null if the observations' units are unknown, or are not the model's kind. They are then shown as they are. */
   fromObserved: UnitConversion | null;
@@ -28,5 +31,11 @@ export function chooseDisplay(fit: FitFile, observedUnits: string | null): Displ
         ? { units: "mm/day", conversion: toMillimetres }
         : { units: own, conversion: SAME };
   const fromModel = conversionTo(readable.units, fit) ?? SAME;
-  return { units: readable.units, kind, fromModel, fromObserved: shared ? readable.conversion : null };
+  return {
+    units: readable.units,
+    kind,
+    minima: identify(fit)?.id === "tasmin",
+    fromModel,
+    fromObserved: shared ? readable.conversion : null,
+  };
 }

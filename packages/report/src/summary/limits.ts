@@ -3,6 +3,9 @@
 /** Locations with figures of their own. Intervals make each one larger, and much slower to work out. */
 export const MOST_DETAILED = { plain: 150, banded: 60 } as const;
 
+/** The draws for a projected location's intervals. A page of a few has those of `tauline summary`, and a larger one fewer. */
+export const DRAWS = { most: 50, fewest: 10, inAll: 1000 } as const;
+
 /** Places on the map. */
 export const MOST_MAPPED = { grid: 10_000, points: 2500 } as const;
 

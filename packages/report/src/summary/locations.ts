@@ -1,14 +1,35 @@
-import type { FitFile, StoredFit } from "@tauline/archive";
+import type { FitFile, Part, StoredFit } from "@tauline/archive";
 import { type Location, locationAt } from "@tauline/netcdf";
+import type { AnnualSeries } from "@tauline/projection";
 import type { ShownProjection } from "../inputs/projection.js";
-import type { LocationData } from "../view/report-data.js";
+import type { LocationData, ReportData } from "../view/report-data.js";
 import { coordinates, count } from "../view/wording.js";
-import { clip, MOST_DETAILED } from "./limits.js";
+import { clip, DRAWS, MOST_DETAILED } from "./limits.js";
 import { summariseModel } from "./model-summary.js";
 import { summariseObserved } from "./observed-summary.js";
+import type { Selection } from "./overview.js";
 import type { Plan } from "./plan.js";
 import type { OnProgress } from "./progress.js";
+import { summariseLevels } from "./return-levels.js";
 import { spreadSample } from "./spread-sample.js";
+
+export interface ReportInputs {
+  fit: FitFile;
+  /** Which part of its file the fit is, and how many parts share the page. */
+  part: Partial<Part>;
+  parts: number;
+  selection: Selection;
+  plan: Plan;
+  projection: ShownProjection | null;
+  validation: ReportData["validation"];
+  onProgress?: OnProgress;
+}
+
+/** What a location needs of the model's own values: its calibration as `[period][level]`, and its annual extremes. */
+export interface OwnValues {
+  shares: number[][];
+  extremes: AnnualSeries | null;
+}
 
 /** A choice in the location picker: a cell of the fit, and the observed location that it projects, if any. */
 export interface Entry extends Location {
@@ -60,21 +81,29 @@ export function chooseEntries(
   return entries.filter((entry) => chosen.has(entry));
 }
 
+/** `ownValues` has what was made of the model's values at each cell. */
 export async function summariseLocations(
-  fit: FitFile,
-  projection: ShownProjection | null,
+  { fit, projection, plan, parts, onProgress }: ReportInputs,
   entries: readonly Entry[],
-  plan: Plan,
-  onProgress?: OnProgress,
-): Promise<Omit<LocationData, "periodShares">[]> {
-  const locations: Omit<LocationData, "periodShares">[] = [];
+  ownValues: Map<number, OwnValues> | null,
+): Promise<LocationData[]> {
+  const locations: LocationData[] = [];
+  const draws = Math.max(
+    DRAWS.fewest,
+    Math.min(DRAWS.most, Math.floor(DRAWS.inAll / (parts * entries.length))),
+  );
   for (const entry of entries) {
     const stored = fit.read(entry.cell) as StoredFit;
     const model = summariseModel(stored, plan);
-    const observed = await summariseObserved(stored, projection, entry.observed, plan);
+    const { record, ...observed } = await summariseObserved(stored, projection, entry.observed, plan, draws);
+    const own = ownValues?.get(entry.cell);
     locations.push({
       ...model,
       ...observed,
+      periodShares: own?.shares ?? null,
+      // A level from the model alone has the model's bias, so it never stands beside observed ones.
+      returnLevels:
+        entry.observed !== null && !record ? [] : summariseLevels(fit, own?.extremes, record, plan),
       optimal: model.optimal && observed.optimal,
       label: placeName(entry) || (fit.locations > 1 ? `location ${entry.label}` : ""),
       lat: entry.lat,

@@ -1,5 +1,5 @@
 import type { StoredFit } from "@tauline/archive";
-import { levelWeights, methodOf, typicalYears } from "@tauline/archive/internal";
+import { dailyConversion, levelWeights, methodOf, typicalYears } from "@tauline/archive/internal";
 import {
   type AdaptiveModel,
   checkRecord,
@@ -10,9 +10,11 @@ import {
   quantileSurfaces,
   type SurfaceModel,
 } from "@tauline/projection";
+import { meanOfYears, yearly } from "@tauline/projection/internal";
 import type { Banded, ModelSummary } from "../view/report-data.js";
 import type { Plan } from "./plan.js";
-import { banded, CONFIDENCE, largest, normalBand, rounded } from "./statistics.js";
+import { findSlight, withoutSlight } from "./slight.js";
+import { banded, CONFIDENCE, largest, mean, normalBand, rounded } from "./statistics.js";
 
 type FlatMatrix = QuantileChanges["changes"];
 type Model = SurfaceModel | AdaptiveModel;
@@ -21,6 +23,8 @@ type Model = SurfaceModel | AdaptiveModel;
 const DRAWS = 50;
 /** The surfaces are smooth, so this many years of a period show how far a draw is from the estimate. */
 const YEARS_OF_A_DRAW = 2;
+
+const RUNNING_YEARS = 20;
 
 function changesOf(
   model: Model,
@@ -69,16 +73,36 @@ function changeOver(
     : change * plan.display.fromModel.scale;
 }
 
-function measuresOf(result: QuantileChanges, plan: Plan): number[][] {
-  const { wetShare, base, changes, levels } = result;
+/** The mean on each step of the base years, and of the future. Dry days count as zero. */
+function meansOf({ wetShare, base, changes, levels }: QuantileChanges, plan: Plan): number[][] {
   const weights = levelWeights(levels);
   const meanOn = ({ data }: FlatMatrix, row: number): number =>
     weights.reduce((sum, weight, k) => sum + weight * data[row * weights.length + k], 0);
-  const totals = (wetShare ? plan.seasons[0] : []).map((row) => {
-    const [share, gain] = [wetShare?.base.data[row] ?? 0, wetShare?.values.data[row] ?? 0];
+  return plan.seasons[0].map((row) => {
+    const [share, gain] = [wetShare?.base.data[row] ?? 1, wetShare?.values.data[row] ?? 0];
     const amount = meanOn(base, row);
     return [share * amount, (share + gain) * (amount + meanOn(changes, row))];
   });
+}
+
+function slightOf(result: QuantileChanges, plan: Plan): boolean[][] {
+  const { kind, units, fromModel } = plan.display;
+  const means = isRatio(plan) ? meansOf(result, plan) : [];
+  const scale =
+    kind === "zeros" ? fromModel.scale * (dailyConversion(units, "mm/day")?.scale ?? Infinity) : 1;
+  const over = (rows: number[]): number =>
+    scale * mean(rows.map((row) => means[row]?.[0]).filter(Number.isFinite));
+  const low = plan.columns[plan.axes.featured[0]];
+  return findSlight(
+    kind,
+    plan.seasons.map(over),
+    plan.seasons.map((rows) => meanOver(result.base, rows, low)),
+  );
+}
+
+function measuresOf(result: QuantileChanges, plan: Plan): number[][] {
+  const { wetShare } = result;
+  const totals = wetShare ? meansOf(result, plan) : [];
   return plan.seasons.map((rows) => {
     const featured = plan.axes.featured.map((level) => changeOver(result, plan, rows, plan.columns[level]));
     if (!wetShare) return featured;
@@ -100,7 +124,8 @@ export function coversPeriods(model: Model, { baseYears, years }: Plan): boolean
 
 /** The changes that the page leads with, `[season][measure]`, with the whole year first. */
 export function measuresAt(model: Model, plan: Plan): number[][] {
-  return measuresOf(changesOf(model, plan), plan);
+  const result = changesOf(model, plan);
+  return withoutSlight({ value: measuresOf(result, plan) }, slightOf(result, plan)).measures.value;
 }
 
 function seasonalOf(result: QuantileChanges, plan: Plan): number[][] {
@@ -194,6 +219,26 @@ function posteriorBands(fit: AdaptiveModel, result: QuantileChanges, plan: Plan)
   };
 }
 
+/** The model's own mean over 20 years about each of the plan's years, against that of the base years, as `[season][year]`. */
+function courseOf({ record, yearRange: [first] }: StoredFit, plan: Plan): number[][] | null {
+  if (!record) return null;
+  return (["year", "DJF", "MAM", "JJA", "SON"] as const).map((season) => {
+    const values = yearly(record, season);
+    const over = (years: readonly number[]): number =>
+      meanOfYears(years.map((year) => values[year - first] ?? Number.NaN));
+    const base = over(plan.baseYears);
+    const course = plan.axes.years.map((year) => {
+      const window = Array.from({ length: RUNNING_YEARS }, (_, k) => year - RUNNING_YEARS / 2 + k);
+      const change =
+        window[0] < first || window[RUNNING_YEARS - 1] >= first + values.length
+          ? Number.NaN
+          : over(window) - base;
+      return isRatio(plan) ? percentOf(change, base) : change * plan.display.fromModel.scale;
+    });
+    return rounded(course, 10 * largest(course));
+  });
+}
+
 /** What the report shows of one location's fit. */
 export function summariseModel(fit: StoredFit, plan: Plan): ModelSummary {
   const { columns, steps, axes } = plan;
@@ -222,7 +267,10 @@ export function summariseModel(fit: StoredFit, plan: Plan): ModelSummary {
   const size = Math.max(largest(change.flat()), isRatio(plan) ? 0.01 : spread * 1e-4);
   return {
     ...rounded({ change, featuredChange: bands.featuredChange }, size),
-    ...rounded({ measures: bands.measures, seasonalChange: bands.seasonalChange }, size / 100),
+    ...rounded(
+      { ...withoutSlight(bands.measures, slightOf(result, plan)), seasonalChange: bands.seasonalChange },
+      size / 100,
+    ),
     ...rounded({ base, future, surfaces: bands.surfaces }, spread),
     wetShare: wetShare
       ? rounded(
@@ -230,6 +278,7 @@ export function summariseModel(fit: StoredFit, plan: Plan): ModelSummary {
           100,
         )
       : null,
+    course: courseOf(fit, plan),
     shareBelow: rounded(
       columns.map((column) => fit.shareBelow[column]),
       0.001,

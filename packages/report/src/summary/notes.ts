@@ -1,7 +1,8 @@
 import { basename } from "node:path";
-import type { FitFile } from "@tauline/archive";
-import { describeFailures, formatYears, listFailures, listSome } from "@tauline/archive/internal";
+import type { FitFile, Part } from "@tauline/archive";
+import { describeFailures, formatYears, groupName, listFailures, listSome } from "@tauline/archive/internal";
 import { locationAt } from "@tauline/netcdf";
+import { type Description, identify } from "@tauline/netcdf/internal/quantities";
 import { isAdaptive } from "@tauline/projection";
 import type { ShownProjection } from "../inputs/projection.js";
 import type { Overview, ReportData } from "../view/report-data.js";
@@ -32,6 +33,31 @@ export function sourceOf({ identities = [] }: FitFile): ReportData["source"] {
   };
 }
 
+/** What a reader calls a variable. */
+export function quantityName(quantity: Description): string {
+  const meaning = identify(quantity);
+  return meaning?.id === "pr" ? "rain" : (meaning?.name ?? clip(quantity.longName ?? quantity.variable));
+}
+
+/** The name of a part, with its variable in plain words. */
+export function plainName(part: Part, quantity: string = quantityName(part)): string {
+  const group = [part.model, part.scenario && scenarioName(part.scenario)].filter(Boolean).join(" ");
+  return part.name === groupName(part) ? group : [group, quantity].filter(Boolean).join(", ");
+}
+
+/** No record of the past reaches this year. */
+const FUTURE = 2040;
+
+/** Whether anything shows the series to be a model's, and not observed. */
+export function isModel(fit: FitFile): boolean {
+  const { models, members, scenarios } = sourceOf(fit);
+  return (
+    models.length + members.length + scenarios.length > 0 ||
+    fit.runs.length > 1 ||
+    fit.settings.yearRange[1] >= FUTURE
+  );
+}
+
 function failureNotes(file: Pick<FitFile, "layout" | "locations" | "failure">): string[] {
   const failures = listFailures(file.locations, file.failure);
   return describeFailures(failures, (location) => locationAt(file.layout, location).label);
@@ -39,7 +65,7 @@ function failureNotes(file: Pick<FitFile, "layout" | "locations" | "failure">): 
 
 export function collectNotes(fit: FitFile, projection: ShownProjection | null): ReportData["notes"] {
   const groups = [
-    { heading: "From reading the model", items: fit.provenance.notes },
+    { heading: `From reading the ${isModel(fit) ? "model" : "record"}`, items: fit.provenance.notes },
     { heading: "Not fitted", items: failureNotes(fit) },
   ];
   if (projection) {
@@ -86,11 +112,12 @@ export function listSettings(
     : `normalising ${settings.normDf ?? "own"}; bulk ${settings.bulkDf ?? "own"}; tails ${settings.tailDf ?? "own"}`;
   const { bootstrap } = fit;
   const source = sourceOf(fit);
+  const unnamed = isModel(fit) ? "not named in the files" : null;
   const rows: [string, string | null | undefined][] = [
-    ["Model", listSome(source.models) || "not named in the files"],
+    ["Model", listSome(source.models) || unnamed],
     ["Members", listSome(source.members, 50)],
-    ["Scenario", listSome(source.scenarios) || "not named in the files"],
-    ["Runs", fit.runs.length > 1 ? listSome(fit.runs) : "one"],
+    ["Scenario", listSome(source.scenarios) || unnamed],
+    ["Runs", fit.runs.length > 1 ? listSome(fit.runs) : unnamed && "one"],
     ["Files", files(fit.files)],
     ["Fitted years", `${yearsText(fit.years)}, ${fit.calendar} calendar`],
     ["Compared", `${yearsText(plan.years)} with ${yearsText(plan.baseYears)}`],

@@ -70,10 +70,13 @@ export function summariseOverview(
   const fitted = places.flatMap(({ lat, cell, changes }) =>
     changes ? [{ cell, year: changes[0], weight: areas.get(lat as number) ?? 1 }] : [],
   );
-  const weight = fitted.reduce((sum, place) => sum + place.weight, 0);
-  const mean = plan.axes.featured.map(
-    (_, f) => fitted.reduce((sum, place) => sum + place.weight * place.year[f], 0) / weight,
-  );
+  const mean = plan.axes.featured.map((_, f) => {
+    const known = fitted.filter(({ year }) => !Number.isNaN(year[f]));
+    return (
+      known.reduce((sum, { weight, year }) => sum + weight * year[f], 0) /
+      known.reduce((sum, { weight }) => sum + weight, 0)
+    );
+  });
   const extremes = plan.axes.featured.flatMap((_, f) => {
     const ranked = fitted.filter(({ year }) => !Number.isNaN(year[f])).sort((a, b) => a.year[f] - b.year[f]);
     return [...ranked.slice(0, 1), ...ranked.slice(-1)].map(({ cell }) => cell);

@@ -1,5 +1,6 @@
 import type { FitHeader } from "@tauline/archive";
 import { dayOfYear, fromDayNumber } from "@tauline/calendar";
+import type { AnnualSeries } from "@tauline/projection";
 import type { Axes } from "../view/report-data.js";
 import type { Display } from "./display.js";
 import { evenIndices } from "./statistics.js";
@@ -8,6 +9,9 @@ import { evenIndices } from "./statistics.js";
 export interface Plan {
   baseYears: number[];
   years: number[];
+  /** The level of global warming that chose `years`, if one did. */
+  warming?: number;
+  globalTemperature?: AnnualSeries;
   display: Display;
   axes: Axes;
   /** The index in the fit's levels of each of `axes.levels`. */

@@ -10,32 +10,27 @@ import {
   seriesDigest,
 } from "@tauline/archive/internal";
 import { locationAt } from "@tauline/netcdf";
-import { identify } from "@tauline/netcdf/internal/quantities";
 import { checkRecord } from "@tauline/projection";
 import { ReportError } from "../errors.js";
-import type { ShownProjection } from "../inputs/projection.js";
+import { withModelValues } from "../inputs/model-values.js";
 import type { LocationData, ReportData } from "../view/report-data.js";
 import { clip, clipList } from "./limits.js";
-import { chooseEntries, listEntries, summariseLocations } from "./locations.js";
+import { chooseEntries, listEntries, type ReportInputs, summariseLocations } from "./locations.js";
 import { coversPeriods } from "./model-summary.js";
-import { collectNotes, describeOmissions, listSettings, sourceOf, yearsText } from "./notes.js";
-import { type Selection, summariseOverview } from "./overview.js";
-import { calibrateByPeriod } from "./period-calibration.js";
-import type { Plan } from "./plan.js";
-import type { OnProgress } from "./progress.js";
+import {
+  collectNotes,
+  describeOmissions,
+  isModel,
+  listSettings,
+  plainName,
+  quantityName,
+  sourceOf,
+  yearsText,
+} from "./notes.js";
+import { summariseOverview } from "./overview.js";
+import { sharesIn } from "./period-calibration.js";
+import { modelExtremes } from "./return-levels.js";
 import { CONFIDENCE } from "./statistics.js";
-
-export interface ReportInputs {
-  fit: FitFile;
-  /** Which part of its file the fit is, and how many parts share the page. */
-  part: Partial<Part>;
-  parts: number;
-  selection: Selection;
-  plan: Plan;
-  projection: ShownProjection | null;
-  validation: ReportData["validation"];
-  onProgress?: OnProgress;
-}
 
 function doubtsOf(
   fit: FitFile,
@@ -57,23 +52,15 @@ function doubtsOf(
   const pooled = `These runs are of different models (${listSome(models)}), and were pooled as one ensemble, which hides how far the models disagree. Fit them with --by model.`;
   return [
     ...(models.length > 1 ? [pooled] : []),
-    ...describeDoubts(fit.variable, checked),
-    ...describeTwins(`The model's ${fit.variable}`, digests),
+    ...describeDoubts(quantityName(fit), checked),
+    ...describeTwins(`The model's ${quantityName(fit)}`, digests),
     ...[...new Set(absences)].slice(0, 3),
   ];
 }
 
 /** Reduces one part's files to what the page shows. */
-export async function summarise({
-  fit,
-  part,
-  parts,
-  selection,
-  plan,
-  projection,
-  validation,
-  onProgress,
-}: ReportInputs): Promise<ReportData> {
+export async function summarise(inputs: ReportInputs): Promise<ReportData> {
+  const { fit, part, parts, selection, plan, projection, validation, onProgress } = inputs;
   const entries = listEntries(fit, selection.cells, projection);
   if (entries.length === 0) {
     const reason = fit.failure(selection.cells[0])?.reason ?? "";
@@ -90,24 +77,38 @@ export async function summarise({
   );
   // If none has both periods, the refusal of the first says why.
   const chosen = recorded.length > 0 ? recorded : picked;
-  const summaries = await summariseLocations(fit, projection, chosen, plan, onProgress);
-  const cells = [...new Set(chosen.map(({ cell }) => cell))];
-  const { shares, reason } = await calibrateByPeriod(fit, part, cells, plan);
-  const locations = summaries.map((summary, i) => ({
-    ...summary,
-    periodShares: shares[cells.indexOf(chosen[i].cell)] ?? null,
-  }));
+  const ownValues = await withModelValues(
+    fit,
+    part,
+    [...new Set(chosen.map(({ cell }) => cell))],
+    (stored, values, dataset) => ({
+      shares: [plan.baseYears, plan.years].map((years) =>
+        sharesIn(stored, values, dataset, years, plan.columns),
+      ),
+      extremes: modelExtremes(dataset, values, plan),
+    }),
+  );
+  const unread = typeof ownValues === "string" ? ownValues : null;
+  const locations = await summariseLocations(
+    inputs,
+    chosen,
+    typeof ownValues === "string" ? null : ownValues,
+  );
   const text = (value: string | null): string | null => value && clip(value);
   const { kind, units, fromObserved } = plan.display;
   const source = sourceOf(fit);
 
   return {
-    name: clip(part.name ?? fit.variable),
+    name: clip(part.name === undefined ? quantityName(fit) : plainName(part as Part, quantityName(fit))),
+    isModel: isModel(fit) || projection !== null,
+    minima: plan.display.minima,
+    warming: plan.warming ?? null,
+    projected: entries.filter(({ observed }) => observed !== null).length,
     source,
     kind,
     method: methodOf(fit.settings).name,
     variable: clip(fit.variable),
-    quantity: identify(fit)?.name ?? clip(fit.longName ?? fit.variable),
+    quantity: quantityName(fit),
     units: text(units),
     monthly: fit.settings.stepsPerYear === 12,
     seasonal: locations.every(({ base }) => base[0].some(Number.isNaN)),
@@ -122,7 +123,7 @@ export async function summarise({
       future: yearsText(projection.years),
     },
     locations,
-    uncalibrated: reason,
+    unread,
     validation,
     warnings: [
       ...(projection?.warnings ?? []),

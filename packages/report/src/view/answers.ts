@@ -1,6 +1,6 @@
 // Each model at each place gives one answer. The page never averages them into its headline: it gives their range.
 import type { Banded, LocationData, PageData, ReportData } from "./report-data.js";
-import { signed, withUnit } from "./wording.js";
+import { type Measure, measureOf, signed, withUnit } from "./wording.js";
 
 export interface Answer {
   data: ReportData;
@@ -14,18 +14,32 @@ export interface Change extends Answer, Banded<number> {
 
 /** The parts that answer the same question: one variable under one scenario. */
 export function ensemblesOf({ parts }: PageData): ReportData[][] {
-  const key = ({ variable, source, units, kind, monthly, periods }: ReportData): string =>
-    JSON.stringify([variable, source.scenarios, units, kind, monthly, periods.base, periods.future]);
+  const key = ({ variable, source, units, kind, monthly, periods, warming }: ReportData): string =>
+    JSON.stringify([
+      variable,
+      source.scenarios,
+      units,
+      kind,
+      monthly,
+      periods.base,
+      warming ?? periods.future,
+    ]);
   return [...new Set(parts.map(key))].map((own) => parts.filter((part) => key(part) === own));
 }
 
-/** The answers at every location, or at those with one label. */
+/** The answers at every location, or at those with one label. Where there are observed ones, only those count. */
 export function answersOf(parts: readonly ReportData[], label?: string): Answer[] {
-  return parts.flatMap((data) =>
+  const all = parts.flatMap((data) =>
     data.locations
       .filter((location) => (label ?? location.label) === location.label)
       .map((location) => ({ data, location })),
   );
+  const observed = all.filter(({ location }) => location.observed);
+  return observed.length > 0 ? observed : all;
+}
+
+export function measureIn({ data, location }: Answer, measure: number): Measure {
+  return measureOf(data, measure, location);
 }
 
 /** In increasing order. */

@@ -3,7 +3,10 @@ import { type Content, Html, html } from "./html.js";
 import type { PageData, ReportData } from "./report-data.js";
 import { intervalName } from "./wording.js";
 
-export interface View {
+/** What the reader has picked, each by its index. `level` and `season` are the map's, and the next two the comparison's. */
+export type Choices = Record<"part" | "location" | "level" | "season" | "modelLevel" | "modelSeason", number>;
+
+export interface View extends Choices {
   page: PageData;
   /** The part that the reader has picked. */
   data: ReportData;
@@ -12,10 +15,6 @@ export interface View {
    * scripts; the page's script draws one that fits.
    */
   widths: readonly number[];
-  /** What the reader has picked: indices of a location, and of the map's season and measure. */
-  location: number;
-  season: number;
-  level: number;
 }
 
 const GUTTER = 32;
@@ -53,6 +52,31 @@ export function table(
   );
   return html`<div class="table" tabindex="0"><table><caption>${caption}</caption>
 <thead><tr>${head.map((name) => html`<th scope="col">${name}</th>`)}</tr></thead><tbody>${body}</tbody></table></div>`;
+}
+
+/** The page restores its own choices, so the browser must not put other ones back in its menus. */
+export function menu(
+  view: View,
+  choice: keyof Choices,
+  label: string,
+  names: readonly string[],
+  id: string = choice,
+): Html {
+  const options = names.map(
+    (name, i) => html`<option value="${i}"${i === view[choice] && " selected"}>${name}</option>`,
+  );
+  return html`<label>${label} <select id="${id}" data-choice="${choice}" autocomplete="off">${options}</select></label>`;
+}
+
+/** The menu of models and variables, if there are several. */
+export function partMenu(view: View, id: string): Html | null {
+  const names = view.page.parts.map(({ name }) => name);
+  return names.length > 1 ? menu(view, "part", "Show", names, id) : null;
+}
+
+/** A section of the appendix, which opens on a click. */
+export function foldedSection(id: string, heading: string, ...content: Content[]): Html {
+  return html`<details id="${id}" class="appendix"><summary>${heading}</summary>${content}</details>`;
 }
 
 export function folded(summary: string, content: Content): Html {

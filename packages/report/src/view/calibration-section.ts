@@ -1,8 +1,8 @@
 import { plotSeries } from "@tauline/plot";
-import { figure, folded, section, table, type View } from "./blocks.js";
+import { figure, folded, foldedSection, table, type View } from "./blocks.js";
 import { type Html, html } from "./html.js";
 import type { LocationData } from "./report-data.js";
-import { count, fixed, levelText, percent, step } from "./wording.js";
+import { count, fixed, levelText, percent, seriesNoun, step } from "./wording.js";
 
 export const GAP_LABEL = "Share below, less the level (% points)";
 
@@ -49,8 +49,8 @@ export function calibrationSection(view: View, location: LocationData): Html {
   const remarks = [
     "These are the values that were fitted, so a close match is expected and a poor one is a warning.",
     periodShares
-      ? "Warm or wet years come in spells, so one period of one run can be off by a few points by chance. Gaps of opposite sign in the two periods mean that the fitted change differs from the run's own."
-      : data.uncalibrated,
+      ? "Warm or wet years come in spells, so one period can be off by a few points by chance. Gaps of opposite sign in the two periods mean that the fitted change differs from that of the values."
+      : `Calibration by period needs the ${seriesNoun(data)}'s files, which ${data.unread}.`,
     data.validation ? "" : "To test on values held out, run tauline validate.",
     missing > 0 ? `Missing values: ${count(missing)}.` : "",
     crossings > 0
@@ -58,10 +58,10 @@ export function calibrationSection(view: View, location: LocationData): Html {
       : "",
   ];
 
-  return section(
+  return foldedSection(
     "calibration",
     "Calibration",
-    html`<p>A tenth of the model's ${data.kind === "zeros" && "wet "}values should lie below the 0.1 surface, and likewise at every level. Over all
+    html`<p>A tenth of the ${seriesNoun(data)}'s ${data.kind === "zeros" && "wet "}values should lie below the 0.1 surface, and likewise at every level. Over all
 years, the largest gap is <strong>${fixed(widest)} percentage points</strong>.${byPeriod && ` It is ${byPeriod}.`}</p>
 <p class="quiet">${remarks.filter(Boolean).join(" ")}</p>`,
     plot,

@@ -1,5 +1,5 @@
 import { plotChange, plotQuantileCurves, plotSeries } from "@tauline/plot";
-import { bandCaption, figure, section, table, type View } from "./blocks.js";
+import { bandCaption, figure, folded, section, table, type View } from "./blocks.js";
 import { type Html, html } from "./html.js";
 import type { LocationData } from "./report-data.js";
 import {
@@ -9,6 +9,7 @@ import {
   intervalName,
   levelText,
   SEASONS,
+  seriesNoun,
   signed,
   step,
   YEAR_AND_SEASONS,
@@ -20,7 +21,7 @@ export function featuredChangeFigure(view: View, { featuredChange }: LocationDat
   const { value, lower, upper } = featuredChange;
   const tau = data.axes.featured.map((level) => data.axes.levels[level]);
   const names = tau.map((level, f) => `${featuredName(data, f)} (${levelText(level)})`);
-  const caption = `The model's change in three quantiles: ${names[0]}, ${names[1]} and ${names[2]} for the time of year. Where the curves part, the distribution changes its shape as well as its centre.${bandCaption(data)}`;
+  const caption = `The ${seriesNoun(data)}'s own change in three quantiles: ${names[0]}, ${names[1]} and ${names[2]} for the time of year. Where the curves part, the distribution changes its shape as well as its centre.${bandCaption(data)}`;
   return figure(view, { title: "Change through the year", caption }, (options) =>
     plotQuantileCurves(
       { tau, x: data.axes.days, curves: value, lower, upper },
@@ -45,7 +46,7 @@ function wetShareFigure(view: View, { wetShare }: LocationData): Html | null {
   }));
   const text = {
     title: `The share of wet ${step(data)}s`,
-    caption: "In the model, averaged over the years of each period.",
+    caption: `In the ${seriesNoun(data)}, averaged over the years of each period.`,
   };
   return figure(view, text, (options) =>
     plotSeries(
@@ -116,15 +117,17 @@ export function changeSection(view: View, location: LocationData): Html {
 
   return section(
     "change",
-    "Change in the quantiles",
+    `Change in the ${seriesNoun(data)}'s quantiles`,
     html`<p>The mean of each surface over ${data.periods.future}, ${isRatio ? "against" : "less"} its mean over ${data.periods.base}.${data.kind === "zeros" && ` The quantiles are those of wet ${step(data)}s.`}</p>`,
-    wetShareFigure(view, location),
     contours,
-    bySeason,
-    table(
-      `${label} by season and level${data.confidence ? `, with its ${intervalName(data)}` : ""}`,
-      ["Season", ...columns.map((level) => levelText(levels[level]))],
-      rows,
-    ),
+    folded("By season and level", [
+      wetShareFigure(view, location),
+      bySeason,
+      table(
+        `${label} by season and level${data.confidence ? `, with its ${intervalName(data)}` : ""}`,
+        ["Season", ...columns.map((level) => levelText(levels[level]))],
+        rows,
+      ),
+    ]),
   );
 }

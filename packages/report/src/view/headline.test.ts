@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { findSlight, withoutSlight } from "../summary/slight.js";
 import { headline, leadSentences } from "./headline.js";
 import { plainText } from "./html.js";
 
@@ -62,4 +63,13 @@ test("rain is wetter or drier, in per cent, over the range of the models", () =>
   );
   expect(said(rain(-0.3), rain(31), rain(12))).toContain("the climate is up to 31% wetter in");
   expect(said(rain(-20), rain(0.2), rain(-11))).toContain("the climate is up to 20% drier in");
+});
+
+test("a season with almost no rain has no percentage in the headline", () => {
+  const { data, location } = answer([256, 10, 12, 11], 2, "", { ...DATA, kind: "zeros", units: "mm/day" });
+  location.measures.value[0].fill(13);
+  const slight = findSlight("zeros", [5, 0.1, 4, 9, 7], []);
+  const dry = { data, location: { ...location, ...withoutSlight(location.measures, slight) } };
+  expect(said(dry)).toContain("the climate is 13% wetter");
+  expect(plainText(leadSentences([dry]))).toContain("Dec–Feb has too little for a percentage");
 });

@@ -5,6 +5,7 @@ import {
   endsOf,
   intervalText,
   isNoise,
+  measureIn,
   medianOf,
   modelName,
   rangeText,
@@ -16,10 +17,12 @@ import {
   capitalise,
   count,
   fixed,
+  futureName,
   intervalName,
   isTemperature,
   listAll,
   measureOf,
+  seriesNoun,
   signed,
   wholeSpan,
   withUnit,
@@ -27,6 +30,7 @@ import {
 } from "./wording.js";
 
 const MAIN = 1;
+const COUNTS = ["none", "one", "two", "three", "four"];
 const FOUR_SEASONS = [1, 2, 3, 4];
 /** Seasons differ if the gap between them is this share of the largest change, and is more than noise. */
 const MATERIAL = 0.2;
@@ -35,30 +39,42 @@ const partsOf = (answers: readonly Answer[]): ReportData[] => [...new Set(answer
 const placesOf = (answers: readonly Answer[]): string[] => [
   ...new Set(answers.map(({ location }) => location.label)),
 ];
-const placeNoun = ({ overview }: ReportData): string =>
-  overview?.kind === "cell" ? "grid cell" : "location";
+const placeNoun = ({ data, location }: Answer): string =>
+  data.overview?.kind === "cell" && !location.observed ? "grid cell" : "location";
 
 /** Such as "In CanESM2 under RCP8.5", and ", at Vancouver" or ", across 30 grid cells". */
 function setting(answers: readonly Answer[]): string {
   const parts = partsOf(answers);
   const [data] = parts;
   const { models, scenarios } = data.source;
-  const unnamed = data.runs === 1 ? "this model run" : `these ${data.runs} model runs`;
+  const unnamed =
+    data.runs === 1
+      ? `this ${data.isModel === false ? "record" : "model run"}`
+      : `these ${data.runs} model runs`;
   const pooled = models.length > 1 ? `${models.length} pooled models` : (models[0] ?? unnamed);
   const under = scenarios.length > 0 && scenarios[0] !== "historical" ? ` under ${listAll(scenarios)}` : "";
   const places = placesOf(answers);
-  const { fitted = 0, sampled = 0, all = 0 } = data.overview?.counts ?? {};
+  const shown = { fitted: places.length, sampled: places.length, all: data.projected };
+  const {
+    fitted = 0,
+    sampled = 0,
+    all = 0,
+  } = answers[0].location.observed ? shown : (data.overview?.counts ?? {});
   const across = count(
     fitted > 1 ? fitted : places.length,
-    `${sampled < all ? "sampled " : ""}${placeNoun(data)}`,
+    `${sampled < all ? "sampled " : ""}${placeNoun(answers[0])}`,
   );
   const where = places.length > 1 ? `, across ${across}` : places[0] && `, at ${places[0]}`;
   return `In ${parts.length > 1 ? `${parts.length} models` : pooled}${under}${where}`;
 }
 
 /** The subject of the headline, its verb, and its words for less and more. */
-function grammar(data: ReportData): { subject: string; verb: string; words: string[] } {
-  const { name } = measureOf(data, MAIN);
+function grammar({ data, location }: Answer): { subject: string; verb: string; words: string[] } {
+  const name = location.observed
+    ? isTemperature(data.units)
+      ? "days"
+      : "values"
+    : measureOf(data, MAIN).name;
   if (data.kind === "zeros") return { subject: "the climate", verb: "is", words: ["drier", "wetter"] };
   if (isTemperature(data.units) && !data.quantity.includes("range")) {
     const subject = { "maximum temperature": "highs", "minimum temperature": "lows" }[data.quantity];
@@ -72,9 +88,10 @@ function grammar(data: ReportData): { subject: string; verb: string; words: stri
 }
 
 /** Such as "2.1 to 8.6 °C warmer", "up to 8% wetter" or "between 20% drier and 5% wetter". */
-function amount(data: ReportData, least: number, most: number): Html {
-  const { words } = grammar(data);
-  const { units } = measureOf(data, MAIN);
+function amount(answer: Answer, least: number, most: number): Html {
+  const { data } = answer;
+  const { words } = grammar(answer);
+  const { units } = measureIn(answer, MAIN);
   const size = (value: number): string => fixed(Math.abs(value), scaleOf(least, most, units));
   const marked = (text: string, up: boolean): Html =>
     html`<em class="${up === (data.kind === "zeros") ? "down" : "up"}">${withUnit(text, units)} ${words[+up]}</em>`;
@@ -96,17 +113,18 @@ function seasonsDiffer(seasons: readonly Change[]): boolean {
 /** What changed, in a sentence that holds for every one of the answers. */
 export function headline(answers: readonly Answer[]): Html {
   const [{ data }] = answers;
-  const { subject, verb } = grammar(data);
-  const [future, base] = [data.periods.future, data.periods.base].map((years) => html`<span>${years}</span>`);
+  const { subject, verb } = grammar(answers[0]);
+  const [future, base] = [futureName(data), data.periods.base].map((years) => html`<span>${years}</span>`);
+  const when = html`${data.warming ? "at" : "in"} ${future}`;
   const lead = setting(answers);
   const seasons = changesOf(answers, MAIN, FOUR_SEASONS);
   const bySeason = answers.length === 1 && seasonsDiffer(seasons);
   const changes = bySeason ? seasons : changesOf(answers, MAIN);
   if (changes.length === 0)
-    return html`${lead}, ${data.quantity} is zero in ${base}, so its change has no percentage.`;
+    return html`${lead}, there is too little ${data.quantity} in ${base} for its change to have a percentage.`;
   const [least, most] = endsOf(changes);
   if (least.value === 0 && most.value === 0)
-    return html`${lead}, ${subject} ${verb} the same in ${future} as in ${base}.`;
+    return html`${lead}, ${subject} ${verb} the same ${when} as in ${base}.`;
   if (changes.every(isNoise)) {
     const total = data.seasonal
       ? `the total of ${data.quantity} over ${wholeSpan(data)}`
@@ -118,7 +136,7 @@ export function headline(answers: readonly Answer[]): Html {
   const [low, high] = endsOf(changes.filter((change) => !isNoise(change)));
   if (bySeason && noisy > 0 && low.value * high.value > 0) {
     const far = high.value > 0 ? high.value : low.value;
-    return html`${lead}, ${subject} ${verb} up to ${amount(data, far, far)} in ${future} than in ${base}, depending on the season; in ${["one", "two", "three"][noisy - 1]} of the four, the change is within the noise.`;
+    return html`${lead}, ${subject} ${verb} up to ${amount(answers[0], far, far)} ${when} than in ${base}, depending on the season; in ${COUNTS[noisy]} of the ${COUNTS[changes.length]}, the change is within the noise.`;
   }
   const qualifier = bySeason ? "depending on the season" : `averaged over ${wholeSpan(data)}`;
   const doubt =
@@ -126,13 +144,13 @@ export function headline(answers: readonly Answer[]): Html {
     !bySeason &&
     `, though ${2 * noisy > changes.length ? "most" : "half"} of these changes are within the noise`;
   const untested = !data.confidence && least.value < 0 && most.value > 0 && "; this may be only noise";
-  return html`${lead}, ${subject} ${verb} ${amount(data, least.value, most.value)} in ${future} than in ${base}, ${qualifier}${doubt}${untested}.`;
+  return html`${lead}, ${subject} ${verb} ${amount(answers[0], least.value, most.value)} ${when} than in ${base}, ${qualifier}${doubt}${untested}.`;
 }
 
 /** Names the two ends of a range, each with its interval. */
 function span(answers: readonly Answer[], changes: readonly Change[]): string {
   const [least, most] = endsOf(changes);
-  const { units } = measureOf(least.data, MAIN);
+  const { units } = measureIn(least, MAIN);
   const scale = scaleOf(least.lower ?? least.value, most.upper ?? most.value, units);
   const [from, to] = [least, most].map((change, end) => {
     const where = [
@@ -155,16 +173,21 @@ export function leadSentences(answers: readonly Answer[]): Html {
   if (year.length === 0 || seasons.length === 0) return html``;
   const [{ data }] = answers;
   const said = [`By season, ${year.length > 1 ? "it" : "the change"} runs ${span(answers, seasons)}.`];
-  if (year.length === 1) return html`${said}`;
+  const slight = FOUR_SEASONS.filter((season) => answers.every(({ location }) => location.slight?.[season]));
+  if (slight.length > 0)
+    said.push(
+      `${listAll(slight.map((season) => YEAR_AND_SEASONS[season]))} ${slight.length > 1 ? "have" : "has"} too little for a percentage.`,
+    );
+  if (year.length === 1) return html`${said.join(" ")}`;
   said.unshift(`Over ${wholeSpan(data)}, the change runs ${span(answers, year)}.`);
   const [models, places] = [partsOf(answers).length, placesOf(answers).length];
+  const { units } = measureIn(answers[0], MAIN);
+  const median = medianOf(year.map(({ value }) => value));
   if (places === 1)
-    said.push(
-      `The median of the models over ${wholeSpan(data)} is ${withUnit(signed(medianOf(year.map(({ value }) => value))), measureOf(data, MAIN).units)}.`,
-    );
+    said.push(`The median of the models over ${wholeSpan(data)} is ${rangeText(median, median, units)}.`);
   const noisy = year.filter(isNoise).length;
   const noun =
-    places === 1 ? "models" : models === 1 ? `${placeNoun(data)}s shown` : "pairs of model and place";
+    places === 1 ? "models" : models === 1 ? `${placeNoun(answers[0])}s shown` : "pairs of model and place";
   if (noisy > 0)
     said.push(
       `The yearly change is within the noise for ${noisy < year.length ? `${noisy} of the` : "all"} ${year.length} ${noun}.`,
@@ -178,11 +201,11 @@ export function tiles(answers: readonly Answer[]): Html {
   const over = listAll(
     [
       partsOf(answers).length > 1 ? "models" : "",
-      placesOf(answers).length > 1 ? `${placeNoun(data)}s` : "",
+      placesOf(answers).length > 1 ? `${placeNoun(answers[0])}s` : "",
     ].filter(Boolean),
   );
   const items = [0, 1, 2].map((measure) => {
-    const { name, detail, units } = measureOf(data, measure);
+    const { name, detail, units } = measureIn(answers[0], measure);
     const changes = changesOf(answers, measure);
     if (changes.length === 0) return null;
     const [least, most] = endsOf(changes);
@@ -210,12 +233,14 @@ export function uncertaintyRemark(parts: readonly ReportData[]): Html {
   if (bare) {
     const which = parts.length > 1 ? `The fit of ${bare.variable}` : "This fit";
     const how = bare.runs === 1 ? "--method adaptive" : "--method adaptive, or with --bootstrap 50";
-    return html`<p class="warning">${which} has no intervals, so it cannot tell a change from the model's own variability, which is largest in the tails and over short periods. For intervals, fit again with ${how}.</p>`;
+    return html`<p class="warning">${which} has no intervals, so it cannot tell a change from the ${seriesNoun(bare)}'s own variability, which is largest in the tails and over short periods. For intervals, fit again with ${how}.</p>`;
   }
   const models = new Set(parts.map(({ source }) => String(source.models))).size;
   const beyond =
     models > 1
       ? "The spread between the models is a further doubt, and they may all share an error."
-      : "Another model or scenario would give another answer, and the intervals leave that out.";
-  return html`<p class="quiet">Intervals cover the noise of a model's own weather; a change is within the noise if its interval includes zero. ${beyond}</p>`;
+      : parts[0].isModel &&
+        "Another model or scenario would give another answer, and the intervals leave that out.";
+  const isObserved = parts.some(({ locations }) => locations.some(({ observed }) => observed));
+  return html`<p class="quiet">${isObserved && "These are the observed base years, each moved by a model's change. "}Intervals cover the noise of ${parts[0].isModel ? "a model's own" : "the"} weather${isObserved && ", and of so few observed years"}; a change is within the noise if its interval includes zero. ${beyond}</p>`;
 }

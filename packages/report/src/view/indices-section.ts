@@ -14,7 +14,7 @@ function sizeOf({ base, change }: IndexSummary): number {
 }
 
 /** The median of the models, and their range. */
-export function indicesAcrossModels(answers: readonly Answer[], subject: string): Html | null {
+export function indicesAcrossModels(answers: readonly Answer[]): Html | null {
   const all = answers
     .flatMap(({ location }) => location.indices)
     .filter(({ change }) => !Number.isNaN(change.value));
@@ -33,7 +33,7 @@ export function indicesAcrossModels(answers: readonly Answer[], subject: string)
       html`${signed(median, scale)}<small>${range}</small>`,
     ];
   });
-  const caption = `${subject}: indices in a mean year, as the median of the models and their range`;
+  const caption = "Indices in a mean year: the median of the models, and their range";
   return rows.length > 0 ? table(caption, ["Index", "Observed", "Projected", "Change"], rows) : null;
 }
 
@@ -53,18 +53,15 @@ export function indicesSection({ data }: View, { indices }: LocationData): Html 
       html`${signed(change.value, scale)}${doubt.map((line) => line && html`<small>${line}</small>`)}`,
     ];
   });
-  const how = data.confidence
-    ? "project again with --replicates"
-    : "fit with --method adaptive, and project with --replicates";
   const remarks = [
     indices[0].change.lower === undefined
-      ? `These have no intervals. For them, ${how}.`
-      : "Under each change is its 90% interval, from the replicates of the projection.",
+      ? "These have no intervals. For them, fit with --method adaptive."
+      : "Under each change is its 90% interval.",
     indices.some(({ base }) => Number.isNaN(base)) &&
       "An index is blank if over half of its years have too many gaps.",
-    "For other indices or thresholds, give --index, or run tauline indices.",
+    "For other indices or thresholds, give --index, or run tauline summary.",
   ];
-  const caption = `A mean year of ${data.projection.base}, and of ${data.projection.future}`;
+  const caption = `A mean year of ${data.periods.base}, and of ${data.periods.future}`;
   return section(
     "indices",
     "Indices",

@@ -1,4 +1,4 @@
-import { section } from "./blocks.js";
+import { foldedSection } from "./blocks.js";
 import { type Html, html } from "./html.js";
 import type { PageData, ReportData } from "./report-data.js";
 
@@ -10,9 +10,9 @@ export function notesSection(data: ReportData): Html {
         html`<h3>${heading}</h3><ul>${items.map((item) => html`<li>${item}</li>`)}</ul>`,
     );
   const settings = data.settings.map(([name, value]) => html`<dt>${name}</dt><dd>${value}</dd>`);
-  return section(
+  return foldedSection(
     "notes",
-    "Notes",
+    "Notes and settings",
     groups,
     html`<h3>Settings</h3><dl class="settings">${settings}</dl>`,
     data.commands.length > 0 && html`<h3>Commands</h3>${data.commands.map(command)}`,

@@ -1,5 +1,5 @@
 import { plotMap, plotSeries } from "@tauline/plot";
-import { bandCaption, figure, type View } from "./blocks.js";
+import { bandCaption, figure, menu, partMenu, type View } from "./blocks.js";
 import { type Html, html } from "./html.js";
 import type { MapData, Overview } from "./report-data.js";
 import {
@@ -7,6 +7,7 @@ import {
   capitalise,
   changeUnits,
   measureOf,
+  seriesNoun,
   signed,
   withUnit,
   YEAR_AND_SEASONS,
@@ -17,16 +18,10 @@ const MOST_COMPARED = 6;
 /** The opening picture of a report on several locations: a map, or for a few, their changes side by side. */
 export function overviewFigures(view: View, { map }: Overview): Html {
   const compared = !map || (map.layout === "points" && view.data.locations.length <= MOST_COMPARED);
-  if (!map) return comparisonFigure(view, false);
+  if (!map)
+    return html`${comparisonFigure(view, false)}<div class="controls scripted">${partMenu(view, "map-part")}</div>`;
   if (!compared) return mapFigure(view, map, false);
   return html`<div class="pair">${comparisonFigure(view, true)}${mapFigure(view, map, true)}</div>`;
-}
-
-export function select(id: string, label: string, names: readonly string[], chosen: number): Html {
-  const options = names.map(
-    (name, i) => html`<option value="${i}"${i === chosen && " selected"}>${name}</option>`,
-  );
-  return html`<label>${label} <select id="${id}">${options}</select></label>`;
 }
 
 function mapFigure(view: View, map: MapData, half: boolean): Html {
@@ -42,9 +37,9 @@ function mapFigure(view: View, map: MapData, half: boolean): Html {
     season === 0 &&
     data.overview?.kind === "cell" &&
     ` Its mean over the cells is ${withUnit(signed(data.overview.mean[level]), units)}.`;
-  const caption = html`The change in ${name} (${detail})${view.page.parts.length > 1 && `, in ${data.name}`}.${mean} The ring marks the
+  const caption = html`The ${seriesNoun(data)}'s own change in ${name} (${detail})${view.page.parts.length > 1 && `, in ${data.name}`}.${mean} The ring marks the
 location shown below.<span class="scripted"> Pick another dot to see it.</span>${
-    values.some(Number.isNaN) && " Blank places have no fit."
+    values.some(Number.isNaN) && " Blank places have no fit, or too little for a percentage."
   }`;
   const drawn = figure(view, { title, caption, half }, (options) =>
     plotMap(
@@ -59,8 +54,8 @@ location shown below.<span class="scripted"> Pick another dot to see it.</span>$
       },
     ),
   );
-  return html`<div id="map">${drawn}<div class="controls scripted">${select("level", "Change in", names, level)}
-${select("season", "Season", YEAR_AND_SEASONS, season)}</div></div>`;
+  return html`<div id="map">${drawn}<div class="controls scripted">${partMenu(view, "map-part")}${menu(view, "level", "Change in", names)}
+${menu(view, "season", "Season", YEAR_AND_SEASONS)}</div></div>`;
 }
 
 function comparisonFigure(view: View, half: boolean): Html {
@@ -74,7 +69,7 @@ function comparisonFigure(view: View, half: boolean): Html {
   }));
   const some =
     data.locations.length > series.length ? ` The first ${series.length} locations are drawn.` : "";
-  const caption = `The mean over the year. A flat line means that all levels change alike.${bandCaption(data)}${some}`;
+  const caption = `The ${seriesNoun(data)}'s own change${view.page.parts.length > 1 ? `, in ${data.name}` : ""}, as a mean over the year. A flat line means that all levels change alike.${bandCaption(data)}${some}`;
   return figure(view, { title: "Change at each level", caption, half }, (options) =>
     plotSeries(
       { series },

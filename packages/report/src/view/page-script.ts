@@ -1,4 +1,5 @@
 // Runs in the report. The page is readable without it; it adds the pickers and redraws figures to fit.
+import type { Choices } from "./blocks.js";
 import { firstView, locationIn, REGIONS, type Region } from "./regions.js";
 import { parseData } from "./report-data.js";
 
@@ -10,6 +11,7 @@ interface PageElement {
   outerHTML: string;
   textContent: string;
   value: string;
+  open: boolean;
   href: string;
   download: string;
   clientWidth: number;
@@ -30,15 +32,36 @@ interface PageEvent {
 declare const document: PageElement & { createElement(tag: string): PageElement };
 declare function addEventListener(type: string, listener: (event: PageEvent) => void): void;
 
+declare const history: { state: Partial<Choices> | null; replaceState(state: object, title: string): void };
+
 const PICK_RADIUS = 60;
+const ALL = Object.keys(REGIONS) as Region[];
+/** What each choice changes. */
+const REACH: Record<keyof Choices, Region[]> = {
+  part: ALL,
+  location: ALL,
+  level: ["overview"],
+  season: ["overview"],
+  modelLevel: ["compared"],
+  modelSeason: ["compared"],
+};
 const find = (selector: string): PageElement => document.querySelector(selector) as PageElement;
 
 const view = firstView(parseData(find("#report-data").textContent), []);
+// After Back or a reload, the page shows what it did before, unless the file has been written again with fewer choices.
+if (view.page.parts[history.state?.part ?? -1]?.locations[history.state?.location ?? -1]) {
+  Object.assign(view, history.state);
+  view.data = view.page.parts[view.part];
+}
 
-function draw(...regions: Region[]): void {
+/** What the reader has unfolded stays so. */
+function draw(regions: readonly Region[]): void {
   for (const region of regions) {
-    const holder = document.querySelector(`#${region}`);
-    if (holder) holder.innerHTML = REGIONS[region](view).markup;
+    const holder = find(`#${region}`);
+    const nameOf = (fold: PageElement): string | undefined => fold.querySelector("summary")?.textContent;
+    const unfolded = Array.from(holder.querySelectorAll("details[open]"), nameOf);
+    holder.innerHTML = REGIONS[region](view).markup;
+    for (const fold of holder.querySelectorAll("details")) fold.open = unfolded.includes(nameOf(fold));
   }
 }
 
@@ -46,21 +69,23 @@ function fit(): void {
   const width = Math.max(240, find("#detail").clientWidth);
   if (width === view.widths[0]) return;
   view.widths = [width];
-  draw("overview", "picker", "detail", "shared");
+  draw(ALL);
 }
 
-function showLocation(index: number): void {
-  view.location = index;
-  find("#location").value = String(index);
-  draw("overview", "detail");
+function remember(): void {
+  history.replaceState(
+    Object.fromEntries(Object.keys(REACH).map((choice) => [choice, view[choice as keyof Choices]])),
+    "",
+  );
 }
 
-function showPart(index: number): void {
+function choose(choice: keyof Choices, index: number): void {
   const { label } = view.data.locations[view.location];
-  view.data = view.page.parts[index];
-  view.location = locationIn(view.data, label);
-  draw("overview", "picker", "detail", "shared");
-  find("#part").focus({ preventScroll: true });
+  view[choice] = index;
+  view.data = view.page.parts[view.part];
+  if (choice === "part") view.location = locationIn(view.data, label);
+  draw(REACH[choice]);
+  remember();
 }
 
 function pickOnMap(map: PageElement, { clientX, clientY }: PageEvent): void {
@@ -69,7 +94,7 @@ function pickOnMap(map: PageElement, { clientX, clientY }: PageEvent): void {
     return { index: Number(dot.dataset.id), distance: Math.hypot(x - clientX, y - clientY) };
   });
   const [nearest] = dots.sort((a, b) => a.distance - b.distance);
-  if (nearest?.distance <= PICK_RADIUS) showLocation(nearest.index);
+  if (nearest?.distance <= PICK_RADIUS) choose("location", nearest.index);
 }
 
 function save(figure: PageElement): void {
@@ -80,14 +105,11 @@ function save(figure: PageElement): void {
   link.click();
 }
 
-addEventListener("change", ({ target: { id, value } }) => {
-  if (id === "location") showLocation(Number(value));
-  if (id === "part") showPart(Number(value));
-  if (id !== "season" && id !== "level") return;
-  view[id] = Number(value);
-  draw("overview");
+addEventListener("change", ({ target: { id, value, dataset } }) => {
+  choose(dataset.choice as keyof Choices, Number(value));
   find(`#${id}`).focus({ preventScroll: true });
 });
+addEventListener("hashchange", remember);
 
 addEventListener("click", (event) => {
   const figure = event.target.closest("figure");

@@ -1,5 +1,5 @@
 import { plotSeries, type Series } from "@tauline/plot";
-import { figure, section, table, type View } from "./blocks.js";
+import { figure, foldedSection, table, type View } from "./blocks.js";
 import { type Html, html } from "./html.js";
 import type { LocationData, Pair, ProjectionSummary, ReportData } from "./report-data.js";
 import {
@@ -7,56 +7,46 @@ import {
   capitalise,
   count,
   fixed,
-  intervalName,
   percent,
   SEASONS,
   signed,
   step,
   unitSymbol,
-  withUnit,
 } from "./wording.js";
 
 type Periods = NonNullable<ReportData["projection"]>;
 
-export function projectionSection(view: View, location: LocationData): Html | null {
+export function projectionSection(view: View, { projection: summary }: LocationData): Html | null {
   const { data } = view;
-  const summary = location.projection;
   if (!data.projection) return null;
-  const heading = "Observed and projected";
+  const heading = "Observed and projected distributions";
   if (!summary)
-    return section(
+    return foldedSection(
       "projection",
       heading,
       html`<p>The projection has no observed values at this location.</p>`,
     );
-  return section(
+  return foldedSection(
     "projection",
     heading,
-    introduction(data, data.projection, summary),
-    checkTable(data.projection, location),
     densityFigure(view, data.projection, summary),
-    extremesFigure(view, data.projection, summary),
-    comparisonTable(data, data.projection, summary),
+    introduction(data, data.projection, summary),
   );
 }
 
-function introduction(data: ReportData, { base, future, units }: Periods, summary: ProjectionSummary): Html {
-  const { counts, beyond, quantiles } = summary;
+function introduction(data: ReportData, { base, future }: Periods, { counts }: ProjectionSummary): Html {
   const unit = step(data);
-  const threshold = withUnit(fixed(quantiles.observed[2], spread(summary)), units);
   const beyondFit =
     !Number.isNaN(counts.extrapolated) &&
     ` and ${count(counts.extrapolated)} (${percent(counts.extrapolated / counts.steps)}) lie beyond the outermost fitted quantile, whose change they take`;
-  return html`<p>Observed weather from ${base}, moved to ${future} by the model's change at its level.
-${capitalise(unit)}s above ${threshold}, the observed 0.99 quantile, go from ${fixed(beyond.above.observed)} to
-${fixed(beyond.above.projected)} a year.</p>
-<p class="quiet">“Observed” means the source ${unit}s that the projection drew, so the two differ only by the modelled
-change. Of ${count(counts.steps, `projected ${unit}`)}, ${counts.missing ? count(counts.missing) : "none"} lack ${data.seasonal ? "an observation or the model's season" : "an observation"}${beyondFit}.</p>`;
+  return html`<p class="quiet">The projection's file has observed ${unit}s of ${base}, moved to ${future} by the model's change at their levels.
+Of ${count(counts.steps, `projected ${unit}`)}, ${counts.missing ? count(counts.missing) : "none"} lack ${data.seasonal ? "an observation or the model's season" : "an observation"}${beyondFit}.</p>`;
 }
 
 /** The model's own change, straight from its values, beside the one that the observations were given. */
-function checkTable({ units }: Periods, { checks }: LocationData): Html | null {
-  if (checks.length === 0) return null;
+export function checkSection({ data }: View, { checks }: LocationData): Html | null {
+  if (checks.length === 0 || !data.projection) return null;
+  const { units } = data.projection;
   const [{ relative }] = checks;
   const factor = relative ? 100 : 1;
   const scale = factor * Math.max(...checks.map(({ model }) => Math.abs(model)));
@@ -70,9 +60,13 @@ function checkTable({ units }: Periods, { checks }: LocationData): Html | null {
     : unitSymbol(units) === "%"
       ? "points"
       : unitSymbol(units) || "the variable's units";
-  return html`${table(`The change, checked against the model, in ${unit}`, ["Measure", "Model's own", "Projected"], rows)}
+  return foldedSection(
+    "check",
+    "The change, checked against the model",
+    html`${table(`The change, in ${unit}`, ["Measure", "Model's own", "Projected"], rows)}
 <p class="quiet">The model's own change is that between its raw values in the two periods, with one standard error.
-The projection smooths away most of that noise, and starts from the observed climate, so the two need not be equal.</p>`;
+The projection smooths away most of that noise, and starts from the observed climate, so the two need not be equal.${data.kind === "zeros" && " A season's change counts for more where more of the year's total falls in it."}</p>`,
+  );
 }
 
 function pairSeries<T>(periods: Periods, pair: Pair<T>, make: (value: T) => Omit<Series, "name">): Series[] {
@@ -109,65 +103,4 @@ function densityFigure(view: View, periods: Periods, { densities }: ProjectionSu
       yLabel: `Density (per ${unitSymbol(periods.units) || "unit"})`,
     }),
   );
-}
-
-function extremesFigure(view: View, periods: Periods, { extremes, counts }: ProjectionSummary): Html | null {
-  if (extremes.periods.length === 0) return null;
-  const kinds = view.data.kind === "zeros" ? (["highs"] as const) : (["highs", "lows"] as const);
-  const panels = kinds.map((kind) => ({
-    title: `${kind === "highs" ? "Highest" : "Lowest"} ${step(view.data)} of the year`,
-    series: pairSeries(periods, extremes[kind], ({ value, ...band }) => ({
-      x: extremes.periods,
-      y: value,
-      ...band,
-    })),
-  }));
-  const bands = extremes.highs.projected.lower
-    ? ` Bands are ${intervalName(view.data)}s for the model's change; they leave out the chance in the weather itself.`
-    : "";
-  const caption = `The extremes of ${count(counts.years, "year")}, ranked; no distribution is fitted to them. A year counts if it has nine tenths of its values.${bands}`;
-  return figure(view, { title: "Extremes", caption }, (options) =>
-    plotSeries(panels, {
-      ...options,
-      height: kinds.length === 1 ? 240 : undefined,
-      xScale: "log",
-      shareY: false,
-      xLabel: "Return period (years)",
-      yLabel: axisLabel(view.data.quantity, periods.units),
-    }),
-  );
-}
-
-/** Sets the decimals of values, which in kelvin are far from zero. */
-function spread({ quantiles }: ProjectionSummary): number {
-  return (quantiles.projected[2] - quantiles.projected[0]) / 2;
-}
-
-function comparisonTable(data: ReportData, { units }: Periods, summary: ProjectionSummary): Html {
-  const { quantiles, beyond } = summary;
-  const row = (name: string, { observed, projected }: Pair<number>, scale: number): string[] => [
-    name,
-    fixed(observed, scale),
-    fixed(projected, scale),
-    signed(projected - observed, scale),
-  ];
-  const level = (name: string, pair: Pair<number>): string[] =>
-    row(axisLabel(name, units), pair, spread(summary));
-  const quantile = (i: number): Pair<number> => ({
-    observed: quantiles.observed[i],
-    projected: quantiles.projected[i],
-  });
-  const steps = `${capitalise(step(data))}s a year`;
-  const rows = [
-    level("Mean yearly high", summary.meanHigh),
-    level("0.99 quantile", quantile(2)),
-    level("Median", quantile(1)),
-    level("0.01 quantile", quantile(0)),
-    level("Mean yearly low", summary.meanLow),
-    row(`${steps} above the observed 0.99`, beyond.above, 1),
-    row(`${steps} below the observed 0.01`, beyond.below, 1),
-  ];
-  // The low end of a variable with zeros is zero.
-  const shown = data.kind === "zeros" ? [rows[0], rows[1], rows[5]] : rows;
-  return table("All seasons together", ["Measure", "Observed", "Projected", "Change"], shown);
 }

@@ -27,6 +27,14 @@ export interface ReportData {
   name: string;
   /** Those of its runs, as far as the files say. */
   source: { models: string[]; members: string[]; scenarios: string[] };
+  /** False of a series that may as well be observed. */
+  isModel: boolean;
+  /** The level of global warming that chose the future years, if one did. */
+  warming: number | null;
+  /** Whether its return levels are of each year's lowest value. */
+  minima: boolean;
+  /** The locations that have a projection, shown or not. */
+  projected: number;
   /** Changes are in per cent for `zeros` and `positive`. */
   kind: Variable["kind"];
   method: "adaptive" | "quantproj";
@@ -48,8 +56,8 @@ export interface ReportData {
   overview: Overview | null;
   /** Its units are those above, unless they are unknown. */
   projection: { units: string | null; base: string; future: string } | null;
-  /** Why there is no calibration by period, if there is none. */
-  uncalibrated: string | null;
+  /** What kept the model's files from being read again, if anything did. */
+  unread: string | null;
   locations: LocationData[];
   validation: { result: Validation; fitted: number | null; locations: number } | null;
   /** Doubts about the inputs, shown at the top. */
@@ -103,7 +111,10 @@ export interface LocationData extends ModelSummary {
   bias: BiasSummary | null;
   /** The model's raw changes beside the projected ones. */
   checks: (ChangeCheck & { name: string })[];
+  /** Whether `measures` are changes in the observations, as in `tauline summary`. Otherwise they are the model's own. */
+  observed?: boolean;
   indices: IndexSummary[];
+  returnLevels: LevelSummary[];
   /** The share of the model's values below each level, in the base years and in the future years. */
   periodShares: number[][] | null;
 }
@@ -117,7 +128,16 @@ export interface BiasSummary {
   observed: Banded<number[]>;
 }
 
-/** The mean of an index over the observed years that were moved, and its change. */
+/** The level that is passed once in `period` years. `returnPeriod` is how often today's then comes. */
+export interface LevelSummary {
+  period: number;
+  base: Banded<number>;
+  future: Banded<number>;
+  change: Banded<number>;
+  returnPeriod: number;
+}
+
+/** The mean of an index over the observed base years, and its change. */
 export interface IndexSummary {
   name: string;
   longName: string;
@@ -132,6 +152,10 @@ export interface ModelSummary {
    * featured levels; or with zeros, of the share of wet days, the total, and the high level. The middle one is the main one.
    */
   measures: Banded<number[][]>;
+  /** Whether the year, and each season, has too little for a percentage. Its measures are then missing. */
+  slight: boolean[];
+  /** The running mean of the model's own values against the base years, as `[season][year]`. Null if the fit has no record. */
+  course: number[][] | null;
   /** With zeros, the percentage of wet days in the base years and in the future, `[period][day]`. */
   wetShare: number[][] | null;
   /** `[level][day]`. */
@@ -164,18 +188,9 @@ export interface ProjectionSummary {
     steps: number;
     missing: number /** NaN if the projection does not say. */;
     extrapolated: number;
-    years: number;
   };
   /** For each of the four seasons, the density at evenly spaced values from `from` to `to`. */
   densities: (({ from: number; to: number } & Pair<number[]>) | null)[];
-  /** The quantiles 0.01, 0.5 and 0.99. */
-  quantiles: Pair<number[]>;
-  /** Yearly highs and lows, from the mildest to the most extreme, at these return periods in years. */
-  extremes: { periods: number[]; highs: Pair<Banded<number[]>>; lows: Pair<Banded<number[]>> };
-  meanHigh: Pair<number>;
-  meanLow: Pair<number>;
-  /** Steps a year above the observed 0.99 quantile, and below the observed 0.01 quantile. */
-  beyond: { above: Pair<number>; below: Pair<number> };
 }
 
 // JSON has no NaN. It is written as an empty object, which nothing else in the data is.

@@ -1,8 +1,8 @@
 import { plotQuantileCurves } from "@tauline/plot";
-import { bandCaption, figure, section, type View } from "./blocks.js";
+import { bandCaption, figure, foldedSection, type View } from "./blocks.js";
 import { type Html, html } from "./html.js";
 import type { LocationData } from "./report-data.js";
-import { axisLabel, SEASONS, step } from "./wording.js";
+import { axisLabel, SEASONS, seriesNoun, step } from "./wording.js";
 
 export function surfacesSection(view: View, location: LocationData): Html {
   const { data } = view;
@@ -46,10 +46,10 @@ export function surfacesSection(view: View, location: LocationData): Html {
     (options) => plotQuantileCurves(periods, { ...options, yLabel, xScale: "day" }),
   );
 
-  return section(
+  return foldedSection(
     "surfaces",
     "Quantile surfaces",
-    html`<p>The model's distribution for every ${step(data)} of every year. The curve marked 0.9 is the value that
+    html`<p>The ${seriesNoun(data)}'s distribution for every ${step(data)} of every year. The curve marked 0.9 is the value that
 nine ${data.kind === "zeros" && "wet "}${step(data)}s in ten stay below. Where curves draw apart, the weather is more variable.</p>`,
     byYear,
     byDay,

@@ -1,6 +1,6 @@
 import { plotSeries } from "@tauline/plot";
 import type { CandidateResult, ValidationScore } from "@tauline/projection";
-import { figure, section, table, type View } from "./blocks.js";
+import { figure, foldedSection, table, type View } from "./blocks.js";
 import { GAP_LABEL, gaps } from "./calibration-section.js";
 import { type Html, html } from "./html.js";
 import { axisLabel, count, fixed, SEASONS } from "./wording.js";
@@ -73,7 +73,7 @@ export function validationSection(view: View): Html | null {
     score.lossBySeason,
   );
 
-  return section(
+  return foldedSection(
     "validation",
     "Cross-validation",
     html`<p>The test left out ${leftOut} in ${count(result.folds, "fold")}${

@@ -1,4 +1,4 @@
-import type { ReportData } from "./report-data.js";
+import type { LocationData, ReportData } from "./report-data.js";
 
 /** Seasons are named by their months, which holds in both hemispheres. */
 export const SEASONS: readonly string[] = ["Dec–Feb", "Mar–May", "Jun–Aug", "Sep–Nov"];
@@ -62,6 +62,16 @@ export function capitalise(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
+/** What the fitted values are called. */
+export function seriesNoun({ isModel }: ReportData): string {
+  return isModel ? "model" : "record";
+}
+
+/** The future, as one or several models share it. */
+export function futureName({ warming, periods }: ReportData): string {
+  return warming ? `${warming}\u00a0°C of global warming` : periods.future;
+}
+
 /** What a mean over all steps is taken over. */
 export function wholeSpan({ seasonal }: ReportData): string {
   return seasonal ? "the months modelled" : "the year";
@@ -105,7 +115,25 @@ export interface Measure {
   units: string | null;
 }
 
-export function measureOf(data: ReportData, measure: number): Measure {
+/** The measures of observations that were moved: those of `tauline summary`. */
+function observedMeasure(data: ReportData, measure: number): Measure {
+  const names = isTemperature(data.units)
+    ? ["cold days", "mean", "hot days"]
+    : ["low values", "mean", "high values"];
+  const [name, detail] =
+    data.kind === "zeros"
+      ? [
+          ["wet days", "with 1 mm or more"],
+          ["total", "with any snow"],
+          ["wettest day", "on average"],
+        ][measure]
+      : [names[measure], ["5% quantile", "of all days", "95% quantile"][measure]];
+  return { name, detail, units: changeUnits(data) };
+}
+
+/** Without a location, it is the model's own measure. */
+export function measureOf(data: ReportData, measure: number, location?: LocationData): Measure {
+  if (location?.observed) return observedMeasure(data, measure);
   const level = `level ${levelText(featuredLevel(data, measure))}`;
   if (data.kind !== "zeros" || measure === 2)
     return { name: featuredName(data, measure), detail: level, units: changeUnits(data) };

@@ -59,6 +59,7 @@ function looksRight(label, name) {
   );
   test.each(screens)(`${label} fits $width pixels, $colorScheme`, (screen) =>
     visit(name, screen, async (page) => {
+      await page.$$eval("details", (folds) => folds.map((fold) => fold.toggleAttribute("open", true)));
       const found = await page.evaluate(() => ({
         width: document.documentElement.scrollWidth,
         paper: getComputedStyle(document.body).backgroundColor,
@@ -101,6 +102,19 @@ describe("the demo", () => {
       expect(await page.inputValue("#location")).toBe("1");
     }));
 
+  test("after Back, the menus and the figures agree", () =>
+    visit("demo/report.html", {}, async (page) => {
+      const [, , label] = await page.locator("#location option").allInnerTexts();
+      await page.selectOption("#location", "2");
+      await page.selectOption("#season", "3");
+      await page.goto("data:text/html,elsewhere");
+      await page.goBack();
+      await page.waitForSelector("html.ready");
+      expect([await page.inputValue("#location"), await page.inputValue("#season")]).toEqual(["2", "3"]);
+      expect(await page.innerText("h2.sentence")).toContain(label);
+      expect(await page.innerText("#map h3")).toContain("Jun–Aug");
+    }));
+
   test("the map follows its level and season, and figures follow the window", () =>
     visit("demo/report.html", {}, async (page) => {
       const before = await page.innerHTML("#map svg");
@@ -109,6 +123,7 @@ describe("the demo", () => {
       expect(await page.innerText("#map h3")).toBe("Cold days, Dec–Feb");
       expect(await page.innerHTML("#map svg")).not.toBe(before);
       await page.setViewportSize({ width: 600, height: 900 });
+      await page.click("#surfaces summary");
       await page.waitForSelector('#surfaces svg[width="560"]');
     }));
 
@@ -126,6 +141,7 @@ describe("the demo", () => {
 
   test("without scripts, as in a mail preview, a phone still gets every figure", () =>
     visit("demo/report.html", { width: 390, javaScriptEnabled: false }, async (page) => {
+      for (const fold of await page.locator("summary").all()) await fold.click();
       const figures = await page.locator("figure").count();
       expect(figures).toBeGreaterThanOrEqual(9);
       expect(await page.locator('svg[width="350"]:visible').count()).toBe(figures);
@@ -164,8 +180,18 @@ describe.skipIf(!existsSync(DATA))("real data", () => {
 
   test("the picker chooses a model and variable", () =>
     visit("dordogne/report.html", {}, async (page) => {
-      await page.selectOption("#part", { label: "NESM3 pr" });
+      await page.selectOption("#part", { label: "NESM3, rain" });
       expect(await page.innerText("#chosen h2")).toMatch(/^In NESM3 under SSP5-8.5, .* drier/);
+    }));
+
+  test("the menus of the comparison give summer's hot days", () =>
+    visit("dordogne/report.html", {}, async (page) => {
+      await page.selectOption("#model-level-0", { label: "Hot days" });
+      await page.selectOption("#model-season-0", { label: "Jun–Aug" });
+      expect(await page.locator("#models .intervals").first().innerText()).toMatch(
+        /^Hot days, Jun–Aug.*CanESM5\s+\+(9|10)\.\d/s,
+      );
+      expect(await page.innerText("main")).not.toMatch(/\bpr\b/);
     }));
 
   looksRight("vancouver", "vancouver/report.html");

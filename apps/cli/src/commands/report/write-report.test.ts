@@ -45,27 +45,24 @@ describe("a grid with a projection", () => {
   test("has every section, a map, a picker, bands and units", () => {
     expect(page.sections).toEqual([
       "indices",
-      "bias",
-      "surfaces",
       "change",
+      "bias",
       "projection",
+      "check",
+      "surfaces",
       "calibration",
       "notes",
     ]);
-    expect(page.body).toMatch(/<div id="map">.*<select id="location">/s);
-    for (const words of [
-      "90% bootstrap interval",
-      "Change (°C)",
-      "temperature (°C)",
-      "Return period (years)",
-    ]) {
+    expect(page.body).toMatch(/<div id="map">.*<select id="location"/s);
+    for (const words of ["90% bootstrap interval", "Change (°C)", "temperature (°C)"]) {
       expect(page.text).toContain(words);
     }
     expect(page.text).not.toMatch(/[ (]K\b/);
     expect(page.body).not.toMatch(/NaN|undefined|\[object/);
   });
 
-  test("opens with the range of what tauline changes writes, and knows its area mean", () => {
+  test("without it, opens with the range of what tauline changes writes, and knows its area mean", () => {
+    const page = report(`fit.nc ${PERIODS}`);
     const cells = [0, 1, 2, 3, 4].map((cell) => [LAT[Math.floor(cell / 3)], 10 + 2 * (cell % 3)]);
     const area = ([lat]) => Math.cos((lat * Math.PI) / 180);
     const expected =
@@ -111,13 +108,17 @@ describe("a grid with a projection", () => {
     expect(page.page.replace(/<script>.*?<\/script>/gs, "")).not.toMatch(/<[^<>]* (src|href)="(?!#|data:)/);
   });
 
-  test("shows the indices that tauline indices gives, and calibration by period", () => {
-    cli.ok("indices future.nc --index hdd --compare --out hdd.csv");
-    const [row] = cli.rows("hdd.csv");
-    const { indices, periodShares } = page.data.locations[0];
+  test("shows the numbers that tauline summary gives, and calibration by period", () => {
+    cli.ok(`summary fit.nc --obs obs.csv --units degC ${PERIODS} --index hdd,mean --out hdd.csv`);
+    const [row, overall] = cli.rows("hdd.csv");
+    const { indices, periodShares, measures } = page.data.locations[0];
     const { base, change } = indices[1];
     expect([base, change.value, change.lower]).toEqual(
       [row.base, row.change, row.change_lower].map((text) => expect.closeTo(Number(text), 2)),
+    );
+
+    expect([measures.value[0][1], measures.upper[0][1]]).toEqual(
+      [overall.change, overall.change_upper].map((text) => expect.closeTo(Number(text), 4)),
     );
 
     cli.ok("quantiles fit.nc --location 40_12 --years 2009-2012 --out late.csv");
@@ -162,11 +163,12 @@ test("a lone monthly series that warms 0.1 a year needs no options", () => {
   cli.ok(`fit monthly.csv --units degC ${SMALL} --jobs 1 --out monthly.nc`);
   const { headline, body, text, data } = report("monthly.nc");
   expect(headline).toMatch(
-    /^In this model run, typical months are (4\.9|5\.0|5\.1) °C warmer in 1951–1980 than in 1901–1930, averaged over the year\.$/,
+    /^In this record, typical months are (4\.9|5\.0|5\.1) °C warmer in 1951–1980 than in 1901–1930, averaged over the year\.$/,
   );
   expect(data.axes.days).toHaveLength(12);
   expect(text).toMatch(/has no intervals.*--method adaptive/);
-  expect(body).not.toContain('<select id="location">');
+  expect(body).not.toContain('<select id="location"');
+  expect(text).not.toMatch(/\bmodel|\brun\b(?! tauline)/);
   expect(text).not.toMatch(/\bdays?\b/);
 });
 

@@ -121,7 +121,9 @@ async function showFile(
     } catch (error) {
       if (parts.length === 1 || !isInputError(error)) throw error;
       refusal ??= error;
-      failures.push(`${plainName(part)} is left out. ${error.message}`);
+      failures.push(
+        `${plainName(part)} is left out. ${error.code === "failed-part" ? error.message.replace(/^.* has no result for .*?\. /, "") : error.message}`,
+      );
     }
   }
   if (shown.length === 0) throw refusal;

@@ -32,6 +32,15 @@ import { sharesIn } from "./period-calibration.js";
 import { modelExtremes } from "./return-levels.js";
 import { CONFIDENCE } from "./statistics.js";
 
+/** A doubt that was worded for a model, as it applies to an observed series. */
+function ofARecord(doubt: string): string {
+  return doubt
+    .replace(/^The model's/, "The record's")
+    .replace("two models or versions were joined", "the station moved or its instruments changed")
+    .replace("their difference is", "that is")
+    .replace("Give the files of one model, or fit", "Homogenise it, or fit");
+}
+
 function doubtsOf(
   fit: FitFile,
   { models }: ReportData["source"],
@@ -52,7 +61,7 @@ function doubtsOf(
   const pooled = `These runs are of different models (${listSome(models)}), and were pooled as one ensemble, which hides how far the models disagree. Fit them with --by model.`;
   return [
     ...(models.length > 1 ? [pooled] : []),
-    ...describeDoubts(quantityName(fit), checked),
+    ...describeDoubts(quantityName(fit), checked).map((text) => (isModel(fit) ? text : ofARecord(text))),
     ...describeTwins(`The model's ${quantityName(fit)}`, digests),
     ...[...new Set(absences)].slice(0, 3),
   ];

@@ -4,7 +4,7 @@ import { type Html, html } from "./html.js";
 import type { Banded, LevelSummary, LocationData, ReportData } from "./report-data.js";
 import { fixed, seriesNoun, signed, unitSymbol } from "./wording.js";
 
-const HEAD = ["Once in", "Base", "Future", "Change", "The base level then comes once in"];
+const HEAD = ["Once in", "Base", "Later", "Change", "The base level then comes once in"];
 /** No record can tell longer return periods apart. */
 const LONGEST = 10_000;
 

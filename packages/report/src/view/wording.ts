@@ -124,7 +124,7 @@ function observedMeasure(data: ReportData, measure: number): Measure {
     data.kind === "zeros"
       ? [
           ["wet days", "with 1 mm or more"],
-          ["total", "with any snow"],
+          ["total", "on wet days"],
           ["wettest day", "on average"],
         ][measure]
       : [names[measure], ["5% quantile", "of all days", "95% quantile"][measure]];

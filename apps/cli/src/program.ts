@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { addDemoCommand } from "./chains/demo/command.js";
 import { addRunCommand } from "./chains/run/command.js";
 import { addSlurmCommand } from "./chains/slurm/command.js";
+import { addAdjustCommand } from "./commands/adjust/command.js";
 import { addBayesCommand } from "./commands/bayes/command.js";
 import { addChangesCommand } from "./commands/changes/command.js";
 import { addExtremesCommand } from "./commands/extremes/command.js";
@@ -25,6 +26,7 @@ const COMMANDS = [
   addQuantilesCommand,
   addChangesCommand,
   addProjectCommand,
+  addAdjustCommand,
   addIndicesCommand,
   addSummaryCommand,
   addExtremesCommand,

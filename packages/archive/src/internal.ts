@@ -1,4 +1,7 @@
 // What the report and the pipeline use beyond the public names. It may change in any release.
+
+export { type AdjustedHeader, adjustedDates, adjustedSchema } from "./adjustment/adjusted-schema.js";
+export { placerOf, sharedAxes } from "./adjustment/shared-axes.js";
 export { compareClimates, levelWeights, type MonthClimate, typicalYears } from "./bias/compare-climates.js";
 export {
   type Doubts,
@@ -24,7 +27,7 @@ export {
 } from "./extremes/extremes-schema.js";
 export { omit, pick } from "./fields.js";
 export { findFiles } from "./finding/find-files.js";
-export { checkYears, describeModel, type LocationFit, stepsOf } from "./fit/fit-format.js";
+export { checkYears, describeModel, type LocationFit, type Surfaces, stepsOf } from "./fit/fit-format.js";
 export { fitEncoder, fitSchema } from "./fit/fit-schema.js";
 export type { Method } from "./fit/method.js";
 export { hasIntervals, METHODS, methodOf, variableOf } from "./fit/methods.js";
@@ -81,8 +84,7 @@ export {
   projectLocation,
 } from "./projection/plan-projection.js";
 export type { FittedLocation, ProjectionHeader } from "./projection/projection-format.js";
-export { encodeProjection, projectionSchema } from "./projection/projection-schema.js";
-export { sideBySideVariables } from "./projection/wide-table.js";
+export { bareTable, encodeProjection, projectionSchema } from "./projection/projection-schema.js";
 export { agreementOf, quantileOfModels, withAcrossModels } from "./results/across-models.js";
 export { DEFAULT_MEMORY } from "./results/blocks.js";
 export { describeFailures, failureOf, LEFT_OUT, listFailures } from "./results/failures.js";
@@ -106,12 +108,14 @@ export {
   rangesOf,
   type Schema,
   slotsOf,
+  type Table,
 } from "./results/schema.js";
 export type { Shard, ShardRecord, WorkKey } from "./results/shard-record.js";
+export { sideBySideVariables } from "./results/wide-table.js";
 export { writeResults } from "./results/write-results.js";
 export { withAdvice } from "./series/advice.js";
 export { describeFiles, groupFiles } from "./series/describe-files.js";
-export { impossibleValues } from "./series/impossible-values.js";
+export { impossibleValues, type LateLimits, limitsAs } from "./series/impossible-values.js";
 export type { Reading } from "./series/options.js";
 export { readingAgain } from "./series/options.js";
 export { TableCache } from "./series/table-cache.js";

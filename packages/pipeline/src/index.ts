@@ -1,4 +1,5 @@
 export type { ValidationFile, ValidationParts } from "@tauline/archive/internal";
+export { adjust } from "./analyses/adjust.js";
 export { extremes } from "./analyses/extremes.js";
 export { fit } from "./analyses/fit.js";
 export { indices } from "./analyses/indices.js";
@@ -10,6 +11,7 @@ export { PipelineError } from "./errors.js";
 export { type InspectedGroup, type Inspection, inspect } from "./inspect.js";
 export { merge } from "./merge.js";
 export type {
+  AdjustOptions,
   ChangesOptions,
   ExtremesOptions,
   FitOptions,

@@ -251,6 +251,24 @@ export interface ExtremesOptions
   acrossModels?: boolean;
 }
 
+/** The options for reading apply to the model, and those that start with `obs` to the observations. */
+export interface AdjustOptions
+  extends WarmingOptions,
+    InputOptions,
+    ObservedOptions,
+    OutputOptions,
+    Pick<ModelOptions, "kind" | "wetThreshold" | "bounds">,
+    Pick<MoveOptions, "obs" | "obsVar" | "maxDistance" | "compress"> {
+  /** The years over which the model is made to match the observations. */
+  baseYears: Years;
+  /** The years to write. Default: all. */
+  years?: Years;
+  /** The years of the model to fit. Default: all. */
+  fitYears?: Years;
+  /** Which runs are fitted apart. Default: each model and scenario, where the files have several. */
+  by?: ModelOptions["by"];
+}
+
 export interface QuantilesOptions extends PlaceOptions, OutputOptions, WarmingOptions {
   /** The years to write. Default: all. */
   years?: Years;

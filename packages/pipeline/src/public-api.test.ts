@@ -5,6 +5,7 @@ test("exported names", () => {
   expect(Object.keys(api).sort()).toMatchInlineSnapshot(`
     [
       "PipelineError",
+      "adjust",
       "changes",
       "extremes",
       "fit",

@@ -3,6 +3,8 @@ export { fitAdaptive } from "./adaptive/fit-adaptive.js";
 export { adaptiveSizes } from "./adaptive/layout.js";
 export { adaptiveSettings, isAdaptive } from "./adaptive/settings.js";
 export type * from "./adaptive/types.js";
+export { adjust } from "./adjusting/adjust.js";
+export type * from "./adjusting/types.js";
 export { quantileChanges } from "./changes.js";
 export { ProjectionError, type ProjectionErrorCode } from "./errors.js";
 export { annualExtremes } from "./extremes/annual-extremes.js";

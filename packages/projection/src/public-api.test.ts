@@ -6,6 +6,7 @@ test("exported names", () => {
     "ProjectionError",
     "adaptiveSettings",
     "adaptiveSizes",
+    "adjust",
     "annualExtremes",
     "checkChange",
     "checkRecord",

@@ -3,6 +3,7 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
+import { adjustmentTables } from "./adjustment.js";
 import { coverageTable, rainCoverageTable } from "./coverage.js";
 import { monsoonTable } from "./monsoon.js";
 import { carriedRainTable, downpourTable } from "./real-rain.js";
@@ -43,6 +44,7 @@ const SYNTHETIC: Record<string, () => Results> = {
 const REAL: Record<string, (folder: string) => Promise<Results>> = {
   score: realScoreTables,
   change: changeTables,
+  adjustment: adjustmentTables,
   extremes: returnLevelTables,
   warming: warmingTable,
   carried: async (folder) => ({

@@ -29,21 +29,25 @@ export function kindOption(): Option {
   return new Option("--kind <kind>", help).choices(["continuous", "zeros", "positive", "bounded"]);
 }
 
-/** The method and what it is told. */
-export function addModelOptions(command: Command): Command {
+export function addKindOptions(command: Command): Command {
   return command
-    .addOption(
-      new Option(
-        "--method <name>",
-        "adaptive suits few runs, and gives intervals (default: quantproj; adaptive for precipitation)",
-      ).choices(["quantproj", "adaptive"]),
-    )
     .addOption(kindOption())
     .option(
       "--wet-threshold <amount>",
       "the least amount of a wet day, in mm or with units, as in 0.01in (default: 1)",
     )
-    .option("--bounds <lower,upper>", "the range of a bounded variable (default: 0 to 100%)", parseNumbers)
+    .option("--bounds <lower,upper>", "the range of a bounded variable (default: 0 to 100%)", parseNumbers);
+}
+
+/** The method and what it is told. */
+export function addModelOptions(command: Command): Command {
+  command.addOption(
+    new Option(
+      "--method <name>",
+      "adaptive suits few runs, and gives intervals (default: quantproj; adaptive for precipitation)",
+    ).choices(["quantproj", "adaptive"]),
+  );
+  return addKindOptions(command)
     .option(
       "--q-norm <levels>",
       "the three levels that normalise the series (default: 0.1,0.5,0.9)",

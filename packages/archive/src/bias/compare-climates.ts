@@ -4,8 +4,8 @@ import { type CalendarDate, daysInMonth } from "@tauline/calendar";
 import type { UnitConversion } from "@tauline/netcdf";
 import { quantileSurfaces } from "@tauline/projection";
 import { sortedQuantile } from "@tauline/quantreg/internal/numerics";
+import type { Surfaces } from "../fit/fit-format.js";
 import { variableOf } from "../fit/methods.js";
-import type { StoredFit } from "../fit/read-fit.js";
 
 /** One month's climate, in the units of the observations. NaN where too few values were observed. */
 export interface MonthClimate {
@@ -49,7 +49,7 @@ function climateOf(quantiles: number[], weights: readonly number[], wetShare: nu
 
 /** `conversion` takes the model's values to the units of the observations, which have one value for each of `dates`. */
 export function compareClimates(
-  fit: StoredFit,
+  fit: Surfaces,
   baseYears: readonly number[],
   observed: { values: ArrayLike<number>; dates: readonly CalendarDate[] },
   { scale, offset }: UnitConversion,

@@ -3,7 +3,7 @@ import { fromDayNumber } from "@tauline/calendar";
 import type { Location } from "@tauline/netcdf";
 import { distanceKm } from "@tauline/netcdf/internal/places/location";
 import { type ChangeCheck, checkRecord, type RecordCheck } from "@tauline/projection";
-import type { StoredFit } from "../fit/fit-format.js";
+import type { Surfaces } from "../fit/fit-format.js";
 import { variableOf } from "../fit/methods.js";
 import { listSome, plural } from "../wording.js";
 import { type Bias, MONTHS } from "./find-bias.js";
@@ -78,7 +78,7 @@ function describeChange(
 
 /** The doubts about a fit, and about its projection if there is one. `units` are those of `changes`. */
 export function findDoubts(
-  fit: StoredFit,
+  fit: Surfaces,
   bias?: Bias | null,
   changes: readonly ChangeCheck[] = [],
   units: string | null = null,

@@ -32,7 +32,7 @@ export interface Bias {
 /** From the model's units to the observations', or null if there is no way. */
 export function conversionTo(
   units: string | null,
-  fit: Quantity & Pick<FitHeader, "settings">,
+  fit: Quantity & { settings: Pick<FitHeader["settings"], "stepsPerYear"> },
 ): UnitConversion | null {
   if (units === null || fit.units === null) return units === fit.units ? { scale: 1, offset: 0 } : null;
   try {

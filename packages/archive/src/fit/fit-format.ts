@@ -51,6 +51,9 @@ export type AdaptiveLocation = AdaptiveParameters &
 /** One location's fit, ready for `quantileSurfaces`, `quantileChanges` and `project`. */
 export type StoredFit = (SurfaceModel & QuantprojLocation) | (AdaptiveModel & AdaptiveLocation);
 
+/** The surfaces of either method, stored or not. */
+export type Surfaces = SurfaceModel | AdaptiveModel;
+
 /** A fit whose locations can be had one at a time, as from an open fit file. */
 export interface WritableFit extends FitHeader {
   /** Why a location has no fit, or null if it has one. */

@@ -1,6 +1,8 @@
 // What the library and the pipeline share: planning the indices of each model and scenario, and judging the numbers.
 import { existsSync } from "node:fs";
 import { type CellReader, countCells, type Layout, locationAt, type RunGroup } from "@tauline/netcdf";
+import { oneRun } from "@tauline/netcdf/internal/runs/one-run";
+import { adjustedRuns } from "../adjustment/adjusted-runs.js";
 import { ArchiveError, isInputError } from "../errors.js";
 import { findFiles } from "../finding/find-files.js";
 import { groupName, groupsOf, type Part, type Planned, plainPart, planParts } from "../parts/part.js";
@@ -216,6 +218,40 @@ async function planRaw(
   }
 }
 
+/** Plans the indices of each run of each model. Where a model has several, the part's model is followed by its run. */
+async function planAdjusted(
+  paths: readonly string[],
+  options: WriteIndicesOptions,
+): Promise<Planned<IndicesPlan>[]> {
+  const shared = {
+    ...readingOf(options),
+    role: "model",
+    leapDays: true,
+    variable: undefined,
+    tables: new TableCache(),
+  } as const;
+  const groups = await listRawGroups(paths, options, shared);
+  const series: (Part & { observed: ObservedVariable[] })[] = [];
+  for (const { model, scenario } of groups.length > 0 ? groups : [plainPart("indices")]) {
+    const reading = { ...shared, group: groups.length > 0 ? { model, scenario } : undefined };
+    const variables = await describeObserved(paths, options, reading);
+    const runs = await adjustedRuns(variables[0].dataset);
+    for (const [run, name] of runs) {
+      const key = {
+        model:
+          runs.size > 1 ? `${model ?? variables[0].dataset.runs[run].model ?? ""} ${name}`.trim() : model,
+        scenario,
+        variable: "indices",
+      };
+      const observed = variables.map((own) => ({ ...own, dataset: oneRun(own.dataset, run) }));
+      series.push({ ...key, name: groupName(key) || key.variable, failure: null, observed });
+    }
+  }
+  return planParts(series, async ({ observed }) =>
+    planOf(observedInputs(observed, DEFAULT_MEMORY), options, [], []),
+  );
+}
+
 /** Plans the indices of observations, or of each model and scenario of a projection. */
 export async function planIndices(
   paths: readonly string[],
@@ -223,12 +259,13 @@ export async function planIndices(
 ): Promise<Planned<IndicesPlan>[]> {
   const kind = (await findResult(paths[0]))?.kind;
   if (kind === undefined) return planRaw(paths, options);
+  if (kind === "adjusted") return planAdjusted(paths, options);
   if (kind !== "projection" || paths.length > 1) {
     const held =
       kind === "projection" ? "is a projection, which must be given alone" : `holds Tauline's ${kind}`;
     throw new ArchiveError(
       "wrong-file",
-      `${paths[0]} ${held}. Indices are of one projection, or of daily observations.`,
+      `${paths[0]} ${held}. Indices are of one projection, of adjusted values, or of daily observations.`,
     );
   }
   // Observations that cannot be found are an error only if an index needs them.

@@ -64,6 +64,19 @@ function projectionTable(header: ProjectionHeader, fitted: readonly (FittedLocat
   };
 }
 
+/** A projection's dates and values alone, for other programs. */
+export function bareTable({ dates, variable, units }: ProjectionHeader): Table {
+  return {
+    rows: dates.length,
+    columns: [
+      { name: "date", text: dates.map(formatDate) },
+      numberColumn(units ? `${variable} (${units})` : variable, 0),
+    ],
+    omitsLeftOut: true,
+    sidecar: null,
+  };
+}
+
 /** `fitted` has the location of the fit that each location was matched to. */
 export function projectionSchema(
   header: ProjectionHeader,

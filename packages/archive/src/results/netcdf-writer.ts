@@ -371,8 +371,11 @@ function sideBySide(placed: readonly Placed[], whole: FileDefinition): NamedShee
 }
 
 function haveOwnTimes(placed: readonly Placed[]): boolean {
-  const { header, axes } = placed[0].result.schema;
-  return header.warming !== undefined && "time" in axes && groupFields(placed).length > 0;
+  const { kind, header, axes } = placed[0].result.schema;
+  // Adjusted values are a model's own series, so each lies in its own years of one axis.
+  return (
+    header.warming !== undefined && "time" in axes && kind !== "adjusted" && groupFields(placed).length > 0
+  );
 }
 
 /** The attributes of a part's ordinary file, as a reader would find them. */

@@ -5,7 +5,8 @@ import { ArchiveError } from "../errors.js";
 import { VERSION } from "../version.js";
 import type { ShardRecord } from "./shard-record.js";
 
-export type FileKind = "fit" | "quantiles" | "changes" | "projection" | "indices" | "extremes" | "summary";
+export type FileKind =
+  "fit" | "quantiles" | "changes" | "projection" | "adjusted" | "indices" | "extremes" | "summary";
 
 /**
  * The newest version that can be read. A file is written in the oldest version that can hold it, and a new one is

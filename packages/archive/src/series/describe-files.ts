@@ -18,7 +18,8 @@ async function gatherInputs(
   patterns: readonly string[],
   options: Reading,
 ): Promise<{ inputs: (string | SeriesInput)[]; chosen: DatasetOptions; notes: string[] }> {
-  const { role, variable, units, calendar, locations, lat, lon, group, modelNames, annual } = options;
+  const { role, variable, units, calendar, locations, lat, lon, group, modelNames, annual, leapDays } =
+    options;
   const years = options.years && listYears("years", options.years);
   const report = { notes: [] as string[], used: new Set<string>() };
   const paths = await findFiles(patterns, report.notes);
@@ -47,6 +48,7 @@ async function gatherInputs(
       group,
       modelNames,
       annual,
+      leapDays,
     },
     notes: report.notes,
   };

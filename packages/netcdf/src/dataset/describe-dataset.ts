@@ -113,7 +113,7 @@ export async function describeDataset(
   if (countCells(layout) > MOST_CELLS) checkCellCount(countCells(layout));
 
   // Place every file's records in time.
-  const axis = new TimeAxis(calendar, spacing, role === "observations");
+  const axis = new TimeAxis(calendar, spacing, role === "observations" || options.leapDays === true);
   let wanted = options.years ? new Set(options.years) : null;
   const place = (survey: Part["survey"]): Part => {
     const placement = axis.place(daysIn(survey.times, calendar, spacing), wanted);

@@ -31,6 +31,8 @@ export interface DatasetOptions extends PlaceSelection {
   runDimension?: string;
   /** Also read files that have one value a year, such as annual maxima. Default: false. */
   annual?: boolean;
+  /** Keep a model's 29 February too. Default: false. */
+  leapDays?: boolean;
   /** One of the groups that `listGroups` gives, to describe alone. Default: all runs, pooled. */
   group?: Pick<RunGroup, "model" | "scenario">;
 }

@@ -1,6 +1,7 @@
 // What a fit and a projection note at each location, so as to warn of all locations together.
 import type { FitFile, StoredFit } from "@tauline/archive";
 import {
+  type Bias,
   compareClimates,
   conversionTo,
   type Doubts,
@@ -11,10 +12,11 @@ import {
   judgeBias,
   listSome,
   type ProjectionHeader,
+  type Surfaces,
   seriesDigest,
   variableOf,
 } from "@tauline/archive/internal";
-import { countCells, type Layout, type Location, locationAt } from "@tauline/netcdf";
+import { countCells, type Layout, type Location, locationAt, type UnitConversion } from "@tauline/netcdf";
 import { checkChange, checkRecord } from "@tauline/projection";
 import type { Finished } from "../runner/analysis.js";
 import type { Voice } from "../runner/survey.js";
@@ -34,7 +36,7 @@ export function labelOf({ label, name }: Location, layout: Layout): string {
   return countCells(layout) > 1 ? label : name === null || name === "1" ? "" : name;
 }
 
-export function recordRemarks(fit: StoredFit, doubts: Doubts = findDoubts(fit)): RecordRemarks {
+export function recordRemarks(fit: Surfaces, doubts: Doubts = findDoubts(fit)): RecordRemarks {
   const found = checkRecord(fit);
   return {
     doubts,
@@ -54,6 +56,23 @@ interface Moved {
   sourceValues: ArrayLike<number>;
 }
 
+/** Of more locations than this, an even sample is checked against the observations. */
+const MOST_CHECKED = 2000;
+
+export function isChecked(location: number, layout: Layout): boolean {
+  return location % Math.ceil(countCells(layout) / MOST_CHECKED) === 0;
+}
+
+/** How far a model is from the observations of the base years. `conversion` takes it to their units. */
+export function biasOf(
+  model: Surfaces,
+  observed: Pick<Moved, "units" | "baseYears" | "values" | "dates">,
+  conversion: UnitConversion,
+): Bias | null {
+  const climates = compareClimates(model, observed.baseYears, observed, conversion);
+  return judgeBias(climates, variableOf(model).kind, observed.units);
+}
+
 /** Checks the model at one location of a fit against the observations, and their change against the model's own. */
 export function movedRemarks(
   fit: FitFile,
@@ -64,10 +83,9 @@ export function movedRemarks(
   const { units, baseYears, sourceValues } = moved;
   const model = fit.read(location, { replicates: false }) as StoredFit;
   const conversion = conversionTo(units, fit);
-  const climates =
+  const bias =
     conversion &&
-    compareClimates(model, baseYears, { values: sourceValues, dates: moved.sourceDates }, conversion);
-  const bias = climates && judgeBias(climates, variableOf(fit.settings).kind, units);
+    biasOf(model, { units, baseYears, values: sourceValues, dates: moved.sourceDates }, conversion);
   const dates = { year: moved.dates.map(({ year }) => year), month: moved.dates.map(({ month }) => month) };
   const changes = checkChange(model, { ...moved, dates }, unitScale);
   const place = locationAt(fit.layout, location);

@@ -21,7 +21,6 @@ import {
   plural,
   quantityOf,
   sharedFutures,
-  splitVariables,
   withAcrossModels,
 } from "@tauline/archive/internal";
 import { countCells, type Dataset, locationAt } from "@tauline/netcdf";
@@ -31,7 +30,7 @@ import { type Caller, type Checked, call, checkOut, provenanceOf } from "../call
 import { asFlags, orFailure, PipelineError } from "../errors.js";
 import { checkFutures, type Futures, openFutures } from "../inputs/futures.js";
 import { type ModelSource, planModels } from "../inputs/models.js";
-import { loadObservations, type Observed, observedReading } from "../inputs/observations.js";
+import { type Observed, observedReading, pairObservations } from "../inputs/observations.js";
 import type { ExtremesOptions, Names, Written } from "../options.js";
 import type { Analysis, Encoded, Finished, Plan, Work } from "../runner/analysis.js";
 import { writeAnalysis } from "../runner/runner.js";
@@ -268,7 +267,7 @@ async function checkRequest(given: Checked<ExtremesOptions> & { model?: string[]
     ? { ...given, model: given.model }
     : { ...given, ...Object.fromEntries(own), model: given.obs as string[], obs: undefined };
   const kind = (await findResult(request.model[0]))?.kind;
-  if (kind !== undefined) {
+  if (kind !== undefined && kind !== "adjusted") {
     const message = `${request.model[0]} holds Tauline's ${kind}. Return levels come from the model's own files, with the observations as --obs.`;
     throw new PipelineError("wrong-file", message);
   }
@@ -287,31 +286,13 @@ export function extremes(files: Names, options: ExtremesOptions): Promise<Writte
     await checkOut(request, [], patterns);
     let all: readonly PartKey[] = [];
     const futures = await openFutures(request, () => all, true);
-    const loaded = new Map<string, ReturnType<typeof loadObservations>>();
-    const observationsOf = async ({
-      key,
-      dataset,
-    }: ModelSource<Request>): Promise<Observed<object> | undefined> => {
-      if (!request.obs) return undefined;
-      const isOne = splitVariables(request.var ?? "").length < 2;
-      const variables = isOne ? [dataset.variable] : [...new Set(all.map(({ variable }) => variable))];
-      const reading = {
-        ...observedReading(request),
-        ...(!isOne && { var: undefined, obsVar: request.obsVar }),
-        obs: request.obs,
-        annual: true,
-      };
-      const { observed } = await loaded.getOrInsertComputed(variables.join(), () =>
-        loadObservations(variables, reading),
-      );
-      return observed.get(isOne ? dataset.variable : key.variable);
-    };
+    const observationsOf = pairObservations({ ...request, baseYears: undefined, annual: true });
     const planAs = (role: Dataset["role"]): Promise<Planned<ExtremesPlan>[]> =>
       planModels(
         { ...request, years: undefined, annual: true, apart: role === "model", role },
         async (source, parts) => {
           all = parts;
-          return planExtremes(source, await observationsOf(source), futures, caller);
+          return planExtremes(source, request.obs && (await observationsOf(source, parts)), futures, caller);
         },
       );
     // With no future, one series at each place is observed, and keeps its leap days. An ensemble is still a model.

@@ -1,5 +1,6 @@
 import { type Failure, type FitFile, isFailure, type Part, type ProjectedSeries } from "@tauline/archive";
 import {
+  bareTable,
   describeTwins,
   encodeProjection,
   type FittedLocation,
@@ -39,8 +40,8 @@ import type { Analysis, Encoded, Finished, OpenShard, Plan, Work } from "../runn
 import { writeAnalysis } from "../runner/runner.js";
 import { fileStamp, workKey } from "../runner/shards.js";
 import { announceNotes, surveyLocations, totalOf, type Voice, warnOfRange } from "../runner/survey.js";
-import { labelOf, movedRemarks, type RecordRemarks, tellDoubts } from "./doubts.js";
-import { ORDER_TEMPERATURES } from "./order-temperatures.js";
+import { isChecked, labelOf, movedRemarks, type RecordRemarks, tellDoubts } from "./doubts.js";
+import { orderTemperatures } from "./order-temperatures.js";
 
 export type ProjectRequest = Checked<ProjectOptions> & { fit: string; flagPrefix?: "obs-" };
 
@@ -57,9 +58,6 @@ interface ProjectPlan extends Plan, Pick<ProjectionPlan, "options" | "limits"> {
 type Checks = RecordRemarks & { observedDigest?: number; drawn?: number };
 type Moved = ProjectedSeries & Checks;
 type Counts = { optimal: boolean; missing: number; extrapolated: number; outside: number };
-
-/** Of more locations than this, an even sample is checked against the model. */
-const MOST_CHECKED = 2000;
 
 /** A draw matters if it moves the mean by this share of the observations' standard deviation. */
 const MATERIAL_LUCK = 0.01;
@@ -120,7 +118,7 @@ export const PROJECTION: Analysis<ProjectPlan, Counts & Checks, Moved> = {
           frequency,
         };
         const series = orFailure(() => projectLocation(fit, index, observations, plan));
-        if (isFailure(series) || location % Math.ceil(fitted.length / MOST_CHECKED) !== 0) return series;
+        if (isFailure(series) || !isChecked(location, plan.header.layout)) return series;
         return {
           ...series,
           ...movedRemarks(fit, index, { ...plan.header, ...series }, plan.options.unitScale),
@@ -130,7 +128,11 @@ export const PROJECTION: Analysis<ProjectPlan, Counts & Checks, Moved> = {
       },
     };
   },
-  together: ORDER_TEMPERATURES,
+  together: orderTemperatures(({ compress, diagnostics }, { values, replicates, sourceValues }) => {
+    // The order must hold for the values as they are stored, and be the same if it is made from shards.
+    if (compress) for (const own of [values, ...replicates, sourceValues]) own.set(Float32Array.from(own));
+    return { sets: [values, ...replicates], observed: diagnostics === false ? undefined : sourceValues };
+  }),
   encode(header, series): Encoded<Counts & Checks> {
     const [lower, upper] = header.change === "ratio" ? [-Infinity, Infinity] : physicalRange(header);
     const { values, sourceValues } = series;
@@ -186,7 +188,8 @@ export const PROJECTION: Analysis<ProjectPlan, Counts & Checks, Moved> = {
     const units = header.units ? ` in ${header.units}` : "";
     return `${header.variable}${units} at ${plural(projected, "location")} for ${formatYears(header.years)}`;
   },
-  finish: ({ wide }, parts) => (wide ? sideBySideVariables(parts) : parts),
+  finish: ({ wide }, parts) =>
+    wide ? sideBySideVariables(parts, ({ header }) => bareTable(header as ProjectionHeader)) : parts,
   readShard(stored, memory): OpenShard<ProjectPlan["header"], Moved> {
     const file = readProjection(stored, memory);
     const fitted = Array.from({ length: file.locations }, (_, location) => file.fitted(location));

@@ -11,8 +11,9 @@ import type { Checked } from "../call.js";
 import { asFlags } from "../errors.js";
 import type { InputOptions } from "../options.js";
 
-/** `flagPrefix` makes messages name the `--obs-` options, and `annual` admits files of one value a year. */
-export type Input = Checked<InputOptions> & { flagPrefix?: "obs-"; annual?: boolean };
+/** `flagPrefix` makes messages name the `--obs-` options. */
+export type Input = Checked<InputOptions> &
+  Pick<DatasetOptions, "annual" | "leapDays"> & { flagPrefix?: "obs-" };
 
 type Choice = Pick<DatasetOptions, "role" | "years" | "group"> & { tables?: TableCache };
 

@@ -6,8 +6,10 @@ import {
   observedNames,
   type PartKey,
   pick,
+  splitVariables,
   TableCache,
   valueFor,
+  variablesOf,
 } from "@tauline/archive/internal";
 import type { Dataset } from "@tauline/netcdf";
 import { identify, splitRequest } from "@tauline/netcdf/internal/quantities";
@@ -171,4 +173,27 @@ export async function loadObservations<Options extends Request>(
     }
   }
   throw refusal;
+}
+
+/** For a step that reads both: gives the function that finds the observations of one of a model's parts. Each are read once. */
+export function pairObservations(
+  request: Input & ObservedOptions & Partial<Request>,
+): (source: { key: PartKey; dataset: Dataset }, all: readonly PartKey[]) => Promise<Observed<object>> {
+  const loaded = new Map<string, ReturnType<typeof loadObservations>>();
+  const isOne = splitVariables(request.var ?? "").length < 2;
+  const reading = {
+    ...observedReading(request),
+    ...(!isOne && { var: undefined, obsVar: request.obsVar }),
+    ...pick(request, ["annual", "baseYears"]),
+    obs: request.obs ?? [],
+  };
+  return async ({ key, dataset }, all) => {
+    const variables = isOne ? [dataset.variable] : variablesOf(all);
+    const { observed } = await loaded.getOrInsertComputed(variables.join(), () =>
+      loadObservations(variables, reading),
+    );
+    const found = observed.get(isOne ? dataset.variable : key.variable);
+    if (found) return found;
+    throw new PipelineError("unpaired-variable", `No observed variable is paired with ${key.variable}.`);
+  };
 }

@@ -87,7 +87,7 @@ export interface Analysis<Own extends Plan = Plan, Remarks = object, Value = Enc
   /** Warns of what is missing or doubtful, and says what the part holds. It throws if the part holds nothing of use. */
   conclude(header: Own["header"], finished: Finished<Remarks>, caller: Pick<Caller, "note" | "warn">): string;
   /** A step that sees every model's results, and gives the parts to write. A shard leaves it to `merge`. */
-  finish?(header: Own["header"], parts: ResultPart[]): ResultPart[];
+  finish?(header: Own["header"], parts: ResultPart[], format: "netcdf" | "csv"): ResultPart[];
   /** Reads a shard by the reader of its format. Default: the shard records its header, and is read by its schema. */
   readShard?(stored: StoredPart, memory: number): OpenShard<Own["header"], Value>;
   /** Adds to the header of the earlier shards that of the next, whose locations start at `first`. Default: it has no more. */

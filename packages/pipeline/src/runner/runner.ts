@@ -214,7 +214,11 @@ export async function writeAnalysis<Own extends Plan, Value extends object, Rema
       return { ...barePart(part), result: { ...finished, schema: schema as Schema, read } };
     });
     const header = concluded.find(({ outcome }) => outcome)?.outcome?.header as Own["header"];
-    await writeResults(out, (!shard && analysis.finish?.(header, results)) || results, options.memory);
+    await writeResults(
+      out,
+      (!shard && analysis.finish?.(header, results, outputFormat(out))) || results,
+      options.memory,
+    );
     return concluded;
   });
 

@@ -8,7 +8,7 @@ import { shareBelow } from "./evaluating/calibration.js";
 import { type Extent, estimate } from "./fitting/estimate.js";
 import { stretchForPileUp } from "./fitting/pile-up.js";
 import { checkKind, checkSeries } from "./fitting/series-checks.js";
-import { standardise } from "./fitting/standardise.js";
+import { type Standardised, standardise } from "./fitting/standardise.js";
 import { adaptiveSettings } from "./settings.js";
 import type { AdaptiveFit, AdaptiveModel, AdaptiveOptions } from "./types.js";
 
@@ -20,6 +20,18 @@ import type { AdaptiveFit, AdaptiveModel, AdaptiveOptions } from "./types.js";
  *   array of numbers will do, and it is left unchanged.
  */
 export function fitAdaptive(values: ArrayLike<number>, options: AdaptiveOptions): AdaptiveFit {
+  const { interior: _, ...fit } = fitModel(values, options);
+  return {
+    ...fit,
+    shareBelow: withBuffer((2 * values.length) / fit.runs, (buffer) => shareBelow(fit, values, buffer)),
+  };
+}
+
+/** A fit without its calibration, and the least and the greatest value that it took to be off the bounds. */
+export function fitModel(
+  values: ArrayLike<number>,
+  options: AdaptiveOptions,
+): Omit<AdaptiveFit, "shareBelow"> & Pick<Standardised, "interior"> {
   const settings = adaptiveSettings(options);
   const [lat, lon] = [coordinate("lat", options.lat), coordinate("lon", options.lon)];
   const runs = countRuns(values, settings);
@@ -29,12 +41,13 @@ export function fitAdaptive(values: ArrayLike<number>, options: AdaptiveOptions)
 
   return withBuffer(values.length + rows, (buffer) => {
     let present = 0;
+    let interior: Standardised["interior"] = [-Infinity, Infinity];
     let record: ModelRecord | undefined;
     const fitOn = (extent: Extent, stretch?: readonly number[]): AdaptiveModel & { converged: boolean } => {
       const series = standardise(values, settings, buffer.subarray(0, values.length), stretch);
       record ??= recordOf(values, settings, series.interior);
       checkSeries(series, settings, record);
-      present = series.present;
+      ({ present, interior } = series);
       const { converged, ...parameters } = estimate(series, settings, extent, buffer.subarray(values.length));
       if (!Object.values(parameters).every((list) => list.every(Number.isFinite))) {
         throw new ProjectionError(
@@ -50,6 +63,6 @@ export function fitAdaptive(values: ArrayLike<number>, options: AdaptiveOptions)
       stretchForPileUp(plain, values, buffer, (trial) => fitOn("rough", trial));
     const model = stretch ? fitOn("change", stretch) : plain;
     const counts = { values: present, missing: values.length - present };
-    return { ...model, lat, lon, runs, counts, record, shareBelow: shareBelow(model, values, buffer) };
+    return { ...model, lat, lon, runs, counts, record, interior };
   });
 }

@@ -1,6 +1,7 @@
 import { type Calendar, daysInYear } from "@tauline/calendar";
 import { invalidOption, ProjectionError } from "../errors.js";
 import { yearDays } from "../projecting/year-days.js";
+import { Recent } from "../recent.js";
 import type { DailySeries, IndexOptions, IndexPeriod, Season } from "./types.js";
 
 /** Where the months of a series lie. */
@@ -39,7 +40,7 @@ function layOut(years: readonly number[], calendar: Calendar): Timeline {
 }
 
 // Every cell of a grid has the same two timelines, the series' and the base's, and laying one out costs more than an index.
-const recent: Map<string, Timeline> = new Map();
+const recent = new Recent<Timeline>();
 
 export function timelineOf(series: DailySeries): Timeline {
   const years = yearsOf(series);
@@ -48,10 +49,7 @@ export function timelineOf(series: DailySeries): Timeline {
       "invalid-length",
       "Indices need daily values, and the year in which they start.",
     );
-  const key = `${series.calendar} ${years}`;
-  if (!recent.has(key) && recent.size >= 4) recent.clear();
-  const timeline = recent.get(key) ?? layOut(years, series.calendar);
-  recent.set(key, timeline);
+  const timeline = recent.get(`${series.calendar} ${years}`, () => layOut(years, series.calendar));
   if ("years" in series && series.values.length !== timeline.steps.length) {
     throw new ProjectionError(
       "invalid-length",

@@ -20,8 +20,8 @@ export interface ObservedRanks {
   /** For each source day: `LOWER`, `UPPER` or `INTERIOR`, and its level among those days, from the lowest value up. */
   readonly sides: Uint8Array;
   readonly levels: Float64Array;
-  /** For each bound and step, the share of the days near it that were observed on that bound. */
-  readonly counted: readonly Float64Array[];
+  /** For each bound and step, the share of the days near it that were observed on that bound. Null for a model's days. */
+  readonly counted: readonly Float64Array[] | null;
   /** For each bound and step, the ascending values that were observed on that bound, such as traces of rain. */
   readonly onBound: readonly (readonly Float64Array[])[];
   /** For each step, the nearest step of the surfaces whose interior values are known. Null if there are too few anywhere. */
@@ -31,44 +31,45 @@ export interface ObservedRanks {
 /** The base days of each step, by their places among all base days. */
 type ByStep = readonly number[][];
 
-export function rankObservations(
-  observed: ObservedClimate,
-  plan: Plan,
-  qAll: readonly number[],
-): ObservedRanks {
-  const { baseDays, sources, steps } = plan;
-  const { variable, interior, table } = observed;
+/** Some days, with their values held within the bounds, and sorted by their side and their step. */
+interface SortedDays {
+  readonly days: readonly PeriodDay[];
+  readonly values: Float64Array;
+  readonly sides: Uint8Array;
+  readonly byStep: readonly ByStep[];
+  readonly bounds: readonly number[];
+}
+
+function sortDays(
+  days: readonly PeriodDay[],
+  steps: number,
+  valueAt: (day: PeriodDay, i: number) => number,
+  { variable, interior }: Pick<ObservedClimate, "variable" | "interior">,
+): SortedDays {
   const bounds = variable.kind === "bounded" ? variable.bounds : [0, Infinity];
-  const values = new Float64Array(baseDays.length);
-  const sides = new Uint8Array(baseDays.length);
+  const values = new Float64Array(days.length);
+  const sides = new Uint8Array(days.length);
   const byStep = [LOWER, UPPER, INTERIOR].map(() => Array.from({ length: steps }, (): number[] => []));
-  const firstOfYear: number[] = [];
-  for (let i = 0; i < baseDays.length; i++) {
-    const day = baseDays[i];
-    values[i] = Math.min(Math.max(observed.valueOn(day), bounds[LOWER]), bounds[UPPER]);
+  for (let i = 0; i < days.length; i++) {
+    values[i] = Math.min(Math.max(valueAt(days[i], i), bounds[LOWER]), bounds[UPPER]);
     sides[i] = values[i] < interior[LOWER] ? LOWER : values[i] > interior[UPPER] ? UPPER : INTERIOR;
-    if (day.ordinal === 0) firstOfYear[day.yearIndex] = i;
-    if (!Number.isNaN(values[i])) byStep[sides[i]][day.step].push(i);
+    if (!Number.isNaN(values[i])) byStep[sides[i]][days[i].step].push(i);
   }
+  return { days, values, sides, byStep, bounds };
+}
 
-  // A day on a bound is ranked by its value, and any other by its level in the fitted climate of its day of the year.
-  const donors = donorsOf(byStep[INTERIOR], baseDays);
-  const keys = values.slice();
-  const { to } = scaleOf(variable);
-  const { levelOf } = levelsOf(qAll);
-  const own = new Float64Array(qAll.length);
-  for (let i = 0; donors && i < values.length; i++) {
-    if (sides[i] !== INTERIOR || Number.isNaN(values[i])) continue;
-    table.quantiles({ yearIndex: baseDays[i].yearIndex, modelStep: donors[baseDays[i].step] }, own);
-    keys[i] = levelOf(own, to(values[i]));
-  }
-  const ties = leavingOrder(values, sides, baseDays);
-
+/** Ranks the days of each bound by their values, and the interior ones, if they have `keys`, by those. */
+function rankInPools(
+  { days: all, values, sides, byStep, bounds }: SortedDays,
+  keys?: Float64Array,
+): Pick<ObservedRanks, "levels" | "onBound"> {
+  const ties = leavingOrder(values, sides, all);
+  const order = keys ?? values;
   const levels = new Float64Array(values.length);
-  const onBound = byStep.map((members, side) => {
+  const onBound = byStep.slice(0, keys ? undefined : INTERIOR).map((members, side) => {
     const sorted: Float64Array[] = [];
     for (const [index, { days, end }] of poolsOf(members).entries()) {
-      days.sort((a, b) => keys[a] - keys[b] || ties[a] - ties[b]);
+      days.sort((a, b) => order[a] - order[b] || ties[a] - ties[b]);
       // Each pool's levels have an offset of their own, so that a change of less than one day in a pool is not lost.
       const offset = 0.01 + 0.98 * ((0.5 + index * GOLDEN_RATIO) % 1);
       const pool = new Float64Array(Math.max(days.length, 1)).fill(bounds[side]);
@@ -80,6 +81,51 @@ export function rankObservations(
     }
     return sorted;
   });
+  return { levels, onBound };
+}
+
+/** Gives the ranks of one run's days, beside what the observations say of the days on their bounds. Its interior days have no level yet. */
+export function modelRanker(
+  observed: ObservedClimate,
+  { baseDays, steps }: Plan,
+  model: { days: readonly PeriodDay[]; steps: number; interior: ObservedClimate["interior"] },
+): (values: Float64Array) => ObservedRanks {
+  const seen = sortDays(baseDays, steps, observed.valueOn, observed);
+  const shared = {
+    counted: null,
+    onBound: rankInPools(seen).onBound,
+    donors: donorsOf(seen.byStep[INTERIOR], baseDays),
+  };
+  return (values) => {
+    const own = sortDays(model.days, model.steps, (_, i) => values[i], { ...observed, ...model });
+    return { ...shared, sides: own.sides, levels: rankInPools(own).levels };
+  };
+}
+
+export function rankObservations(
+  observed: ObservedClimate,
+  plan: Plan,
+  qAll: readonly number[],
+): ObservedRanks {
+  const { baseDays, sources, steps } = plan;
+  const { variable, table } = observed;
+  const sorted = sortDays(baseDays, steps, observed.valueOn, observed);
+  const { values, sides, byStep } = sorted;
+  const firstOfYear: number[] = [];
+
+  // A day on a bound is ranked by its value, and any other by its level in the fitted climate of its day of the year.
+  const donors = donorsOf(byStep[INTERIOR], baseDays);
+  const keys = values.slice();
+  const { to } = scaleOf(variable);
+  const { levelOf } = levelsOf(qAll);
+  const own = new Float64Array(qAll.length);
+  for (let i = 0; i < values.length; i++) {
+    if (baseDays[i].ordinal === 0) firstOfYear[baseDays[i].yearIndex] = i;
+    if (!donors || sides[i] !== INTERIOR || Number.isNaN(values[i])) continue;
+    table.quantiles({ yearIndex: baseDays[i].yearIndex, modelStep: donors[baseDays[i].step] }, own);
+    keys[i] = levelOf(own, to(values[i]));
+  }
+  const { levels, onBound } = rankInPools(sorted, keys);
 
   const half = steps === 12 ? 0 : Math.min(Math.floor(POOL / 2 / plan.baseYears.length) + 1, 15);
   const near = byStep.map((members) => countNear(members, half));

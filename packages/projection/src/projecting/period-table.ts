@@ -1,30 +1,91 @@
-import { fittedYears, isZeroStep, writeQuantiles, writeShares } from "../adaptive/evaluating/years.js";
+import {
+  fittedYears,
+  isZeroStep,
+  stepsThatCross,
+  writeQuantiles,
+  writeShares,
+} from "../adaptive/evaluating/years.js";
+import { COLUMNS } from "../adaptive/layout.js";
 import { stretchedScale } from "../adaptive/stretch.js";
 import type { AdaptiveModel } from "../adaptive/types.js";
-import { meanOverYears } from "../model-days.js";
 import type { PeriodDay } from "./plan.js";
 
 /** A day of a period, by the place of its year and its step. */
 export type TableDay = Pick<PeriodDay, "yearIndex" | "modelStep">;
 
+/** One day's ascending quantiles. A move reads only those between the median and its value, so each is worked out when it is read. */
+export class DayQuantiles {
+  /** Quantiles that are written here are read as they are, once `hold` has been called. */
+  readonly held: Float64Array;
+  readonly #zeros: Float64Array;
+  centre = 0.5;
+  spread = 0.5;
+  lead = 0.5;
+  start = 0;
+  shape: Float64Array;
+  slope: Float64Array;
+
+  constructor(levels: number) {
+    this.held = this.shape = new Float64Array(levels);
+    this.#zeros = this.slope = new Float64Array(levels);
+    this.hold();
+  }
+
+  at(k: number): number {
+    return this.centre + this.spread * (this.shape[this.start + k] + this.lead * this.slope[this.start + k]);
+  }
+
+  hold(): Float64Array {
+    this.centre = this.lead = this.start = 0;
+    this.spread = 1;
+    this.slope = this.#zeros;
+    this.shape = this.held;
+    return this.held;
+  }
+}
+
 /** A fit on the days of a period, on its fitted scale. */
 export interface PeriodTable {
   /** Writes the quantiles of the day's values that are off the bounds, ascending. */
   quantiles(day: TableDay, out: Float64Array): void;
+  /** Makes `view` give the same quantiles. */
+  locate(day: TableDay, view: DayQuantiles): void;
   /** Writes the day's chances of being on the lower and on the upper bound. */
   shares(day: TableDay, out: Float64Array): void;
 }
 
-/** An adaptive fit in some years, with any stretch undone. */
-export function adaptiveTable(model: AdaptiveModel, years: readonly number[]): PeriodTable {
+/** An adaptive fit in some years, with any stretch undone. `counted` takes the place of its mean shape. */
+export function adaptiveTable(
+  model: AdaptiveModel,
+  years: readonly number[],
+  counted?: Float64Array,
+): PeriodTable {
   const fitted = fittedYears(model, years);
+  if (counted) fitted.shape.set(counted);
   const hasZeroSteps = model.zeroSteps.includes(1);
   const stretched = stretchedScale(model.stretch);
+  const mayCross = stepsThatCross(fitted);
+  if (stretched || hasZeroSteps) mayCross.fill(1);
+  const quantiles: PeriodTable["quantiles"] = ({ yearIndex, modelStep }, out) => {
+    if (hasZeroSteps && isZeroStep(model, modelStep)) out.fill(0);
+    else writeQuantiles(fitted, yearIndex, modelStep, out);
+    if (stretched) for (let k = 0; k < out.length; k++) out[k] = stretched.from(out[k]);
+  };
+  const { steps, centre, spread, trend, shape, shapeSlope } = fitted;
   return {
-    quantiles({ yearIndex, modelStep }, out): void {
-      if (hasZeroSteps && isZeroStep(model, modelStep)) out.fill(0);
-      else writeQuantiles(fitted, yearIndex, modelStep, out);
-      if (stretched) for (let k = 0; k < out.length; k++) out[k] = stretched.from(out[k]);
+    quantiles,
+    locate(day, view): void {
+      const { yearIndex, modelStep } = day;
+      if (mayCross[modelStep] === 1) {
+        quantiles(day, view.hold());
+        return;
+      }
+      view.centre = centre[yearIndex * steps + modelStep];
+      view.spread = spread[yearIndex * steps + modelStep];
+      view.lead = trend[yearIndex * COLUMNS + 1];
+      view.start = modelStep * view.held.length;
+      view.shape = shape;
+      view.slope = shapeSlope;
     },
     shares({ yearIndex, modelStep }, out): void {
       writeShares(fitted, yearIndex * fitted.steps + modelStep, out);
@@ -41,19 +102,30 @@ export function storedTable(quantiles: Float64Array, steps: number, shares?: Flo
       for (let k = 0, i = (yearIndex * steps + modelStep) * out.length; k < out.length; k++, i++)
         out[k] = rows ? rows[i] : 0;
     };
-  return { quantiles: reader(quantiles), shares: reader(shares) };
+  return {
+    quantiles: reader(quantiles),
+    locate({ yearIndex, modelStep }, view): void {
+      view.hold();
+      view.start = (yearIndex * steps + modelStep) * view.held.length;
+      // The slope counts for nothing, but must be as long.
+      view.shape = view.slope = quantiles;
+    },
+    shares: reader(shares),
+  };
 }
 
 /** The table that gives every year the mean of all years. */
 export function meanTable(table: PeriodTable, years: number, steps: number, levels: number): PeriodTable {
   const meanOf = (write: PeriodTable["quantiles"], width: number): Float64Array => {
-    const rows = new Float64Array(years * steps * width);
-    for (let row = 0; row < years * steps; row++)
-      write(
-        { yearIndex: Math.floor(row / steps), modelStep: row % steps },
-        rows.subarray(row * width, (row + 1) * width),
-      );
-    return meanOverYears(rows, years);
+    const [means, row] = [steps * width, width].map((length) => new Float64Array(length));
+    const day = { yearIndex: 0, modelStep: 0 };
+    for (; day.yearIndex < years; day.yearIndex++) {
+      for (day.modelStep = 0; day.modelStep < steps; day.modelStep++) {
+        write(day, row);
+        for (let k = 0; k < width; k++) means[day.modelStep * width + k] += row[k] / years;
+      }
+    }
+    return means;
   };
   return storedTable(meanOf(table.quantiles, levels), 0, meanOf(table.shares, 2));
 }

@@ -1,6 +1,7 @@
 import { type Calendar, CalendarError, parseCalendar } from "@tauline/calendar";
 import { capDf, checkDf } from "../df.js";
 import { invalidOption } from "../errors.js";
+import { Recent } from "../recent.js";
 import { checkYearsSuffice } from "../settings.js";
 import type { Df, StepsPerYear, YearRange } from "../types.js";
 import { yearsWithin } from "../years.js";
@@ -30,16 +31,18 @@ export interface Plan {
   readonly seed: number;
   readonly obsDf: Df;
   readonly unitScale: number;
-  readonly baseDays: PeriodDay[];
-  readonly targets: PeriodDay[];
-  readonly sources: PeriodDay[];
+  readonly baseDays: readonly PeriodDay[];
+  readonly targets: readonly PeriodDay[];
+  readonly sources: readonly PeriodDay[];
 }
 
 type Timing = Pick<Observations, "calendar" | "frequency">;
 type Days = Pick<Plan, "baseDays" | "targets" | "sources">;
 
 /** The locations of a grid all ask for the same days, one after another. */
-let latest: { key: string; days: Days } | undefined;
+const drawn = new Recent<Days>();
+const laidOut = new Recent<PeriodDay[]>();
+const dated = new WeakMap<readonly PeriodDay[], Dates>();
 
 /**
  * The dates that `project` would give, and their source dates. They are the same for every location. This needs
@@ -71,9 +74,18 @@ export function planProjection(timing: Timing, options: ProjectOptions, yearRang
   checkYearsSuffice(baseYears.length, { obsDf }, "The base period covers");
 
   const settings = { calendar, steps, baseYears, years, sampling, seed } as const;
-  const key = JSON.stringify(settings);
-  if (latest?.key !== key) latest = { key, days: drawDays(settings) };
-  return { ...settings, obsDf, unitScale, ...latest.days };
+  return { ...settings, obsDf, unitScale, ...drawn.get(JSON.stringify(settings), () => drawDays(settings)) };
+}
+
+/** Every day, or every month, of some years. */
+export function periodDays(years: readonly number[], calendar: Calendar, monthly: boolean): PeriodDay[] {
+  return laidOut.get(`${calendar} ${monthly} ${years}`, () =>
+    years.flatMap((year, yearIndex) =>
+      yearDays(year, calendar, monthly).map(({ month, day, step, modelStep, leapDay }, ordinal) => {
+        return { year, month, day, step, modelStep, leapDay, yearIndex, ordinal };
+      }),
+    ),
+  );
 }
 
 function drawDays({
@@ -84,42 +96,40 @@ function drawDays({
   sampling,
   seed,
 }: Omit<Plan, keyof Days | "obsDf" | "unitScale">): Days {
-  const daysOf = (year: number, yearIndex: number): PeriodDay[] =>
-    yearDays(year, calendar, steps === 12).map(({ month, day, step, modelStep, leapDay }, ordinal) => {
-      return { year, month, day, step, modelStep, leapDay, yearIndex, ordinal };
-    });
+  const [base, future] = [baseYears, years].map((period) => [
+    ...Map.groupBy(periodDays(period, calendar, steps === 12), ({ year }) => year).values(),
+  ]);
   const slotOf = (day: YearDay): number => (day.leapDay ? LEAP_SLOT : day.step);
-  const base = baseYears.map(daysOf);
   const bySlot = base.map((days) => new Map(days.map((day) => [slotOf(day), day])));
   const nextYear = yearSampler(sampling, baseYears.length, seed);
   const targets: PeriodDay[] = [];
   const sources: PeriodDay[] = [];
-  years.forEach((year, yearIndex) => {
-    const drawn = nextYear();
-    for (const target of daysOf(year, yearIndex)) {
-      const k = drawn[slotOf(target)];
+  for (const days of future) {
+    const chosen = nextYear();
+    for (const target of days) {
+      const k = chosen[slotOf(target)];
       targets.push(target);
       // A day that the source year lacks, such as 29 February, takes the one before it.
       sources.push(
         bySlot[k].get(slotOf(target)) ?? (base[k].findLast((day) => day.step <= target.step) as PeriodDay),
       );
     }
-  });
+  }
   return { baseDays: base.flat(), targets, sources };
 }
 
+/** Each caller gets its own copy. */
 export function datesOf(days: readonly PeriodDay[]): Dates {
-  const { length } = days;
-  const dates = { year: new Int32Array(length), month: new Uint8Array(length), day: new Uint8Array(length) };
-  for (let i = 0; i < length; i++) {
-    dates.year[i] = days[i].year;
-    dates.month[i] = days[i].month;
-    dates.day[i] = days[i].day;
-  }
-  return dates;
+  const { year, month, day } = dated.get(days) ?? {
+    year: Int32Array.from(days, (own) => own.year),
+    month: Uint8Array.from(days, (own) => own.month),
+    day: Uint8Array.from(days, (own) => own.day),
+  };
+  dated.set(days, { year, month, day });
+  return { year: year.slice(), month: month.slice(), day: day.slice() };
 }
 
-function checkCalendar(name: string): Calendar {
+export function checkCalendar(name: string): Calendar {
   try {
     if (typeof name === "string") return parseCalendar(name);
   } catch (error) {

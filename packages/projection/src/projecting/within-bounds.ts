@@ -30,10 +30,12 @@ function valueOnBound(
  * The observed share on each bound moves as the model's does, and each day keeps its level among all days. That puts it
  * on a bound, or gives it a new level among the days between them. There it takes the observed value, moved by the model's
  * change at that level on the fitted scale.
+ *
+ * If `ranks` has no counts, the values are the model's own. Each then stands for the observed day of its level among all days.
  */
 export function shiftWithinBounds(
-  { targets, sources, unitScale }: Plan,
-  { values, variable, table }: ObservedClimate,
+  { targets, sources, unitScale }: Pick<Plan, "targets" | "sources" | "unitScale">,
+  { values, variable, table }: Pick<ObservedClimate, "values" | "variable" | "table">,
   ranks: ObservedRanks,
   [from, to]: readonly PeriodTable[],
   qAll: readonly number[],
@@ -42,11 +44,12 @@ export function shiftWithinBounds(
   const distribution = levelsOf(qAll);
   const move = rankMover(qAll, "additive", 1);
   const { day, shifted } = emptyShift(qAll.length, targets.length);
-  const { own, before, after } = day;
+  const [own, before, after] = [day.own.held, day.before.held, day.after.held];
   const [fitted, changes, seen, moved, base, future, baseCuts, futureCuts] = Array.from(
     { length: 8 },
     () => new Float64Array(2),
   );
+  const isModelled = ranks.counted === null;
   const logUnit = variable.kind === "positive" ? Math.log(unitScale) : 0;
 
   /** Writes `seen` and `moved` for target day `i`, and says whether some of the model's days stand in for those on a bound. */
@@ -70,7 +73,7 @@ export function shiftWithinBounds(
       const change = movedShare(share, was, becomes, Math.abs(future[1 - bound] - base[1 - bound])) - share;
       changes[bound] = change;
       // The fitted share says what part of the days leave the bound, or come to it. That part is taken of those that were counted.
-      seen[bound] = ranks.counted[bound][sources[i].step];
+      seen[bound] = ranks.counted ? ranks.counted[bound][sources[i].step] : share;
       moved[bound] =
         seen[bound] +
         (change === 0 ? 0 : change * (change < 0 ? seen[bound] / share : (1 - seen[bound]) / (1 - share)));
@@ -82,15 +85,25 @@ export function shiftWithinBounds(
   for (let i = 0; i < targets.length; i++) {
     if (Number.isNaN(values[i])) continue;
     const source = sources[i];
-    const side = ranks.sides[i];
-    const rank = ranks.levels[i];
-    const standsIn = moveShares(i, side);
+    let side = ranks.sides[i];
+    let rank = ranks.levels[i];
+    // How far the value lies from the quantile of its rank, on the fitted scale.
+    let residual = 0;
+    const standsIn = moveShares(i, isModelled ? INTERIOR : side);
+    if (isModelled && side === INTERIOR) {
+      to.quantiles(targets[i], after);
+      const x = scale.to(values[i]);
+      const within = Math.min(Math.max(x, after[0]), after[after.length - 1]);
+      rank = distribution.levelOf(after, within);
+      residual = x - within;
+    }
+    const shares = isModelled ? future : seen;
     const level =
       side === INTERIOR
-        ? seen[LOWER] + rank * between(seen)
+        ? shares[LOWER] + rank * between(shares)
         : side === LOWER
-          ? rank * seen[LOWER]
-          : 1 - (1 - rank) * seen[UPPER];
+          ? rank * shares[LOWER]
+          : 1 - (1 - rank) * shares[UPPER];
     if (level < moved[LOWER] || level > 1 - moved[UPPER]) {
       const bound = level < moved[LOWER] ? LOWER : UPPER;
       const beyond = (bound === LOWER ? level : 1 - level) / moved[bound];
@@ -104,6 +117,8 @@ export function shiftWithinBounds(
       continue;
     }
 
+    if (isModelled) side = level < seen[LOWER] ? LOWER : level > 1 - seen[UPPER] ? UPPER : INTERIOR;
+
     // A day that leaves a bound has no value of its own, so it takes the model's bias from the same season as its value.
     const donor = ranks.donors
       ? { yearIndex: source.yearIndex, modelStep: ranks.donors[source.step] }
@@ -116,9 +131,15 @@ export function shiftWithinBounds(
     }
     if (ranks.donors) table.quantiles(donor, own);
     else for (let k = 0; k < own.length; k++) own[k] = before[k] + logUnit;
-    const residual = side === INTERIOR ? scale.to(values[i]) - distribution.quantileAt(own, rank) : 0;
+    if (!isModelled && side === INTERIOR) residual = scale.to(values[i]) - distribution.quantileAt(own, rank);
     move(distribution.quantileAt(own, (level - moved[LOWER]) / between(moved)) + residual, day, shifted, i);
-    shifted.values[i] = scale.from(shifted.values[i]);
+    const x = shifted.values[i];
+    shifted.values[i] = scale.from(x);
+    // The factor that corrects the outermost quantile says nothing of a storm beyond it, so the excess is not multiplied.
+    if (isModelled && residual > 0) {
+      const excess = values[i] - scale.from(scale.to(values[i]) - residual);
+      shifted.values[i] = Math.min(shifted.values[i], scale.from(x - residual) + excess);
+    }
     // Beside an occupied bound there is no tail to go beyond.
     if (fitted[shifted.levels[i] < 0.5 ? LOWER : UPPER] > NEGLIGIBLE) shifted.extrapolated[i] = 0;
     if (between(seen) < 1) shifted.levels[i] = level;

@@ -17,7 +17,7 @@ export interface SlurmFlags {
   dryRun?: boolean;
 }
 
-const STEPS = ["fit", "project", "quantiles", "changes", "indices", "summary", "extremes"] as const;
+const STEPS = ["fit", "project", "adjust", "quantiles", "changes", "indices", "summary", "extremes"] as const;
 const USAGE = "tauline slurm --shards N [sbatch options] -- fit ...";
 
 /** Commander leaves "--" among the words only when options that it does not know come before it. */
@@ -58,7 +58,7 @@ async function checkCommand(
       "bad-output",
       "A job cannot write its result to standard output. Give --out a file.",
     );
-  const [input] = inner.processedArgs;
+  const [input = flags.model] = inner.processedArgs;
   return withPipeline({ ...flags, dryRun: true }, (pipeline, options) =>
     pipeline[command[0] as (typeof STEPS)[number]](input, options as never),
   );

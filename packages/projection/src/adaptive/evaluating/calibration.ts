@@ -2,7 +2,7 @@ import { yearsOf } from "../../years.js";
 import { COLUMNS } from "../layout.js";
 import { OWN_SCALE, scaleOf } from "../scale.js";
 import type { AdaptiveModel, Scale } from "../types.js";
-import { type FittedYears, fittedYears } from "./years.js";
+import { type FittedYears, fittedYears, stepsThatCross } from "./years.js";
 
 /** The search for a standardised value starts from a table with this many slots a unit, and 0 in its middle. */
 const SLOTS_A_UNIT = 64;
@@ -40,21 +40,6 @@ export function shareBelow(model: AdaptiveModel, values: ArrayLike<number>, spac
 function readYear(values: ArrayLike<number>, first: number, scale: Scale, year: Float64Array): void {
   for (let step = 0; step < year.length; step++) year[step] = values[first + step];
   if (scale !== OWN_SCALE) for (let step = 0; step < year.length; step++) year[step] = scale.to(year[step]);
-}
-
-/** The shape is linear in the leading column, so levels that are in order at both its extremes never cross. */
-function stepsThatCross({ steps, trend, shape, shapeSlope }: FittedYears): Uint8Array {
-  const leads = trend.filter((_, i) => i % COLUMNS === 1).sort();
-  const [least, most] = [leads[0], leads[leads.length - 1]];
-  const levels = shape.length / steps;
-  const mayCross = new Uint8Array(steps);
-  for (let step = 0; step < steps; step++) {
-    for (let i = step * levels + 1; i < (step + 1) * levels; i++) {
-      const slope = shapeSlope[i] - shapeSlope[i - 1];
-      if (shape[i] - shape[i - 1] + Math.min(least * slope, most * slope) < 0) mayCross[step] = 1;
-    }
-  }
-  return mayCross;
 }
 
 /** For each table, the number of a typical day's quantiles below the middle of each slot. */

@@ -113,3 +113,18 @@ export function writeShares({ logOdds }: FittedYears, row: number, out: Float64A
   out[0] = lower / Math.max(lower + upper, 1);
   out[1] = upper / Math.max(lower + upper, 1);
 }
+
+/** 1 on each step whose levels may cross in some year. The shape is linear in the leading column, so its extremes decide. */
+export function stepsThatCross({ steps, trend, shape, shapeSlope }: FittedYears): Uint8Array {
+  const leads = trend.filter((_, i) => i % COLUMNS === 1).sort();
+  const [least, most] = [leads[0], leads[leads.length - 1]];
+  const levels = shape.length / steps;
+  const mayCross = new Uint8Array(steps);
+  for (let step = 0; step < steps; step++) {
+    for (let i = step * levels + 1; i < (step + 1) * levels; i++) {
+      const slope = shapeSlope[i] - shapeSlope[i - 1];
+      if (shape[i] - shape[i - 1] + Math.min(least * slope, most * slope) < 0) mayCross[step] = 1;
+    }
+  }
+  return mayCross;
+}

@@ -12,16 +12,19 @@ export interface Draft {
   readonly trend: Trend;
   readonly coefficients: Float64Array;
   readonly variances: Float64Array;
+  /** For each channel, the seasonal cycle that it is drawn toward, if there is one. */
+  readonly expected: readonly (Float64Array | undefined)[];
   /** The Cholesky factor of the leading coefficients' covariance, as a square matrix. */
   factor: Float64Array;
   converged: boolean;
 }
 
-export function emptyDraft(layout: Layout, trend: Trend): Draft {
+export function emptyDraft(layout: Layout, trend: Trend, expected: Draft["expected"]): Draft {
   const [coefficients, variances] = [0, 1].map(() => new Float64Array(layout.size));
   return {
     layout,
     trend,
+    expected,
     coefficients,
     variances,
     factor: new Float64Array(layout.leading.length ** 2),
@@ -39,7 +42,7 @@ export function addSurface(
   mostColumns: number = COLUMNS,
 ): void {
   const { start, terms, columns } = draft.layout.channels[c];
-  const shape = { terms, columns: Math.min(columns, mostColumns) };
+  const shape = { terms, columns: Math.min(columns, mostColumns), expected: draft.expected[c] };
   const surface = fitSurface(cells, family, draft.trend, shape, leastDispersion);
   draft.coefficients.set(surface.coefficients, start);
   draft.variances.set(surface.variances, start);

@@ -41,13 +41,15 @@ export type Extent = "change" | "climate" | "rough";
  * 3. q comes from the standardised values, and their influences give the seasonal cycle of each c.
  * 4. The slopes of all of these on the leading column are estimated again and shrunk together.
  *
- * `series.x` is overwritten, and `space` is scratch as long as one run.
+ * `series.x` is overwritten, and `space` is scratch as long as one run. Each channel's seasonal cycle is drawn toward its entry
+ * of `cycles`, which has Fourier terms on the fitted scale, or else toward none.
  */
 export function estimate(
   series: Standardised,
   settings: AdaptiveSettings,
   extent: Extent,
   space: Float64Array,
+  cycles: Draft["expected"] = [],
 ): AdaptiveParameters & { converged: boolean } {
   const { x, offBound } = series;
   const wet = settings.variable.kind === "zeros";
@@ -61,7 +63,11 @@ export function estimate(
   const most = rarer.indexOf(Math.max(...rarer));
   const leader = rarer[most] > MANY_DAYS * series.present || count === 0 ? shares[most] : values;
   const trend = fitTrend(leader, countKnots(settings), change ? COLUMNS : 2, yearRange[0]);
-  const draft = emptyDraft(layoutOf(settings), trend);
+  const draft = emptyDraft(
+    layoutOf(settings),
+    trend,
+    cycles.map((cycle, c) => (c === CENTRE ? cycle?.map((value) => value / series.unit) : cycle)),
+  );
 
   for (const [side, cells] of shares.entries()) {
     const logOdds = logit(total(cells.sums) / series.present);
@@ -103,7 +109,11 @@ export function estimate(
 function addShapeCycles(draft: Draft, influences: readonly Cells[]): void {
   const { channels } = draft.layout;
   for (let c = SPREAD; c < influences.length; c++) {
-    const shape = { terms: channels[Math.max(c, SPREAD + 1)].terms, columns: 1 };
+    const shape = {
+      terms: channels[Math.max(c, SPREAD + 1)].terms,
+      columns: 1,
+      expected: c > SPREAD ? draft.expected[c] : undefined,
+    };
     const cycle = fitSurface(influences[c], "mean", draft.trend, shape, LEAST_DISPERSION.shape);
     for (let i = 0; i < shape.terms; i++) {
       draft.coefficients[channels[c].start + i] += cycle.coefficients[i];

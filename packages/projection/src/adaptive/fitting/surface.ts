@@ -32,24 +32,27 @@ const PILOT_PENALTY = 0.002;
 
 /**
  * Minimises the summed loss of the cells plus a ridge penalty on each coefficient. The penalties are chosen
- * from a lightly smoothed pilot fit.
+ * from a lightly smoothed pilot fit. The first coefficients are drawn toward `expected`, and the others toward zero.
  */
 export function fitSurface(
   given: Cells,
   family: Family,
   trend: Trend,
-  shape: { terms: number; columns: number },
+  shape: { terms: number; columns: number; expected?: Float64Array },
   leastDispersion: number,
 ): Surface {
   const cells = withPseudoCounts(given);
   const { seasons } = cells;
-  const { terms } = shape;
+  const { terms, expected } = shape;
   const columns = Math.min(shape.columns, trend.columns);
   const coefficients = new Float64Array(terms * columns);
   const [count, sum] = [total(cells.counts), total(cells.sums)];
   if (family === "mean") coefficients[0] = sum / count;
   else coefficients[0] = Math.log(family === "spread" ? sum / count : (sum + 0.5) / (count - sum + 0.5));
 
+  /** `coefficients` are departures from the expected ones. */
+  const whole = (): Float64Array =>
+    expected ? coefficients.map((value, i) => value + (expected[i] ?? 0)) : coefficients;
   const rows = trend.rows(columns);
   const byColumn = transpose(rows, columns);
   const weights = new Float64Array(cells.counts.length);
@@ -57,7 +60,7 @@ export function fitSurface(
   let gram: Gram | undefined;
   /** The loss's second derivatives, and minus its gradient, at the coefficients. A mean's weights never change. */
   const linearise = (): { gram: Gram; gradient: Float64Array } => {
-    scoreCells(cells, family, surfaceIn(seasons, coefficients, terms, rows, scores), weights);
+    scoreCells(cells, family, surfaceIn(seasons, whole(), terms, rows, scores), weights);
     if (!gram || family !== "mean") gram = gramOf(seasons, terms, byColumn, weights);
     return { gram, gradient: fourierSums(seasons, product(byColumn, scores, trend.weights.length), terms) };
   };
@@ -94,7 +97,8 @@ export function fitSurface(
     coefficients,
     dispersions,
   );
-  return { coefficients, variances, converged: minimise(first, penalty, TOLERANCE) && converged };
+  const isMinimum = minimise(first, penalty, TOLERANCE);
+  return { coefficients: whole(), variances, converged: isMinimum && converged };
 }
 
 /** Replaces each cell's fitted value by minus the derivative of its loss, and writes the second to `weights`. */

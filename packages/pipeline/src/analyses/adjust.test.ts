@@ -29,7 +29,7 @@ function write(file, units, calendar, lastYear, shuffle, bias) {
       (365 * (start(1981) + i - start(date.year))) / (start(date.year + 1) - start(date.year)),
     );
     const high = weather[((date.year * shuffle) % 30) * 365 + day] + bias(date.year);
-    return [high, high - 0.01 - ((i * shuffle) % 17) / (units === "K" ? 2 : 8)];
+    return [high, high - 0.01 - ((i * shuffle) % 17) / (units === "K" ? 2 : 2.2)];
   });
   const variable = (attributes, values) => ({ type: "float64", dimensions: ["time"], attributes, values });
   createNetcdf(file, {

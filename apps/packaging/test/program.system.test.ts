@@ -93,5 +93,5 @@ test("the archive's program of the docs goes from files to a report, in an empty
   await shell(`tauline project my-fit.nc --obs demo/observations.nc ${periods} --out theirs.csv`);
   expect(text("future.csv") === text("theirs.csv")).toBe(true);
   expect(text("change.svg")).toMatch(/^<svg .*"contour"/s);
-  expect(text("report.html")).toContain('<section id="projection"');
+  expect(text("report.html")).toContain('id="projection"');
 });

@@ -1,4 +1,5 @@
 import { ProjectionError } from "./errors.js";
+import { sorted } from "./ranks.js";
 import type { QuantileOptions } from "./types.js";
 
 const SAMPLE = 1009;
@@ -10,11 +11,15 @@ const SAMPLE = 1009;
 export function checkNotMostlyTied(values: ArrayLike<number>, subject: string): void {
   // A value that fills over half of a sample is its median, so ordinary series need no full pass.
   const size = Math.min(SAMPLE, values.length);
-  const sample = Float64Array.from({ length: size }, (_, k) => values[Math.floor((k * values.length) / size)])
-    .filter((value) => !Number.isNaN(value))
-    .sort();
-  const middle = sample[sample.length >> 1];
-  if (sample.filter((value) => value === middle).length < sample.length / 3) return;
+  const sample = new Float64Array(size);
+  let count = 0;
+  for (let k = 0; k < size; k++) {
+    sample[count] = values[Math.floor((k * values.length) / size)];
+    if (!Number.isNaN(sample[count])) count++;
+  }
+  const ordered = sorted(sample.subarray(0, count));
+  const middle = ordered[count >> 1];
+  if (ordered.lastIndexOf(middle) + 1 - ordered.indexOf(middle) < count / 3) return;
 
   let present = 0;
   let tied = 0;

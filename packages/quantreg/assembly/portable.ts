@@ -21,3 +21,8 @@ export function heapBase(): usize {
 export function clearBytes(at: usize, bytes: usize): void {
   memory.fill(at, 0, bytes);
 }
+
+export function isMissing(value: f64): bool {
+  // biome-ignore lint/suspicious/noSelfCompare: only NaN differs from itself
+  return value !== value;
+}

@@ -3,6 +3,7 @@
 import { type CalendarDate, daysInMonth } from "@tauline/calendar";
 import type { UnitConversion } from "@tauline/netcdf";
 import { quantileSurfaces } from "@tauline/projection";
+import { sorted } from "@tauline/projection/internal";
 import { sortedQuantile } from "@tauline/quantreg/internal/numerics";
 import type { Surfaces } from "../fit/fit-format.js";
 import { variableOf } from "../fit/methods.js";
@@ -63,35 +64,39 @@ export function compareClimates(
   let first = 0;
   const model = Array.from({ length: 12 }, (_, month) => {
     const steps = stepsPerYear === 12 ? 1 : daysInMonth(1, month + 1, "noleap");
-    const rows = years.flatMap((_, year) =>
-      Array.from({ length: steps }, (_, step) => year * stepsPerYear + first + step),
-    );
+    const meanOf = (data: Float64Array, columns: number): number[] => {
+      const sums = new Array<number>(columns).fill(0);
+      for (let row = first; row < years.length * stepsPerYear; row += stepsPerYear)
+        for (let at = row * columns; at < (row + steps) * columns;)
+          for (let k = 0; k < columns; k++) sums[k] += data[at++];
+      return sums.map((sum) => sum / (years.length * steps));
+    };
+    const own = meanOf(quantiles.data, levels.length).map((mean) => mean * scale + offset);
+    const climate = climateOf(own, weights, wetShare ? meanOf(wetShare.values.data, 1)[0] : 1);
     first += steps;
-    const mean = (data: Float64Array, columns: number, column: number): number =>
-      rows.reduce((sum, row) => sum + data[row * columns + column], 0) / rows.length;
-    const own = levels.map((_, k) => mean(quantiles.data, levels.length, k) * scale + offset);
-    return climateOf(own, weights, wetShare ? mean(wetShare.values.data, 1, 0) : 1);
+    return climate;
   });
 
   const variable = variableOf(fit);
   const least = variable.kind === "zeros" ? variable.wetThreshold * scale * (1 - 1e-6) : -Infinity;
-  const kept = model.map((): number[] => []);
-  const counts = model.map(() => 0);
-  for (const [step, { month }] of observed.dates.entries()) {
-    const value = observed.values[step];
-    if (!Number.isNaN(value)) counts[month - 1]++;
-    if (value >= least) kept[month - 1].push(value);
+  const { values, dates } = observed;
+  // Each month's values go to its own stretch of one array.
+  const [counts, sizes, starts] = [0, 1, 2].map(() => new Int32Array(13));
+  for (let step = 0; step < dates.length; step++) starts[dates[step].month]++;
+  for (let month = 1; month < 12; month++) starts[month] += starts[month - 1];
+  const kept = new Float64Array(dates.length);
+  for (let step = 0; step < dates.length; step++) {
+    const month = dates[step].month - 1;
+    if (!Number.isNaN(values[step])) counts[month]++;
+    if (values[step] >= least) kept[starts[month] + sizes[month]++] = values[step];
   }
   return {
     model,
-    observed: kept.map((values, month) => {
+    observed: model.map((_, month) => {
       const enough = counts[month] >= FEWEST_VALUES;
-      const sorted = Float64Array.from(enough ? values : []).sort();
-      return climateOf(
-        levels.map((level) => sortedQuantile(sorted, level)),
-        weights,
-        enough ? values.length / counts[month] : Number.NaN,
-      );
+      const ordered = sorted(kept.subarray(starts[month], starts[month] + (enough ? sizes[month] : 0)));
+      const own = levels.map((level) => sortedQuantile(ordered, level));
+      return climateOf(own, weights, enough ? sizes[month] / counts[month] : Number.NaN);
     }),
   };
 }

@@ -82,8 +82,9 @@ export function findDoubts(
   bias?: Bias | null,
   changes: readonly ChangeCheck[] = [],
   units: string | null = null,
+  record: RecordCheck | null = checkRecord(fit),
 ): Doubts {
-  const step = checkRecord(fit)?.step;
+  const step = record?.step;
   const disagreeing = changes.filter(({ disagrees }) => disagrees);
   return {
     ...(bias?.large && { bias: bias.text }),

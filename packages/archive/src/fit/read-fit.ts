@@ -69,9 +69,14 @@ function readLocation(file: NetcdfFile, header: FitHeader, location: number, rep
   const box = blockAt(layoutShape(layout), location);
   const values = (name: string): number[] => {
     const own = file.variable(name).shape.slice(box.start.length);
-    return Array.from(
-      file.readDecoded(name, { start: [...box.start, ...own.map(() => 0)], count: [...box.count, ...own] }),
-    );
+    const stored = file.readDecoded(name, {
+      start: [...box.start, ...own.map(() => 0)],
+      count: [...box.count, ...own],
+    });
+    // This is several times quicker than Array.from.
+    const list = new Array<number>(stored.length);
+    for (let i = 0; i < stored.length; i++) list[i] = stored[i];
+    return list;
   };
   const fit = methodOf(settings).readLocation(
     settings,

@@ -15,7 +15,7 @@ import type { FitFile } from "../fit/read-fit.js";
 import { type Failure, isFailure } from "../results/failures.js";
 import { cropLayout } from "../results/layout.js";
 import { programProvenance } from "../results/provenance.js";
-import { roundObserved, roundTo } from "../results/rounding.js";
+import { roundAll, roundObserved } from "../results/rounding.js";
 import { withAdvice } from "../series/advice.js";
 import { impossibleValues, type LateLimits, limitsAs } from "../series/impossible-values.js";
 import { asOption, listSome, type NameOption } from "../wording.js";
@@ -154,12 +154,14 @@ function toSeries({
   replicates,
   optimal,
 }: Projection): ProjectedSeries {
+  const flags = new Float64Array(extrapolated);
+  for (let step = 0; step < values.length; step++) if (Number.isNaN(values[step])) flags[step] = Number.NaN;
   return {
-    values: values.map((value) => roundTo(value)),
-    sourceValues: sourceValues.map(roundObserved),
-    levels: levels.map((level) => roundTo(level, 6)),
-    extrapolated: values.map((value, step) => (Number.isNaN(value) ? Number.NaN : extrapolated[step])),
-    replicates: replicates.map((set) => set.map((value) => roundTo(value))),
+    values: roundAll(values),
+    sourceValues: roundObserved(sourceValues),
+    levels: roundAll(levels, 6),
+    extrapolated: flags,
+    replicates: replicates.map((set) => roundAll(set)),
     optimal,
   };
 }

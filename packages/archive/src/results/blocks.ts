@@ -42,6 +42,10 @@ interface Box {
   count: number[];
 }
 
+function scatter(values: Float64Array, box: Float64Array, offset: number, stride: number): void {
+  for (let step = 0, at = offset; step < values.length; step++, at += stride) box[at] = values[step];
+}
+
 /**
  * Results come one location at a time, but in a file the location varies fastest, and next to it the group: one of
  * `groups` models and scenarios. This gathers as many locations as fit in `memory` bytes, so that each write is long.
@@ -69,7 +73,7 @@ export function writeByLocation(
         read(first + (offset % size), Math.floor(offset / size)) ?? []
       ).entries()) {
         const box = filled[index];
-        for (let step = 0; step < values.length; step++) box[step * stride + offset] = values[step];
+        scatter(values instanceof Float64Array ? values : new Float64Array(values), box, offset, stride);
       }
     }
     for (const [index, { name, start, count }] of boxes.entries())

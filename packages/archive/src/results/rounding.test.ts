@@ -1,6 +1,6 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { roundObserved, roundTo } from "./rounding.js";
+import { roundAll, roundObserved, roundTo } from "./rounding.js";
 
 test("a rounded value is close, prints short, and rounds to itself", async () => {
   await fc.assert(
@@ -18,9 +18,25 @@ test("a rounded value is close, prints short, and rounds to itself", async () =>
 });
 
 test("single-precision observations read as they were typed", () => {
-  expect([Math.fround(12.3), 12.3456789, Number.NaN].map(roundObserved)).toEqual([
+  expect([...roundObserved(Float64Array.of(Math.fround(12.3), 12.3456789, Number.NaN))]).toEqual([
     12.3,
     12.3456789,
     Number.NaN,
   ]);
+});
+
+test("a whole series is rounded as each of its values would be", async () => {
+  const value = fc.oneof(
+    fc.double({ min: -1e4, max: 1e4 }),
+    fc.double(),
+    fc.integer({ min: -9, max: 12 }).map((k) => 10 ** k),
+  );
+  await fc.assert(
+    fc.property(fc.array(value), fc.constantFrom(6, 7, 10), (values, digits) => {
+      expect([...roundAll(Float64Array.from(values), digits)]).toEqual(
+        values.map((own) => roundTo(own, digits)),
+      );
+    }),
+    { seed: 1 },
+  );
 });

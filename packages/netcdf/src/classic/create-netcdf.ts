@@ -84,7 +84,9 @@ export function createNetcdf(path: string, definition: FileDefinition): NewNetcd
     const fill = fillValue(variable);
     for (let done = 0; done < length; done += BUFFER_BYTES / size) {
       const part = allocate(type, Math.min(length - done, BUFFER_BYTES / size), space);
+      const own = values instanceof Float64Array && values.subarray(from + done, from + done + part.length);
       if (!values) part.fill(fill);
+      else if (own && !own.includes(Number.NaN)) part.set(own);
       else {
         for (let i = 0, k = from + done; i < part.length; i++, k++)
           part[i] = Number.isNaN(values[k]) ? fill : values[k];

@@ -6,7 +6,6 @@ import {
   adjustedSchema,
   changeScale,
   conversionTo,
-  findDoubts,
   formatYears,
   groupsOf,
   impossibleValues,
@@ -94,11 +93,11 @@ export const ADJUSTMENT: Analysis<AdjustPlan, Remarks> = {
         };
         if (!isChecked(location, header.layout)) return result;
         const seen = { units, baseYears: found.baseYears, values: observed, dates };
-        const doubts = findDoubts(found.model, biasOf(found.model, seen, { scale: 1, offset: 0 }));
+        const bias = biasOf(found.model, seen, { scale: 1, offset: 0 });
         const own = locationAt(layout, cell);
         return {
           ...result,
-          ...recordRemarks(found.model, doubts),
+          ...recordRemarks(found.model, bias),
           place: own,
           modelLabel: labelOf(own, layout),
         };

@@ -17,7 +17,7 @@ import {
   variableOf,
 } from "@tauline/archive/internal";
 import { countCells, type Layout, type Location, locationAt, type UnitConversion } from "@tauline/netcdf";
-import { checkChange, checkRecord } from "@tauline/projection";
+import { type ChangeCheck, checkChange, checkRecord } from "@tauline/projection";
 import type { Finished } from "../runner/analysis.js";
 import type { Voice } from "../runner/survey.js";
 
@@ -36,10 +36,15 @@ export function labelOf({ label, name }: Location, layout: Layout): string {
   return countCells(layout) > 1 ? label : name === null || name === "1" ? "" : name;
 }
 
-export function recordRemarks(fit: Surfaces, doubts: Doubts = findDoubts(fit)): RecordRemarks {
+export function recordRemarks(
+  fit: Surfaces,
+  bias?: Bias | null,
+  changes?: ChangeCheck[],
+  units?: string | null,
+): RecordRemarks {
   const found = checkRecord(fit);
   return {
-    doubts,
+    doubts: findDoubts(fit, bias, changes, units, found),
     absences: found ? describeAbsences(found, fit.stepsPerYear === 12) : [],
     digest: seriesDigest(fit.record?.statistics),
   };
@@ -73,6 +78,9 @@ export function biasOf(
   return judgeBias(climates, variableOf(model).kind, observed.units);
 }
 
+/** All the locations of a result have the same dates. */
+const columns = new WeakMap<Moved["dates"], { year: Int32Array; month: Uint8Array }>();
+
 /** Checks the model at one location of a fit against the observations, and their change against the model's own. */
 export function movedRemarks(
   fit: FitFile,
@@ -86,11 +94,14 @@ export function movedRemarks(
   const bias =
     conversion &&
     biasOf(model, { units, baseYears, values: sourceValues, dates: moved.sourceDates }, conversion);
-  const dates = { year: moved.dates.map(({ year }) => year), month: moved.dates.map(({ month }) => month) };
+  const dates = columns.getOrInsertComputed(moved.dates, (all) => ({
+    year: Int32Array.from(all, ({ year }) => year),
+    month: Uint8Array.from(all, ({ month }) => month),
+  }));
   const changes = checkChange(model, { ...moved, dates }, unitScale);
   const place = locationAt(fit.layout, location);
   return {
-    ...recordRemarks(model, findDoubts(model, bias, changes, units)),
+    ...recordRemarks(model, bias, changes, units),
     place,
     modelLabel: labelOf(place, fit.layout),
   };

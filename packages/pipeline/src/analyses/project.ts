@@ -70,12 +70,14 @@ function luckOfDraw(
 ): number | undefined {
   if (sampling !== "year" && sampling !== "day") return undefined;
   const [own, all] = [drawn, observed].map((values) => {
-    let [count, sum, squares] = [0, 0, 0];
+    let count = 0;
+    let sum = 0;
+    let squares = 0;
     for (let step = 0; step < values.length; step++) {
       if (Number.isNaN(values[step])) continue;
       count++;
       sum += values[step];
-      squares += values[step] ** 2;
+      squares += values[step] * values[step];
     }
     return { mean: sum / count, variance: squares / count - (sum / count) ** 2 };
   });

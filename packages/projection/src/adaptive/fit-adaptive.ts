@@ -1,5 +1,5 @@
+import { doubles, inWorkspace } from "@tauline/quantreg/internal/matrix-products";
 import { ProjectionError } from "../errors.js";
-import { withBuffer } from "../fitting/buffer.js";
 import { checkValues, countRuns } from "../fitting/group.js";
 import { recordOf } from "../record/record.js";
 import { coordinate } from "../settings.js";
@@ -23,7 +23,7 @@ export function fitAdaptive(values: ArrayLike<number>, options: AdaptiveOptions)
   const { interior: _, ...fit } = fitModel(values, options);
   return {
     ...fit,
-    shareBelow: withBuffer((2 * values.length) / fit.runs, (buffer) => shareBelow(fit, values, buffer)),
+    shareBelow: inWorkspace(() => shareBelow(fit, values, doubles((2 * values.length) / fit.runs))),
   };
 }
 
@@ -39,7 +39,8 @@ export function fitModel(
   checkValues(values, "the series");
   checkKind(values, settings.variable, "The series");
 
-  return withBuffer(values.length + rows, (buffer) => {
+  return inWorkspace(() => {
+    const buffer = doubles(values.length + rows);
     let present = 0;
     let interior: Standardised["interior"] = [-Infinity, Infinity];
     let record: ModelRecord | undefined;
@@ -57,10 +58,10 @@ export function fitModel(
       }
       return { ...settings, ...parameters, converged };
     };
-    const plain = fitOn("change");
+    const plain = inWorkspace(() => fitOn("change"));
     const stretch =
       settings.variable.kind === "continuous" &&
-      stretchForPileUp(plain, values, buffer, (trial) => fitOn("rough", trial));
+      stretchForPileUp(plain, values, buffer, (trial) => inWorkspace(() => fitOn("rough", trial)));
     const model = stretch ? fitOn("change", stretch) : plain;
     const counts = { values: present, missing: values.length - present };
     return { ...model, lat, lon, runs, counts, record, interior };

@@ -1,4 +1,4 @@
-import { countBelow } from "../fitting/subset.js";
+import { ranksAmong } from "../ranks.js";
 import type { Scale } from "./types.js";
 
 /** The most knots that a stretch has. */
@@ -22,15 +22,16 @@ export function stretchedScale(stretch: readonly number[]): Scale | null {
     Float64Array.from(stretch.slice(from, from + count)),
   );
   const slopes = knots.subarray(1).map((knot, k) => (knot - knots[k]) / (places[k + 1] - places[k]));
+  const [byKnot, byPlace] = [knots, places].map((list) => ranksAmong(list.subarray(1, -1)));
   return {
     to(value: number): number {
-      const k = countBelow(knots, 1, count - 1, value);
+      const k = byKnot(value);
       return places[k] + (value - knots[k]) / slopes[k];
     },
     from(x: number): number {
-      const k = countBelow(places, 1, count - 1, x);
+      const k = byPlace(x);
       return knots[k] + (x - places[k]) * slopes[k];
     },
-    slope: (x) => slopes[countBelow(places, 1, count - 1, x)],
+    slope: (x) => slopes[byPlace(x)],
   };
 }

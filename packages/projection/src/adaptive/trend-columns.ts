@@ -22,7 +22,7 @@ export function trendIn(
   const knots = atKnots.length / COLUMNS;
   const rows = new Float64Array(years.length * columns);
   for (let t = 0; t < years.length; t++) {
-    const [knot, fraction] = placeAmongKnots(years[t] - first, last - first + 1, knots);
+    const { 0: knot, 1: fraction } = placeAmongKnots(years[t] - first, last - first + 1, knots);
     for (let j = 0; j < columns; j++) {
       rows[t * columns + j] =
         (1 - fraction) * atKnots[j * knots + knot] + fraction * atKnots[j * knots + knot + 1];

@@ -1,6 +1,7 @@
 // Bias adjustment is the projection's move, made from the other side. A projection gives an observed day the model's change
 // at its level. An adjustment gives a model's day the difference between the observed and the modelled climate at its level.
 
+import { inWorkspace } from "@tauline/quantreg/internal/matrix-products";
 import { fitModel } from "../adaptive/fit-adaptive.js";
 import { COLUMNS, layoutOf } from "../adaptive/layout.js";
 import { stretchedScale } from "../adaptive/stretch.js";
@@ -121,6 +122,10 @@ function moverOf(
  * A value beyond the outermost level takes that level's correction, and its excess is never enlarged. The result is in the units of the observations.
  */
 export function adjust(model: ModelSeries, observations: Observations, options: AdjustOptions): Adjustment {
+  return inWorkspace(() => adjustRuns(model, observations, options));
+}
+
+function adjustRuns(model: ModelSeries, observations: Observations, options: AdjustOptions): Adjustment {
   const { yearRange, frequency = "daily", kind, wetThreshold, bounds } = model;
   const calendar = checkCalendar(model.calendar);
   const plan = planProjection(

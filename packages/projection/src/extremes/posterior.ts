@@ -116,10 +116,15 @@ export function posteriorOf(density: Density, stream: number, isNormal: boolean)
   const { centre: mode } = found;
   const n = mode.length;
   const draw = ({ centre, root }: Proposal, stretch: number): { point: Float64Array; squared: number } => {
-    const z = new Float64Array(n).map(() => stretch * normal());
-    const squared = z.reduce((sum, value) => sum + value * value, 0);
-    solveUpper(root, n, z);
-    return { point: z.map((value, k) => value + centre[k]), squared };
+    const point = new Float64Array(n);
+    let squared = 0;
+    for (let k = 0; k < n; k++) {
+      point[k] = stretch * normal();
+      squared += point[k] * point[k];
+    }
+    solveUpper(root, n, point);
+    for (let k = 0; k < n; k++) point[k] += centre[k];
+    return { point, squared };
   };
   if (isNormal)
     return {

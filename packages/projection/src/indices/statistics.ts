@@ -1,4 +1,5 @@
 import { sortedQuantile } from "@tauline/quantreg/internal/numerics";
+import { sorted } from "../ranks.js";
 import type { Definition } from "./definitions.js";
 
 /** The days of a series, as one index sees them. */
@@ -64,10 +65,16 @@ export function statisticOf(
   if (statistic === "max" || statistic === "min")
     return extreme(values, span, days, statistic === "max" ? 1 : -1);
   if (statistic === "average" || statistic === "quantile") {
-    const known = values.slice(span.start, span.end).filter((value) => !Number.isNaN(value));
-    return statistic === "quantile"
-      ? sortedQuantile(known.sort(), level)
-      : known.reduce((a, b) => a + b) / known.length;
+    const known = new Float64Array(statistic === "quantile" ? span.end - span.start : 0);
+    let count = 0;
+    let sum = 0;
+    for (let day = span.start; day < span.end; day++) {
+      if (Number.isNaN(values[day])) continue;
+      if (known.length > 0) known[count] = values[day];
+      count++;
+      sum += values[day];
+    }
+    return statistic === "quantile" ? sortedQuantile(sorted(known.subarray(0, count)), level) : sum / count;
   }
   if (statistic === "longest") return Math.max(0, ...spellLengths(passes, span));
   if (statistic === "spells" || statistic === "spellDays") {
@@ -75,7 +82,9 @@ export function statisticOf(
     return statistic === "spells" ? long.length : long.reduce((sum, length) => sum + length, 0);
   }
 
-  let [known, count, sum] = [0, 0, 0];
+  let known = 0;
+  let count = 0;
+  let sum = 0;
   for (let day = span.start; day < span.end; day++) {
     if (Number.isNaN(passes[day])) continue;
     known++;

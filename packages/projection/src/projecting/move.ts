@@ -1,3 +1,5 @@
+import { inWorkspace } from "@tauline/quantreg/internal/matrix-products";
+
 import { MOST_DRAWS, posteriorDraws } from "../adaptive/evaluating/draws.js";
 import type { AdaptiveModel } from "../adaptive/types.js";
 import { invalidOption, ProjectionError, wholeNumber } from "../errors.js";
@@ -33,12 +35,13 @@ export function moveByAdaptive(
   const variable = inUnits(fit.variable, plan.unitScale);
   const observed = fitObservedClimate(observations, plan, variable, fit.qAll);
   const ranked = variable.kind === "continuous" ? null : rankObservations(observed, plan, fit.qAll);
-  const shift = (model: AdaptiveModel): Shifted => {
-    const tables = periodTables(plan, fit, (years) => adaptiveTable(model, years));
-    return ranked
-      ? shiftWithinBounds(plan, observed, ranked, tables, fit.qAll)
-      : shiftByRank(plan, observed, tables, fit.qAll, change);
-  };
+  const shift = (model: AdaptiveModel): Shifted =>
+    inWorkspace(() => {
+      const tables = periodTables(plan, fit, (years) => adaptiveTable(model, years));
+      return ranked
+        ? shiftWithinBounds(plan, observed, ranked, tables, fit.qAll)
+        : shiftByRank(plan, observed, tables, fit.qAll, change);
+    });
   return {
     observed,
     shifted: shift(fit),

@@ -1,3 +1,4 @@
+import { doubles, inWorkspace } from "@tauline/quantreg/internal/matrix-products";
 import { byYear } from "../adaptive/fitting/cells.js";
 import { estimate } from "../adaptive/fitting/estimate.js";
 import { checkKind, checkVaries } from "../adaptive/fitting/series-checks.js";
@@ -51,20 +52,17 @@ export function fitObservedClimate(
     variable,
     qAll,
   };
-  const series = standardise(days, settings, new Float64Array(days.length));
-  checkVaries(series, settings, "observed series in the base years");
-  if (variable.kind !== "zeros" && byYear(series.months, 12).filter((count) => count > 0).length < 2) {
-    const message =
-      "In the base period, the observations have values in 1 year, and their climate needs at least 2.";
-    throw new ProjectionError("too-few-years", message, { years: 1, needed: 2 });
-  }
-  const { converged, ...parameters } = estimate(
-    series,
-    settings,
-    "climate",
-    new Float64Array(days.length),
-    cycles,
-  );
+  const { converged, interior, present, ...parameters } = inWorkspace(() => {
+    const series = standardise(days, settings, doubles(days.length));
+    checkVaries(series, settings, "observed series in the base years");
+    if (variable.kind !== "zeros" && byYear(series.months, 12).filter((count) => count > 0).length < 2) {
+      const message =
+        "In the base period, the observations have values in 1 year, and their climate needs at least 2.";
+      throw new ProjectionError("too-few-years", message, { years: 1, needed: 2 });
+    }
+    const estimated = estimate(series, settings, "climate", doubles(days.length), cycles);
+    return { ...estimated, interior: series.interior, present: series.present };
+  });
   const values = new Float64Array(plan.sources.length);
   for (let i = 0; i < values.length; i++) values[i] = valueOn(plan.sources[i]);
   const model = { ...settings, ...parameters };
@@ -74,9 +72,9 @@ export function fitObservedClimate(
     variable,
     model,
     table: adaptiveTable(model, baseYears),
-    interior: series.interior,
+    interior,
     valueOn,
-    count: series.present,
+    count: present,
     optimal: converged,
   };
 }

@@ -77,5 +77,8 @@ export function reader(
       { option: "baseYears", yearRange: [firstYear, lastYear] },
     );
   }
-  return ({ year, ordinal }) => values[starts[year - firstYear] + ordinal] ?? Number.NaN;
+  return ({ year, ordinal }) => {
+    const day = starts[year - firstYear] + ordinal;
+    return day < values.length ? values[day] : Number.NaN;
+  };
 }

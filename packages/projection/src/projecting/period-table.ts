@@ -22,6 +22,8 @@ export class DayQuantiles {
   spread = 0.5;
   lead = 0.5;
   start = 0;
+  /** Whether every year has this shape and slope on this step. */
+  isScaled = false;
   shape: Float64Array;
   slope: Float64Array;
 
@@ -38,6 +40,7 @@ export class DayQuantiles {
   hold(): Float64Array {
     this.centre = this.lead = this.start = 0;
     this.spread = 1;
+    this.isScaled = false;
     this.slope = this.#zeros;
     this.shape = this.held;
     return this.held;
@@ -86,6 +89,7 @@ export function adaptiveTable(
       view.start = modelStep * view.held.length;
       view.shape = shape;
       view.slope = shapeSlope;
+      view.isScaled = true;
     },
     shares({ yearIndex, modelStep }, out): void {
       writeShares(fitted, yearIndex * fitted.steps + modelStep, out);
@@ -116,16 +120,30 @@ export function storedTable(quantiles: Float64Array, steps: number, shares?: Flo
 
 /** The table that gives every year the mean of all years. */
 export function meanTable(table: PeriodTable, years: number, steps: number, levels: number): PeriodTable {
-  const meanOf = (write: PeriodTable["quantiles"], width: number): Float64Array => {
-    const [means, row] = [steps * width, width].map((length) => new Float64Array(length));
-    const day = { yearIndex: 0, modelStep: 0 };
-    for (; day.yearIndex < years; day.yearIndex++) {
-      for (day.modelStep = 0; day.modelStep < steps; day.modelStep++) {
-        write(day, row);
-        for (let k = 0; k < width; k++) means[day.modelStep * width + k] += row[k] / years;
-      }
+  const [quantiles, shares, row] = [steps * levels, 2 * steps, 2].map((length) => new Float64Array(length));
+  const view = new DayQuantiles(levels);
+  const day = { yearIndex: 0, modelStep: 0 };
+  for (; day.modelStep < steps; day.modelStep++) {
+    const at = day.modelStep * levels;
+    // Days that share their shape need only their centres and spreads summed.
+    let centre = 0;
+    let spread = 0;
+    let slope = 0;
+    for (day.yearIndex = 0; day.yearIndex < years; day.yearIndex++) {
+      table.shares(day, row);
+      shares[2 * day.modelStep] += row[0] / years;
+      shares[2 * day.modelStep + 1] += row[1] / years;
+      table.locate(day, view);
+      if (!view.isScaled) for (let k = 0; k < levels; k++) quantiles[at + k] += view.at(k) / years;
+      centre += view.centre;
+      spread += view.spread;
+      slope += view.spread * view.lead;
     }
-    return means;
-  };
-  return storedTable(meanOf(table.quantiles, levels), 0, meanOf(table.shares, 2));
+    if (!view.isScaled) continue;
+    view.centre = centre / years;
+    view.spread = spread / years;
+    view.lead = slope / spread;
+    for (let k = 0; k < levels; k++) quantiles[at + k] = view.at(k);
+  }
+  return storedTable(quantiles, 0, shares);
 }

@@ -77,6 +77,11 @@ function projectBy(
     for (const series of [values, levels, ...replicates]) series[i] = Number.NaN;
     extrapolated[i] = 0;
   }
+  const counts = { missing: 0, extrapolated: 0, observations: observed.count };
+  for (let i = 0; i < values.length; i++) {
+    if (Number.isNaN(values[i])) counts.missing++;
+    counts.extrapolated += extrapolated[i];
+  }
   return {
     calendar,
     dates: datesOf(plan.targets),
@@ -86,11 +91,7 @@ function projectBy(
     levels,
     extrapolated,
     replicates,
-    counts: {
-      missing: values.filter(Number.isNaN).length,
-      extrapolated: extrapolated.reduce((total, flag) => total + flag, 0),
-      observations: observed.count,
-    },
+    counts,
     optimal: observed.optimal,
     baseYears,
     years,

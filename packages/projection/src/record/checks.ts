@@ -36,13 +36,20 @@ const SLIGHT = 0.1;
 /** Looks for a step, and for gaps, in the values that a fit was made from. It gives null for a fit that has no record. */
 export function checkRecord(fit: SurfaceModel | AdaptiveModel): RecordCheck | null {
   if (!fit.record) return null;
-  const absent = absentOnSurfaces(fit).flatMap((lacks, step) => (lacks ? step + 1 : []));
+  const lacking = absentOnSurfaces(fit);
+  const absent = lacking.includes(true) ? lacking.flatMap((lacks, step) => (lacks ? step + 1 : [])) : [];
   return { step: findStep(fit.record, fit.yearRange), gaps: gapsOf(fit), absent };
 }
 
 function meanOf(values: ArrayLike<number>): { mean: number; count: number } {
-  const present = Array.from(values).filter(Number.isFinite);
-  return { mean: present.reduce((a, b) => a + b, 0) / present.length, count: present.length };
+  let sum = 0;
+  let count = 0;
+  for (let i = 0; i < values.length; i++) {
+    if (!Number.isFinite(values[i])) continue;
+    sum += values[i];
+    count++;
+  }
+  return { mean: sum / count, count };
 }
 
 /** The first seven statistics of a record, over all the days on which both series have a value. */
@@ -53,18 +60,26 @@ function statisticsOf(
 ): number[] {
   const [sums, counts] = [0, 1].map(() => new Float64Array(5));
   const years: { count: number; highest: number; lowest: number }[] = [];
-  for (let i = 0; i < values.length; i++) {
-    if (year[i] !== year[i - 1]) years.push({ count: 0, highest: -Infinity, lowest: Infinity });
-    if (Number.isNaN(values[i] + other[i])) continue;
-    const season = 1 + Math.floor((month[i] % 12) / 3);
-    sums[0] += values[i];
-    sums[season] += values[i];
-    counts[0]++;
-    counts[season]++;
+  for (let i = 0; i < values.length;) {
+    if (i === 0 || year[i] !== year[i - 1]) years.push({ count: 0, highest: -Infinity, lowest: Infinity });
     const own = years[years.length - 1];
-    own.count++;
-    own.highest = Math.max(own.highest, values[i]);
-    own.lowest = Math.min(own.lowest, values[i]);
+    let { highest, lowest } = own;
+    let sum = 0;
+    let count = 0;
+    const first = i;
+    for (; i < values.length && month[i] === month[first] && year[i] === year[first]; i++) {
+      const value = values[i];
+      if (Number.isNaN(value + other[i])) continue;
+      sum += value;
+      count++;
+      if (value > highest) highest = value;
+      if (value < lowest) lowest = value;
+    }
+    for (const season of [0, 1 + Math.floor((month[first] % 12) / 3)]) {
+      sums[season] += sum;
+      counts[season] += count;
+    }
+    years[years.length - 1] = { count: own.count + count, highest, lowest };
   }
   const fullest = Math.max(...years.map(({ count }) => count));
   const complete = years.filter(({ count }) => count >= COMPLETE * fullest);

@@ -24,9 +24,9 @@ export interface Gap {
 }
 
 export function gapsOf({ record, yearRange: [first, last] }: Recorded): Gap[] {
-  const present = record
-    ? [...yearly(record, "present")].flatMap((share, t) => (share > 0 ? first + t : []))
-    : [];
+  const shares = record && yearly(record, "present");
+  if (!shares || shares.every((share) => share > 0)) return [];
+  const present = [...shares].flatMap((share, t) => (share > 0 ? first + t : []));
   return (present.length > 0 ? [-Infinity, ...present] : []).flatMap((before, k) => {
     const after = present[k] ?? Infinity;
     const within = (margin: number): YearRange => [
@@ -55,10 +55,9 @@ export function checkRecorded(fit: Recorded, years: readonly number[]): void {
 /** For each step of the surfaces, whether the model lacks that time of year. */
 export function absentOnSurfaces({ record, stepsPerYear }: Recorded): boolean[] {
   const steps = surfaceSteps(stepsPerYear);
-  return Array.from(
-    { length: steps },
-    (_, step) => record?.absentSteps[nearestStep(step, steps, stepsPerYear)] === 1,
-  );
+  const absent = new Array<boolean>(steps).fill(false);
+  if (!record?.absentSteps.includes(1)) return absent;
+  return absent.map((_, step) => record.absentSteps[nearestStep(step, steps, stepsPerYear)] === 1);
 }
 
 /** Makes missing every row that the record does not cover. Rows go through the steps of each of `years`, or of one mean year. */

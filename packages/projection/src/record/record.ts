@@ -40,7 +40,13 @@ function sumMonths(
   );
   for (let cell = 0, previous = Number.NaN; cell < count.length; cell++) {
     const first = Math.floor(cell / 12) * steps;
-    let [n, total, high, low, paired, moved, within] = [0, 0, -Infinity, Infinity, 0, 0, 0];
+    let n = 0;
+    let total = 0;
+    let high = -Infinity;
+    let low = Infinity;
+    let paired = 0;
+    let moved = 0;
+    let within = 0;
     for (let step = starts[cell % 12], end = starts[(cell % 12) + 1]; step < end; step++) {
       const value = values[first + step];
       const move = Math.abs(value - previous);
@@ -101,17 +107,16 @@ export function recordOf(
     months,
     ...[0, 1, 2, 3].map((season) => months.filter((month) => Math.floor(((month + 1) % 12) / 3) === season)),
   ];
-  const over = (
-    cells: Float64Array,
-    season: number,
-    join = (a: number, b: number): number => a + b,
-  ): Float64Array =>
-    new Float64Array(runYears).map((_, runYear) => {
-      let joined = cells[12 * runYear + seasons[season][0]];
-      for (let k = 1; k < seasons[season].length; k++)
-        joined = join(joined, cells[12 * runYear + seasons[season][k]]);
-      return joined;
-    });
+  const over = (cells: Float64Array, season: number, join?: typeof Math.max): Float64Array => {
+    const [own, joined] = [seasons[season], new Float64Array(runYears)];
+    for (let runYear = 0; runYear < runYears; runYear++) {
+      let value = cells[12 * runYear + own[0]];
+      for (let k = 1; k < own.length; k++)
+        value = join ? join(value, cells[12 * runYear + own[k]]) : value + cells[12 * runYear + own[k]];
+      joined[runYear] = value;
+    }
+    return joined;
+  };
   const counts = seasons.map((_, season) => over(sums.count, season));
   const ratio = (above: Float64Array, below: Float64Array): Float64Array =>
     above.map((value, i) => value / below[i]);
@@ -120,15 +125,17 @@ export function recordOf(
   /** Averages over the runs in which a season is complete, or over all. */
   const store = (name: Statistic, byRunYear: Float64Array, season?: number): void => {
     const least = season === undefined ? 0 : COMPLETE * counts[season].reduce((a, b) => Math.max(a, b));
+    const column = STATISTICS.indexOf(name);
     for (let t = 0; t < years; t++) {
-      let [sum, runs] = [0, 0];
+      let sum = 0;
+      let runs = 0;
       for (let i = t; i < runYears; i += years) {
         if (counts[season ?? 0][i] < least || !Number.isFinite(byRunYear[i])) continue;
         sum += byRunYear[i];
         runs++;
       }
       if (Number.isFinite(Math.fround(sum / runs)))
-        statistics[t * STATISTICS.length + STATISTICS.indexOf(name)] = Math.fround(sum / runs);
+        statistics[t * STATISTICS.length + column] = Math.fround(sum / runs);
     }
   };
   for (const season of seasons.keys())
@@ -147,7 +154,8 @@ export function recordOf(
 /** One statistic in every year of the fit. It is NaN in a year that lacks it. */
 export function yearly({ statistics }: ModelRecord, name: Statistic): Float64Array {
   const column = STATISTICS.indexOf(name);
-  return new Float64Array(statistics.length / STATISTICS.length).map(
-    (_, t) => statistics[t * STATISTICS.length + column] ?? Number.NaN,
-  );
+  const series = new Float64Array(statistics.length / STATISTICS.length);
+  for (let t = 0; t < series.length; t++)
+    series[t] = statistics[t * STATISTICS.length + column] ?? Number.NaN;
+  return series;
 }

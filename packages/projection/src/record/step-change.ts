@@ -1,5 +1,6 @@
 // A model's record is sometimes two runs joined end to end. A fit would take the difference between them for a change of climate.
-import { dot } from "../adaptive/fitting/vectors.js";
+import { dot, plusScaled } from "../adaptive/fitting/vectors.js";
+import { Recent } from "../recent.js";
 import type { ModelRecord, YearRange } from "../types.js";
 import { type Statistic, yearly } from "./record.js";
 
@@ -55,12 +56,9 @@ function polynomials(times: readonly number[], degree: number): Float64Array[] {
 
 /** The step at `place`, in standard errors. The noise is autoregressive. */
 function stepErrors(detrended: Float64Array, basis: readonly Float64Array[], place: number): number {
-  const column = without(
-    detrended.map((_, i) => Number(i >= place)),
-    basis,
-  );
+  const column = without(new Float64Array(detrended.length).fill(1, place), basis);
   const size = dot(column, detrended) / dot(column, column);
-  const residuals = detrended.map((value, i) => value - size * column[i]);
+  const residuals = plusScaled(detrended, -size, column);
   const squares = dot(residuals, residuals);
   const correlation = Math.max(dot(residuals.subarray(1), residuals) / squares || 0, 0);
   // The noise may change, as where snow gives way to bare ground, so that near the step counts if it is greater.
@@ -73,20 +71,31 @@ function stepErrors(detrended: Float64Array, basis: readonly Float64Array[], pla
   return size / Math.sqrt(variance / dot(column, column));
 }
 
-/** The one of the `places` at which a step explains most. */
-function bestPlace(
-  detrended: Float64Array,
-  basis: readonly Float64Array[],
-  places: readonly number[],
-): number {
-  const [moments, ...overlaps] = [detrended, ...basis].map((column) => {
-    const sums = column.slice();
-    for (let i = sums.length - 2; i >= 0; i--) sums[i] += sums[i + 1];
-    return sums;
-  });
-  const explained = places.map(
-    (k) => moments[k] ** 2 / overlaps.reduce((rest, sums) => rest - sums[k] ** 2, detrended.length - k),
+/** What depends only on which years have values. `sizes` are the squared lengths of a step at each place, once detrended. */
+type Design = { basis: Float64Array[]; places: number[]; sizes: number[] };
+
+const designs = new Recent<Design>();
+
+function sumsToEnd(column: Float64Array): Float64Array {
+  const sums = column.slice();
+  for (let i = sums.length - 2; i >= 0; i--) sums[i] += sums[i + 1];
+  return sums;
+}
+
+function designOf(times: readonly number[]): Design {
+  const places = [...times.keys()].filter(
+    (k) => Math.max(times[k + SIDE - 1] - times[k], times[k] - times[k - SIDE]) <= 2 * SIDE,
   );
+  const basis = polynomials(times, DEGREE);
+  const overlaps = basis.map(sumsToEnd);
+  const sizes = places.map((k) => overlaps.reduce((rest, sums) => rest - sums[k] ** 2, times.length - k));
+  return { basis, places, sizes };
+}
+
+/** The place at which a step explains most. */
+function bestPlace(detrended: Float64Array, { places, sizes }: Design): number {
+  const moments = sumsToEnd(detrended);
+  const explained = places.map((k, i) => (moments[k] * moments[k]) / sizes[i]);
   return places[explained.indexOf(Math.max(...explained))];
 }
 
@@ -96,15 +105,18 @@ export function findStep(record: ModelRecord, [firstYear]: YearRange): StepChang
   const reachesBound = yearly(record, "interior").some((share) => share < 0.95);
   for (const statistic of reachesBound ? YEARLY : [...YEARLY, ...SEASONAL]) {
     const series = yearly(record, statistic);
-    const times = [...series.keys()].filter((t) => !Number.isNaN(series[t]));
-    const y = Float64Array.from(times, (t) => series[t]);
-    const places = [...times.keys()].filter(
-      (k) => Math.max(times[k + SIDE - 1] - times[k], times[k] - times[k - SIDE]) <= 2 * SIDE,
+    const times: number[] = [];
+    for (let t = 0; t < series.length; t++)
+      if (!Number.isNaN(series[t])) series[times.push(t) - 1] = series[t];
+    const y = series.subarray(0, times.length);
+    if (y.length < 6 * SIDE || y.every((value) => value === y[0])) continue;
+    const design = designs.get(y.length === series.length ? `${y.length}` : `${times}`, () =>
+      designOf(times),
     );
-    if (y.length < 6 * SIDE || places.length === 0 || y.every((value) => value === y[0])) continue;
-    const basis = polynomials(times, DEGREE);
+    const { basis, places } = design;
+    if (places.length === 0) continue;
     const detrended = without(y, basis);
-    const place = bestPlace(detrended, basis, places);
+    const place = bestPlace(detrended, design);
     const errors = stepErrors(detrended, basis, place);
     if (!(Math.abs(errors) > clearest)) continue;
     const [earlier, before, after, later] = [-2, -1, 0, 1].map((k) =>

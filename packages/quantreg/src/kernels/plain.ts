@@ -9,6 +9,7 @@ export * from "./path.js";
 export * from "./positions.js";
 export * from "./products.js";
 export * from "./residuals.js";
+export * from "./series.js";
 export * from "./sparse.js";
 export * from "./triangles.js";
 export * from "./vector.js";

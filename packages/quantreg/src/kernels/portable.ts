@@ -23,3 +23,7 @@ export function flag(condition: boolean): i32 {
 export function whole(value: f64): i32 {
   return value | 0;
 }
+
+export function isMissing(value: f64): boolean {
+  return Number.isNaN(value);
+}

@@ -72,6 +72,24 @@ export function crossRows(
   for (let t = 0; t < aRows; t++) multiplyRows(b, bRows, length, a, t * length, out, t * bRows);
 }
 
+/** `crossRows` of a matrix with itself, of which only half is worked out. */
+export function crossOwnRows(a: Doubles, rows: i32, length: i32, out: OutDoubles): void {
+  for (let t = 0; t < rows; t++) {
+    multiplyRows(a, t + 1, length, a, t * length, out, t * rows);
+    for (let k = 0; k < t; k++) out[k * rows + t] = out[t * rows + k];
+  }
+}
+
+/** Overwrites B, of p rows of `width`, with L^-1 B for the lower triangle L. `scratch` has p numbers. */
+export function solveRows(factor: Doubles, p: i32, b: OutDoubles, width: i32, scratch: OutDoubles): void {
+  for (let i = 0; i < p; i++) {
+    for (let k = 0; k < i; k++) scratch[k] = -factor[i * p + k];
+    addRows(b, i, width, scratch, 0, b, i * width);
+    const scale: f64 = 1 / factor[i * p + i];
+    for (let k = i * width; k < (i + 1) * width; k++) b[k] *= scale;
+  }
+}
+
 /** The transpose of `crossRows`: adds to row k of `b` the sum of crossed[t][k] times row t of `a`. */
 export function addCrossed(
   a: Doubles,

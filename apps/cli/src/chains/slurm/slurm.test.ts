@@ -52,7 +52,7 @@ test("a merge that Slurm cancelled is a failure, though sbatch exits with 0 and 
 });
 
 test.each([
-  ["-- report fit.nc", /one of the commands fit, project, quantiles, changes, indices/],
+  ["-- report fit.nc", /one of the commands fit, project, adjust, quantiles/],
   ["--array=1-9 -- fit model.nc --out no.nc", /makes the array itself/],
   ["-- fit model.nc", /required option '--out/],
   ["-- fit model.nc --var pr --out no.nc", /"pr"/],

@@ -17,7 +17,7 @@ const SHARED = 4;
 export function shareBelow(model: AdaptiveModel, values: ArrayLike<number>, space: Float64Array): number[] {
   const { stepsPerYear: steps, qAll, variable } = model;
   const years = yearsOf(model.yearRange);
-  const fitted = fittedYears(model, years, steps, space);
+  const fitted = fittedYears(model, years, steps, { space });
   const scale = scaleOf(variable, model.stretch);
   const mayCross = stepsThatCross(fitted);
   const guesses = typicalRanks(fitted);

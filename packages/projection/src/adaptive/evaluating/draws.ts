@@ -16,8 +16,9 @@ export function posteriorDraws(
   { count = 50, seed = 1 }: DrawOptions = {},
 ): AdaptiveModel[] {
   wholeNumber("count", count, 0, MOST_DRAWS);
-  const { leading } = layoutOf(model);
   const random = seededRandom(checkSeed(seed));
+  if (count === 0) return [];
+  const { leading } = layoutOf(model);
   // The stream before the jump draws the source years.
   random.jump();
   const normal = (): number =>

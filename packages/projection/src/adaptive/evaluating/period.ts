@@ -1,57 +1,124 @@
-import { surfaceSteps } from "../../seasonal-axis.js";
-import { logistic, scaleOf } from "../scale.js";
+import { doubles, product } from "@tauline/quantreg/internal/matrix-products";
+import { transpose } from "../fitting/vectors.js";
+import { BOUNDS, CENTRE, COLUMNS, SPREAD } from "../layout.js";
+import { MODES, modesAt } from "../modes.js";
+import { logistic, OWN_SCALE, scaleOf } from "../scale.js";
 import type { AdaptiveModel } from "../types.js";
 import { addWetSensitivities, daysOf, sensitivityStarts } from "./days.js";
-import { fittedYears } from "./years.js";
+import { fittedYears, reachesBounds, stepsThatCross } from "./years.js";
 
-/** A fit's means over some years, in its own units, with their sensitivities to the coefficients. */
+/** A fit's means over some years on one step at a time, in its own units, with their sensitivities to the coefficients. */
 export interface Period {
-  /** By step and then level. */
+  /** By level. */
   readonly quantiles: Float64Array;
   readonly sensitivities: Float64Array;
-  /** By step; empty unless the variable has zeros. */
-  readonly wetShare: Float64Array;
-  readonly wetSensitivities: Float64Array;
-  readonly crossings: number;
+  /** Fills those two, and counts the years in which the levels crossed. */
+  visit(step: number): number;
+  /** The share of wet days. This writes its sensitivities. */
+  wetShare(step: number, sensitivities: Float64Array): number;
+}
+
+function gather(from: Float64Array, places: Int32Array, factors: Float64Array, out: Float64Array): void {
+  for (let i = 0; i < out.length; i++) out[i] = factors[i] * from[places[i]];
 }
 
 export function periodOf(model: AdaptiveModel, years: readonly number[], sensitive: boolean): Period {
-  const steps = surfaceSteps(model.stepsPerYear);
-  const size = steps * model.qAll.length;
-  const wetSteps = model.variable.kind === "zeros" ? steps : 0;
+  const levels = model.qAll.length;
   const starts = sensitivityStarts(model);
   const width = starts[starts.length - 1] + 1;
-  const period = {
-    quantiles: new Float64Array(size),
-    sensitivities: new Float64Array(sensitive ? size * width : 0),
-    wetShare: new Float64Array(wetSteps),
-    wetSensitivities: new Float64Array(wetSteps * width),
-    crossings: 0,
-  };
+  const [quantiles, sensitivities] = [levels, levels * width].map((length) => new Float64Array(length));
   const fitted = fittedYears(model, years);
+  const { steps, trend, centre, spread, shape, shapeSlope } = fitted;
   const day = daysOf(model, fitted);
-  const { from, slope } = scaleOf(model.variable, model.stretch);
+  const scale = scaleOf(model.variable, model.stretch);
   const weight = 1 / years.length;
-  for (let step = 0; step < steps; step++) {
-    for (let t = 0; t < years.length; t++) {
-      if (day.visit(t, step)) period.crossings++;
-      for (let k = 0, i = step * model.qAll.length; k < model.qAll.length; k++, i++) {
-        period.quantiles[i] += weight * from(day.quantiles[k]);
-        if (sensitive)
-          day.addSensitivities(period.sensitivities, i * width, k, weight * slope(day.quantiles[k]));
+  const modes = modesAt(model.qAll);
+  const mayCross = stepsThatCross(fitted);
+  const isShapeAlone =
+    model.variable.kind === "zeros" || !(reachesBounds(model) || model.zeroSteps.includes(1));
+
+  // Off the bounds, all the sensitivities of a level follow from three sums over the years against each trend column: of
+  // the scale's slope, of that times the distance from the centre, and of that times the spread.
+  const byYear = doubles(3 * levels * years.length);
+  const moments = doubles(3 * levels * COLUMNS);
+  // For each level's sensitivity, its place among those sums, and its factor.
+  const places = new Int32Array(sensitivities.length);
+  const factors = new Float64Array(sensitivities.length);
+  for (let k = 0, at = 0; k < levels; k++, at += width) {
+    for (let c = 0; c < BOUNDS; c++) {
+      for (let i = starts[c]; i < starts[c + 1]; i++) {
+        places[at + i] = (3 * k + Math.min(c, SPREAD + 1)) * COLUMNS + i - starts[c];
+        factors[at + i] = c === CENTRE || c === SPREAD ? 1 : modes[k * MODES + c];
       }
-      if (wetSteps === 0) continue;
-      const chance = logistic(fitted.logOdds[0][t * steps + step]);
-      period.wetShare[step] += weight * chance;
-      addWetSensitivities(
-        period.wetSensitivities,
-        step * width,
-        starts,
-        fitted,
-        t,
-        weight * chance * (1 - chance),
-      );
+    }
+    places[at + width - 1] = (3 * k + 2) * COLUMNS;
+    factors[at + width - 1] = 1;
+  }
+
+  // On the variable's own scale the sums are linear in the shape, so those of every step come from a few products.
+  const byColumn = transpose(trend, COLUMNS).map((value) => weight * value);
+  const ofLead = byColumn.map((value, i) => value * trend[(i % years.length) * COLUMNS + 1]);
+  const [spreads, leads] = [byColumn, ofLead].map((columns) =>
+    transpose(product(columns, spread, years.length), steps),
+  );
+  const centres = product(byColumn.subarray(0, years.length), centre, years.length);
+  const columns = product(byColumn, doubles(years.length).fill(1), years.length);
+
+  function sumLinearly(step: number): void {
+    const first = step * COLUMNS;
+    for (let k = 0, i = step * levels, at = 0; k < levels; k++, i++, at += 3 * COLUMNS) {
+      quantiles[k] = centres[step] + (spreads[first] * shape[i] + leads[first] * shapeSlope[i]);
+      for (let j = 0; sensitive && j < COLUMNS; j++) {
+        moments[at + j] = columns[j];
+        moments[at + COLUMNS + j] = spreads[first + j] * shape[i] + leads[first + j] * shapeSlope[i];
+        moments[at + 2 * COLUMNS + j] = spreads[first + j];
+      }
     }
   }
-  return period;
+
+  function sumByYear(step: number): number {
+    let crossings = 0;
+    const count = years.length;
+    quantiles.fill(0);
+    sensitivities.fill(0);
+    for (let t = 0, row = step; t < count; t++, row += steps) {
+      if (day.visit(t, step)) crossings++;
+      for (let k = 0, at = t; k < levels; k++, at += 3 * count) {
+        const x = day.quantiles[k];
+        const value = scale.from(x);
+        quantiles[k] += weight * value;
+        if (!sensitive) continue;
+        // A wet amount is its own slope.
+        const slope = weight * (x > 0 && model.variable.kind === "zeros" ? value : scale.slope(x));
+        if (!isShapeAlone) day.addSensitivities(sensitivities, k * width, k, slope);
+        byYear[at] = slope;
+        byYear[at + count] = slope * (x - centre[row]);
+        byYear[at + 2 * count] = slope * spread[row];
+      }
+    }
+    if (sensitive && isShapeAlone) product(byYear, trend, count, moments);
+    return crossings;
+  }
+
+  return {
+    quantiles,
+    sensitivities,
+    visit(step): number {
+      let crossings = 0;
+      if (scale === OWN_SCALE && mayCross[step] === 0) sumLinearly(step);
+      else crossings = sumByYear(step);
+      if (sensitive && isShapeAlone) gather(moments, places, factors, sensitivities);
+      return crossings;
+    },
+    wetShare(step, out): number {
+      let share = 0;
+      out.fill(0);
+      for (let t = 0; t < years.length; t++) {
+        const chance = logistic(fitted.logOdds[0][t * steps + step]);
+        share += weight * chance;
+        addWetSensitivities(out, 0, starts, fitted, t, weight * chance * (1 - chance));
+      }
+      return share;
+    },
+  };
 }

@@ -2,7 +2,7 @@ import { blankInterval } from "../../intervals.js";
 import { surfaceSteps } from "../../seasonal-axis.js";
 import type { Estimate, QuantileSurfaces, SurfaceOptions } from "../../surface-types.js";
 import { yearsWithin } from "../../years.js";
-import { logistic, scaleOf } from "../scale.js";
+import { logistic, OWN_SCALE, scaleOf } from "../scale.js";
 import { checkAdaptiveModel } from "../settings.js";
 import type { AdaptiveModel } from "../types.js";
 import { addWetSensitivities, daysOf, sensitivityStarts } from "./days.js";
@@ -46,14 +46,17 @@ export function adaptiveSurfaces(model: AdaptiveModel, options: SurfaceOptions):
   const starts = sensitivityStarts(model);
   const sensitivities = new Float64Array(starts[starts.length - 1] + 1);
 
+  const isAsFitted = !halfWidth && from === OWN_SCALE.from;
   let crossings = 0;
   for (let t = 0, row = 0; t < years.length; t++) {
     for (let step = 0; step < steps; step++, row++) {
       if (day.visit(t, step)) crossings++;
-      for (let k = 0; k < levels; k++) {
-        if (halfWidth) day.addSensitivities(sensitivities.fill(0), 0, k, 1);
-        put(estimate, row * levels + k, day.quantiles[k], halfWidth?.(step, k, sensitivities) ?? 0, from);
-      }
+      if (isAsFitted) estimate.values.data.set(day.quantiles, row * levels);
+      else
+        for (let k = 0; k < levels; k++) {
+          if (halfWidth) day.addSensitivities(sensitivities.fill(0), 0, k, 1);
+          put(estimate, row * levels + k, day.quantiles[k], halfWidth?.(step, k, sensitivities) ?? 0, from);
+        }
       if (!wetShare) continue;
       addWetSensitivities(sensitivities.fill(0), 0, starts, fitted, t, 1);
       put(wetShare, row, fitted.logOdds[0][row], halfWidth?.(step, 0, sensitivities) ?? 0, logistic);

@@ -1,7 +1,9 @@
+import { doubles, inWorkspace, ownCrossProduct, product } from "@tauline/quantreg/internal/matrix-products";
 import { normalQuantile } from "@tauline/quantreg/internal/numerics";
 import { surfaceSteps } from "../../seasonal-axis.js";
+import { copyOf, transpose } from "../fitting/vectors.js";
 import { profiles, seasonsOf } from "../harmonics.js";
-import { COLUMNS, layoutOf } from "../layout.js";
+import { layoutOf } from "../layout.js";
 import type { AdaptiveModel } from "../types.js";
 import { sensitivityStarts } from "./days.js";
 
@@ -15,43 +17,51 @@ export function halfWidthOf(model: AdaptiveModel, confidence: number): HalfWidth
   const { bins: steps, terms: table } = seasons;
   const count = channels.length;
 
-  // For each step: the variance of each channel on each column, and the channels' covariance on the leading one.
-  const separate = new Float64Array(steps * count * COLUMNS);
-  channels.forEach(({ start, terms, columns }, c) => {
-    for (let i = 0; i < terms * columns; i++) {
-      const deviation = model.deviations[start + i];
-      for (let step = 0; step < steps && deviation > 0; step++) {
-        separate[(step * count + c) * COLUMNS + Math.floor(i / terms)] +=
-          (deviation * table[(i % terms) * steps + step]) ** 2;
+  // For each step: the variance of each channel on each column, and the channels' covariance on the leading one, doubled off the diagonal.
+  const starts = Int32Array.from(sensitivityStarts(model));
+  const width = starts[count];
+  const separate = new Float64Array(steps * width);
+  const joint = new Float64Array(steps * count * count);
+  inWorkspace(() => {
+    const squaredTerms = copyOf(table);
+    for (let i = 0; i < table.length; i++) squaredTerms[i] *= table[i];
+    const byColumn = doubles(separate.length);
+    channels.forEach(({ start, terms, columns }, c) => {
+      const variances = doubles(terms * columns).map((_, i) => model.deviations[start + i] ** 2);
+      const out = byColumn.subarray(starts[c] * steps, starts[c + 1] * steps);
+      product(variances, squaredTerms.subarray(0, terms * steps), terms, out);
+    });
+    transpose(byColumn, steps, separate);
+
+    const size = leading.length;
+    const factor = doubles(size * size);
+    for (let i = 0; i < size; i++) for (let j = 0; j <= i; j++) factor[i * size + j] = factorAt(model, i, j);
+    const covariance = ownCrossProduct(factor, size);
+    for (let c = 0, row = 0; c < count; row += channels[c++].leading) {
+      for (let e = 0, column = 0; e <= c; column += channels[e++].leading) {
+        const [rows, columns] = [channels[c].leading, channels[e].leading];
+        if (rows * columns === 0) continue;
+        const block = doubles(rows * columns);
+        for (let i = 0; i < block.length; i++)
+          block[i] = (e < c ? 2 : 1) * covariance[(row + (i % rows)) * size + column + Math.floor(i / rows)];
+        const byTerm = profiles(seasons, block, rows);
+        for (let i = 0; i < byTerm.length;)
+          for (let at = c * count + e; at < joint.length; at += count * count, i++)
+            joint[at] += byTerm[i] * table[i];
       }
     }
   });
-  const joint = new Float64Array(steps * count * count);
-  for (let source = 0; source < leading.length; source++) {
-    let row = 0;
-    const effects = channels.map((channel) => {
-      const column = new Float64Array(channel.leading).map((_, i) => factorAt(model, row + i, source));
-      row += channel.leading;
-      return channel.leading > 0 ? profiles(seasons, column, channel.leading) : new Float64Array(steps);
-    });
-    for (let c = 0; c < count; c++) {
-      for (let e = 0; e <= c; e++) {
-        for (let step = 0; step < steps; step++)
-          joint[(step * count + c) * count + e] += effects[c][step] * effects[e][step];
-      }
-    }
-  }
 
   const criticalValue = normalQuantile((1 + confidence) / 2);
-  const starts = sensitivityStarts(model);
   return (step, level, sensitivities) => {
-    let variance = (sensitivities[starts[count]] * model.deviations[pooled + level]) ** 2;
-    for (let c = 0, at = step * count; c < count; c++, at++) {
-      for (let j = 0; j < channels[c].columns; j++)
-        variance += sensitivities[starts[c] + j] ** 2 * separate[at * COLUMNS + j];
-      const lead = sensitivities[starts[c] + 1];
-      for (let e = 0; e <= c; e++)
-        variance += (e < c ? 2 : 1) * lead * sensitivities[starts[e] + 1] * joint[at * count + e];
+    const ofPooled = sensitivities[width] * model.deviations[pooled + level];
+    let variance = ofPooled * ofPooled;
+    for (let j = 0, at = step * width; j < width; j++, at++)
+      variance += sensitivities[j] * sensitivities[j] * separate[at];
+    for (let c = 0, at = step * count * count; c < count; c++, at += count) {
+      let sum = 0;
+      for (let e = 0; e <= c; e++) sum += sensitivities[starts[e] + 1] * joint[at + e];
+      variance += sensitivities[starts[c] + 1] * sum;
     }
     return criticalValue * Math.sqrt(Math.max(variance, 0));
   };

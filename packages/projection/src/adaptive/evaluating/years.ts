@@ -1,6 +1,7 @@
-import { product } from "@tauline/quantreg/internal/matrix-products";
+import { doubles, product } from "@tauline/quantreg/internal/matrix-products";
 import { nearestStep, surfaceSteps } from "../../seasonal-axis.js";
 import type { StepsPerYear } from "../../types.js";
+import { exponentiateCurves } from "../fitting/vectors.js";
 import { profiles, seasonsOf, surfaceIn } from "../harmonics.js";
 import { BOUNDS, CENTRE, COLUMNS, layoutOf, partOf, SPREAD, UNOCCUPIED } from "../layout.js";
 import { MODES, modesAt } from "../modes.js";
@@ -25,12 +26,12 @@ export interface FittedYears {
   readonly tiedLevels: number;
 }
 
-/** `space` may lend the centre and the spread their memory. */
+/** While fitting, `space` lends the centre and the spread their memory, and only some `rows` of them may be wanted. */
 export function fittedYears(
   model: AdaptiveModel,
   years: readonly number[],
   steps: StepsPerYear = surfaceSteps(model.stepsPerYear),
-  space: Float64Array = new Float64Array(2 * years.length * steps),
+  fitting?: { space: Float64Array; rows?: readonly number[] },
 ): FittedYears {
   const { channels, pooled } = layoutOf(model);
   const coefficients = new Float64Array(model.coefficients);
@@ -38,17 +39,29 @@ export function fittedYears(
   const rows = years.length * steps;
   const surface = (c: number, out?: Float64Array): Float64Array => {
     const trend = trendIn(model.trend, channels[c].columns, model.yearRange, years);
-    return surfaceIn(seasons, partOf(coefficients, channels[c]), channels[c].terms, trend, out);
+    const own = partOf(coefficients, channels[c]);
+    if (!out || !fitting?.rows) return surfaceIn(seasons, own, channels[c].terms, trend, out);
+    const byStep = profiles(seasons, own, channels[c].terms);
+    const { columns } = channels[c];
+    for (const row of fitting.rows) {
+      let sum = 0;
+      for (let j = Math.floor(row / steps) * columns, at = row % steps; at < byStep.length; j++, at += steps)
+        sum += trend[j] * byStep[at];
+      out[row] = sum;
+    }
+    return out;
   };
+  const space = fitting?.space ?? doubles(2 * rows);
   const spread = surface(SPREAD, space.subarray(rows, 2 * rows));
-  exponentiate(spread);
+  if (fitting?.rows) for (const row of fitting.rows) spread[row] = Math.exp(spread[row]);
+  else exponentiateCurves(spread, steps, 1);
 
   // The rows of `modes` are the pooled quantiles, whose size is always 1, and then the modes of shape.
   const count = MODES - 1;
   const modes = new Float64Array(count * model.qAll.length);
   modes.set(coefficients.subarray(pooled));
   const atLevels = modesAt(model.qAll);
-  const [sizes, slopes] = [0, 1].map(() => new Float64Array(steps * count));
+  const [sizes, slopes] = [0, 1].map(() => doubles(steps * count));
   for (let step = 0; step < steps; step++) sizes[step * count] = 1;
   for (let c = SPREAD + 1; c < MODES; c++) {
     for (let k = 0; k < model.qAll.length; k++)
@@ -69,11 +82,6 @@ export function fittedYears(
     shapeSlope: product(slopes, modes, count),
     tiedLevels: model.variable.kind === "zeros" ? model.qAll.indexOf(0.1) : 0,
   };
-}
-
-/** A function of its own, because the engine would otherwise drop its optimised caller after this long loop. */
-function exponentiate(values: Float64Array): void {
-  for (let i = 0; i < values.length; i++) values[i] = Math.exp(values[i]);
 }
 
 /** Writes the quantiles of one step of one year in ascending order, and says whether they crossed. */
@@ -116,8 +124,12 @@ export function writeShares({ logOdds }: FittedYears, row: number, out: Float64A
 
 /** 1 on each step whose levels may cross in some year. The shape is linear in the leading column, so its extremes decide. */
 export function stepsThatCross({ steps, trend, shape, shapeSlope }: FittedYears): Uint8Array {
-  const leads = trend.filter((_, i) => i % COLUMNS === 1).sort();
-  const [least, most] = [leads[0], leads[leads.length - 1]];
+  let least = Infinity;
+  let most = -Infinity;
+  for (let i = 1; i < trend.length; i += COLUMNS) {
+    least = Math.min(least, trend[i]);
+    most = Math.max(most, trend[i]);
+  }
   const levels = shape.length / steps;
   const mayCross = new Uint8Array(steps);
   for (let step = 0; step < steps; step++) {

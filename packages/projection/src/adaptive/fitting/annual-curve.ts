@@ -1,8 +1,10 @@
+import { doubles } from "@tauline/quantreg/internal/matrix-products";
 import { factorDefinite, solve, solveLower } from "@tauline/quantreg/internal/numerics";
+import { Recent } from "../../recent.js";
 import { ANNUAL_CURVE } from "../priors.js";
 import { placeAmongKnots } from "../trend-columns.js";
 import { byYear, type Cells } from "./cells.js";
-import { dot } from "./vectors.js";
+import { copyOf, dot, plusScaled } from "./vectors.js";
 
 /** The penalties that are tried, as logarithms of a multiple of the weight at one knot. */
 const LOG_PENALTIES: readonly number[] = Array.from({ length: 15 }, (_, k) => k - 3);
@@ -22,35 +24,44 @@ interface Candidate {
   readonly noise: number;
 }
 
+/** Gives the fit to some annual means for each penalty. */
+type Smoother = (means: Float64Array) => Candidate[];
+
+/** The costly part depends only on which years have how many values, and the locations of a grid share that. */
+const known = new Recent<Smoother[]>();
+
 /**
  * Smooths the annual means a(t) = g(t) + e(t). The curve g is linear between knots, and its second differences
  * are penalised, those of the `greenhouse` curve least; e is autoregressive, with variance inverse to the year's count. The posterior is averaged over
  * the penalties and correlations, each weighted by its restricted likelihood, so none has to be chosen.
  */
 export function annualCurve(cells: Cells, greenhouse: Float64Array): AnnualCurve {
-  const knots = greenhouse.length;
-  const roughness = roughnessOf(greenhouse);
   const weights = byYear(cells.counts, cells.seasons.bins);
   const means = annualMeans(cells, weights);
-  const candidates = ANNUAL_CURVE.correlations.flatMap(([correlation, probability]) =>
-    smooths(means, weights, roughness, correlation, Math.log(probability)),
-  );
+  const candidates = known
+    .get(`${weights} ${greenhouse}`, () => {
+      const roughness = roughnessOf(greenhouse);
+      return ANNUAL_CURVE.correlations.map((prior) => smootherOf(weights, roughness, prior));
+    })
+    .flatMap((smoother) => smoother(means));
   const best = Math.max(...candidates.map(({ logEvidence }) => logEvidence));
   const odds = candidates.map(({ logEvidence }) => Math.exp(logEvidence - best));
   const sum = odds.reduce((a, b) => a + b);
-  const average = (of: (candidate: Candidate) => number): number =>
-    candidates.reduce((total, each, k) => (odds[k] > 1e-9 ? total + odds[k] * of(each) : total), 0) / sum;
-
-  const mean = new Float64Array(knots).map((_, knot) => average((each) => each.mean[knot]));
+  const likely = candidates.flatMap((each, k) => (odds[k] > 1e-9 ? { ...each, weight: odds[k] / sum } : []));
+  const mean = likely.reduce(
+    (all, each) => plusScaled(all, each.weight, each.mean),
+    doubles(greenhouse.length),
+  );
+  const whitened = doubles(mean.length);
   return {
     mean,
     varianceOf: (functional) =>
-      average((each) => {
-        const whitened = solveLower(each.factor, functional.length, functional.slice());
-        return (
-          each.noise * dot(whitened, whitened) + (dot(functional, each.mean) - dot(functional, mean)) ** 2
-        );
-      }),
+      likely.reduce((variance, each) => {
+        whitened.set(functional);
+        solveLower(each.factor, whitened.length, whitened);
+        const off = dot(functional, each.mean) - dot(functional, mean);
+        return variance + each.weight * (each.noise * dot(whitened, whitened) + off * off);
+      }, 0),
   };
 }
 
@@ -99,52 +110,60 @@ function annualMeans({ seasons: { bins }, counts, sums }: Cells, weights: Float6
   return means;
 }
 
-/** The fit for each penalty, with the noise of successive years made independent by Prais and Winsten's method. */
-function smooths(
-  means: Float64Array,
+/** The noise of successive years is made independent by Prais and Winsten's method. */
+function smootherOf(
   weights: Float64Array,
   roughness: Float64Array,
-  correlation: number,
-  logPrior: number,
-): Candidate[] {
+  [correlation, probability]: readonly [number, number],
+): Smoother {
   const knots = Math.sqrt(roughness.length);
   const gram = new Float64Array(knots * knots);
-  const moment = new Float64Array(knots);
-  let [squares, used, weight, logJacobian, previous] = [0, 0, 0, 0, -1];
-  for (let t = 0; t < means.length; t++) {
+  /** Each observation is a sum of `shares` of the means of `years`, and is fitted by `row` times the knots `at`. */
+  const observations: Record<"years" | "shares" | "at" | "row", number[]>[] = [];
+  let [weight, logJacobian, previous] = [0, 0, -1];
+  for (let t = 0; t < weights.length; t++) {
     if (weights[t] === 0) continue;
     const carried = previous < 0 ? 0 : correlation ** (t - previous);
     const rest = Math.sqrt(1 - carried * carried);
+    const years = carried === 0 ? [t] : [t, previous];
+    const shares = years.map((year) => ((year === t ? 1 : -carried) * Math.sqrt(weights[year])) / rest);
     const at: number[] = [];
     const row: number[] = [];
-    let response = 0;
-    for (const year of carried === 0 ? [t] : [t, previous]) {
-      const share = ((year === t ? 1 : -carried) * Math.sqrt(weights[year])) / rest;
-      const [knot, fraction] = placeAmongKnots(year, means.length, knots);
+    for (let k = 0; k < years.length; k++) {
+      const [knot, fraction] = placeAmongKnots(years[k], weights.length, knots);
       at.push(knot, knot + 1);
-      row.push(share * (1 - fraction), share * fraction);
-      response += share * means[year];
+      row.push(shares[k] * (1 - fraction), shares[k] * fraction);
     }
-    for (let i = 0; i < at.length; i++) {
-      moment[at[i]] += row[i] * response;
+    for (let i = 0; i < at.length; i++)
       for (let j = 0; j < at.length; j++) gram[at[i] * knots + at[j]] += row[i] * row[j];
-    }
-    squares += response * response;
+    observations.push({ years, shares, at, row });
     logJacobian -= Math.log(rest);
     weight += weights[t];
-    used++;
     previous = t;
   }
-
-  return LOG_PENALTIES.map((logPenalty) => {
+  const factored = LOG_PENALTIES.map((logPenalty) => {
     const penalty = (Math.exp(logPenalty) * weight) / knots;
     const factor = new Float64Array(gram.length);
     for (let i = 0; i < gram.length; i++) factor[i] = gram[i] + penalty * roughness[i];
-    const logDeterminant = factorDefinite(factor, knots);
-    const mean = solve(factor, moment.length, moment.slice());
-    // The floor is for series without noise, such as one year repeated.
-    const noise = Math.max(squares - dot(mean, moment), 1e-12 * weight) / (used - 2);
-    const deviance = (used - 2) * Math.log(noise) + logDeterminant - (knots - 2) * logPenalty;
-    return { logEvidence: logPrior + logJacobian - deviance / 2, mean, factor, noise };
+    return { factor, complexity: factorDefinite(factor, knots) - (knots - 2) * logPenalty };
   });
+
+  return (means) => {
+    const moment = doubles(knots);
+    let squares = 0;
+    for (const { years, shares, at, row } of observations) {
+      let response = 0;
+      for (let k = 0; k < years.length; k++) response += shares[k] * means[years[k]];
+      for (let i = 0; i < at.length; i++) moment[at[i]] += row[i] * response;
+      squares += response * response;
+    }
+    const freedom = observations.length - 2;
+    return factored.map(({ factor, complexity }) => {
+      const mean = solve(factor, knots, copyOf(moment));
+      // The floor is for series without noise, such as one year repeated.
+      const noise = Math.max(squares - dot(mean, moment), 1e-12 * weight) / freedom;
+      const deviance = freedom * Math.log(noise) + complexity;
+      return { logEvidence: Math.log(probability) + logJacobian - deviance / 2, mean, factor, noise };
+    });
+  };
 }

@@ -1,3 +1,4 @@
+import { doubles, kernels } from "@tauline/quantreg/internal/matrix-products";
 import { type Seasons, seasonsOf } from "../harmonics.js";
 
 /** A number summed over the values of each cell. A cell is one bin of one year, in all runs; years are outermost. */
@@ -10,23 +11,8 @@ export interface Cells {
 /** Sums the values, or their magnitudes, of runs that lie end to end. NaN is left out. */
 export function sumCells(values: Float64Array, years: number, seasons: Seasons, magnitudes: boolean): Cells {
   const { bins, starts } = seasons;
-  const steps = starts[bins];
-  const counts = new Float64Array(years * bins);
-  const sums = new Float64Array(years * bins);
-  for (let first = 0, year = 0; first < values.length; first += steps, year = (year + 1) % years) {
-    for (let bin = 0; bin < bins; bin++) {
-      let count = 0;
-      let sum = 0;
-      for (let i = first + starts[bin], end = first + starts[bin + 1]; i < end; i++) {
-        const value = values[i];
-        if (Number.isNaN(value)) continue;
-        count++;
-        sum += magnitudes ? Math.abs(value) : value;
-      }
-      counts[year * bins + bin] += count;
-      sums[year * bins + bin] += sum;
-    }
-  }
+  const [counts, sums] = [0, 1].map(() => doubles(years * bins));
+  kernels.sumInCells(values, values.length, starts, bins, counts.length, +magnitudes, counts, sums);
   return { seasons, counts, sums };
 }
 
@@ -47,7 +33,7 @@ export function total(values: Float64Array): number {
 
 /** Adds up the cells of each year. */
 export function byYear(cells: Float64Array, bins: number): Float64Array {
-  const sums = new Float64Array(cells.length / bins);
+  const sums = doubles(cells.length / bins);
   for (let t = 0; t < sums.length; t++) for (let bin = 0; bin < bins; bin++) sums[t] += cells[t * bins + bin];
   return sums;
 }
@@ -58,8 +44,9 @@ const PSEUDO_COUNT = 0.003;
 /** Keeps a surface from swinging freely through a season that has no values, such as a dry one. Other cells are left as they are. */
 export function withPseudoCounts(cells: Cells): Cells {
   const { bins } = cells.seasons;
-  const byBin = new Float64Array(bins);
-  for (let i = 0; i < cells.counts.length; i++) byBin[i % bins] += cells.counts[i];
+  const byBin = doubles(bins);
+  for (let i = 0; i < cells.counts.length;)
+    for (let bin = 0; bin < bins; bin++) byBin[bin] += cells.counts[i++];
   const count = total(byBin);
   const lacking = byBin.map((own) => Math.max(PSEUDO_COUNT / bins - own / count, 0));
   if (total(lacking) === 0) return cells;

@@ -1,5 +1,5 @@
 // The priors of the joint step, put together from their patterns.
-import { crossProduct, product } from "@tauline/quantreg/internal/matrix-products";
+import { doubles, product } from "@tauline/quantreg/internal/matrix-products";
 import { harmonicOf, type Seasons } from "../harmonics.js";
 import { BOUNDS, CENTRE, type Channel, SPREAD } from "../layout.js";
 import { CONTINUOUS, DECAY, type Deviations, GROUP_LEVEL, type Hyperprior, RAIN } from "../priors.js";
@@ -7,7 +7,7 @@ import { type Climate, climatePatterns } from "./climate-patterns.js";
 import { rainPatterns, type WetDays, wetYearPattern } from "./rain-patterns.js";
 import { contrastPattern, timingPatterns } from "./seasonal-patterns.js";
 import type { ChangePrior } from "./shrink.js";
-import { termWeights } from "./slopes.js";
+import { termWeights, toTerms } from "./slopes.js";
 
 /** A way in which the leading coefficients may change together. */
 interface Pattern {
@@ -39,9 +39,9 @@ export function continuousPrior(first: FirstFit): ChangePrior {
   const centre = spread * CONTINUOUS.centre;
   const [annual, ...seasonal] = byTerm(channels, alone(CENTRE), [centre, centre], "seasonal");
   const counts = channels.map(({ leading }) => leading);
-  const toTerms = termWeights(seasons, counts, new Float64Array(counts.length * seasons.bins).fill(1));
+  const blocks = termWeights(seasons, counts, new Float64Array(counts.length * seasons.bins).fill(1));
   const suggested = climatePatterns(first, counts.length).map(({ byBin, deviation }) => ({
-    coefficients: crossProduct(byBin, toTerms, byBin.length).with(0, 0),
+    coefficients: toTerms(blocks, byBin, seasons.bins).with(0, 0),
     deviation: spread * deviation,
     group: "climate",
   }));
@@ -111,7 +111,7 @@ function byTerm(
 ): Pattern[] {
   const terms = Math.max(...channels.map(({ leading }, c) => (mix[c] ? leading : 0)));
   return Array.from({ length: terms }, (_, term) => {
-    const coefficients = new Float64Array(channels.reduce((sum, { leading }) => sum + leading, 0));
+    const coefficients = doubles(channels.reduce((sum, { leading }) => sum + leading, 0));
     for (let c = 0, start = 0; c < mix.length; start += channels[c++].leading)
       if (term < channels[c].leading) coefficients[start + term] = mix[c];
     const harmonic = harmonicOf(term);

@@ -1,3 +1,4 @@
+import { doubles } from "@tauline/quantreg/internal/matrix-products";
 import { seasonsOf, surfaceIn } from "../harmonics.js";
 import { CENTRE, COLUMNS, type Layout, partOf, SPREAD } from "../layout.js";
 import type { AdaptiveParameters } from "../types.js";
@@ -5,6 +6,7 @@ import type { Cells } from "./cells.js";
 import type { Standardised } from "./standardise.js";
 import { type Family, fitSurface } from "./surface.js";
 import type { Trend } from "./trend.js";
+import { exponentiateCurves } from "./vectors.js";
 
 /** The coefficients of a fit so far, on the standardised scale. */
 export interface Draft {
@@ -20,14 +22,14 @@ export interface Draft {
 }
 
 export function emptyDraft(layout: Layout, trend: Trend, expected: Draft["expected"]): Draft {
-  const [coefficients, variances] = [0, 1].map(() => new Float64Array(layout.size));
+  const [coefficients, variances] = [0, 1].map(() => doubles(layout.size));
   return {
     layout,
     trend,
     expected,
     coefficients,
     variances,
-    factor: new Float64Array(layout.leading.length ** 2),
+    factor: doubles(layout.leading.length ** 2),
     converged: true,
   };
 }
@@ -65,7 +67,7 @@ export function remove(
     trend.rows(channel.columns),
     space,
   );
-  if (c === SPREAD) for (let row = 0; row < rows; row++) space[row] = Math.exp(-space[row]);
+  if (c === SPREAD) exponentiateCurves(space, rows / trend.weights.length, -1);
   for (let first = 0; first < x.length; first += rows) {
     if (c === CENTRE) for (let row = 0; row < rows; row++) x[first + row] -= space[row];
     else for (let row = 0; row < rows; row++) x[first + row] *= space[row];
@@ -92,7 +94,7 @@ export function parametersOf(
     for (let j = 0; j <= i; j++) triangle.push((place < spreadStart ? unit : 1) * factor[i * length + j]);
   });
   return {
-    trend: [...trend.atKnots],
+    trend: Array.from(trend.atKnots),
     coefficients: means,
     deviations,
     factor: triangle,

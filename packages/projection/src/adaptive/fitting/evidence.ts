@@ -1,7 +1,7 @@
-import { crossProduct, product } from "@tauline/quantreg/internal/matrix-products";
+import { crossProduct, doubles, product } from "@tauline/quantreg/internal/matrix-products";
 import { factorDefinite, solve } from "@tauline/quantreg/internal/numerics";
 import { DEGREES_OF_FREEDOM, type Hyperprior } from "../priors.js";
-import { dot, transpose } from "./vectors.js";
+import { copyOf, dot, plusScaled, transpose } from "./vectors.js";
 
 const MOST_STEPS = 200;
 /** The search ends when the squared Newton decrement, twice the expected gain in log probability, is less than this. */
@@ -44,27 +44,27 @@ export function chooseVariances(
     const variances = product(eta, byEta, priors.length);
     for (let i = 0; i < variances.length; i++) variances[i] = Math.exp(offsets[i] + variances[i]);
     const { logLikelihood, gradient, information } = evidenceAt(variances);
-    const penalty = priors.reduce(
-      (sum, [mean, scale], p) =>
-        sum + (DEGREES_OF_FREEDOM + 1) * Math.log1p(((eta[p] - mean) / scale) ** 2 / DEGREES_OF_FREEDOM),
-      0,
-    );
+    let penalty = 0;
+    for (let p = 0; p < priors.length; p++) {
+      const score = (eta[p] - priors[p][0]) / priors[p][1];
+      penalty += (DEGREES_OF_FREEDOM + 1) * Math.log1p((score * score) / DEGREES_OF_FREEDOM);
+    }
     return { logLikelihood, gradient, information, eta, variances, value: logLikelihood - penalty / 2 };
   };
 
   let here = visit(Float64Array.from(priors, ([mean]) => mean));
   for (let steps = 0; ; steps++) {
     const { gradient, precision } = derivatives(byEta, priors, here, here.eta);
-    const step = solve(precision, gradient.length, gradient.slice());
+    const step = solve(precision, gradient.length, copyOf(gradient));
     const decrement = dot(step, gradient);
     const { variances, eta } = here;
     const converged = decrement < TOLERANCE;
     if (converged || steps === MOST_STEPS) return { variances, converged };
-    let length = Math.min(1, LONGEST_STEP / Math.max(...step.map(Math.abs)));
-    let next = visit(eta.map((value, p) => value + length * step[p]));
+    let length = Math.min(1, LONGEST_STEP / step.reduce((most, value) => Math.max(most, Math.abs(value)), 0));
+    let next = visit(plusScaled(eta, length, step));
     while (!(next.value >= here.value + 0.25 * length * decrement) && length > 1e-6) {
       length /= 2;
-      next = visit(eta.map((value, p) => value + length * step[p]));
+      next = visit(plusScaled(eta, length, step));
     }
     here = next;
   }
@@ -83,7 +83,7 @@ function derivatives(
     information.length === count ? timesEachRow(byEta, information) : product(byEta, information, count);
   const precision = crossProduct(weighted, byEta, count);
   const gradient = crossProduct(byVariance, byEta, count);
-  priors.forEach(([mean, scale], p) => {
+  priors.forEach(({ 0: mean, 1: scale }, p) => {
     const weight = (DEGREES_OF_FREEDOM + 1) / (DEGREES_OF_FREEDOM * scale * scale + (eta[p] - mean) ** 2);
     gradient[p] += weight * (mean - eta[p]);
     precision[p * size + p] += weight;
@@ -93,7 +93,7 @@ function derivatives(
 }
 
 function timesEachRow(matrix: Float64Array, by: Float64Array): Float64Array {
-  const out = new Float64Array(matrix.length);
+  const out = doubles(matrix.length);
   for (let at = 0; at < matrix.length;)
     for (let i = 0; i < by.length; i++, at++) out[at] = matrix[at] * by[i];
   return out;

@@ -1,4 +1,6 @@
+import { doubles } from "@tauline/quantreg/internal/matrix-products";
 import { countBelow } from "../../fitting/subset.js";
+import { ranksAmong, sorted } from "../../ranks.js";
 import { STRETCH_KNOTS } from "../stretch.js";
 
 /** The histogram ends when it has this many values. */
@@ -16,7 +18,7 @@ export interface Histogram {
   readonly counts: Float64Array;
   /** The first days counted, as rows of one run, and the number of values that each stands for. */
   readonly rows: readonly number[];
-  readonly weights: readonly number[];
+  readonly weights: Float64Array;
 }
 
 /** Counts the same days in every run, in an order that covers all seasons and years evenly. */
@@ -24,10 +26,12 @@ export function histogramOf(values: ArrayLike<number>, rowCount: number): Histog
   let stride = Math.round(0.6180339887498949 * rowCount);
   while (commonFactor(stride, rowCount) > 1) stride++;
   const runs = values.length / rowCount;
-  const sample = new Float64Array(Math.min(VALUES + runs, values.length));
+  const sample = doubles(Math.min(VALUES + runs, values.length));
   const rows: number[] = [];
   const present: number[] = [];
-  let [size, first, early] = [0, 0, 0];
+  let size = 0;
+  let first = 0;
+  let early = 0;
   for (let k = 0, row = 0; k < rowCount && size < VALUES; k++) {
     const before = size;
     for (let i = row; i < values.length; i += rowCount)
@@ -38,34 +42,35 @@ export function histogramOf(values: ArrayLike<number>, rowCount: number): Histog
       present.push(size - before);
       early = size;
     }
-    row = (row + stride) % rowCount;
+    row += row + stride < rowCount ? stride : stride - rowCount;
   }
 
-  const knots = knotsAmong(sample.slice(0, first).sort());
+  const knots = knotsAmong(sorted(sample.subarray(0, first)));
   const counts = new Float64Array(knots.length + 1);
-  for (let i = 0; i < size; i++) counts[countBelow(knots, 0, knots.length, sample[i])]++;
+  const rankOf = ranksAmong(knots);
+  for (let i = 0; i < size; i++) counts[rankOf(sample[i])]++;
   return {
     knots,
     counts: counts.slice(1, -1),
     rows,
-    weights: present.map((count) => (count * size) / early),
+    weights: new Float64Array(present).map((count) => (count * size) / early),
   };
 }
 
 /** Knots with about equal numbers of the sorted values between them. Ties make them fewer. */
-function knotsAmong(sorted: Float64Array): Float64Array {
+function knotsAmong(ordered: Float64Array): Float64Array {
   const knots = new Set<number>();
   for (let k = 0; k < STRETCH_KNOTS; k++) {
     const level = OUTSIDE + ((1 - 2 * OUTSIDE) * k) / (STRETCH_KNOTS - 1);
-    const value = sorted[Math.floor(level * sorted.length)];
+    const value = ordered[Math.floor(level * ordered.length)];
     // The knot goes to the nearer end of the values that tie with this one.
-    const below = countBelow(sorted, 0, sorted.length, value);
+    const below = countBelow(ordered, 0, ordered.length, value);
     let above = below;
-    while (sorted[above] === value) above++;
-    const next = level * sorted.length < (below + above) / 2 ? below : above;
+    while (ordered[above] === value) above++;
+    const next = level * ordered.length < (below + above) / 2 ? below : above;
     // Ties at a floor or a ceiling get a range of their own, as wide on the outer side as on the inner.
-    const lower = sorted[next - 1] ?? 2 * value - sorted[above];
-    const upper = sorted[next] ?? 2 * value - sorted[below - 1];
+    const lower = ordered[next - 1] ?? 2 * value - ordered[above];
+    const upper = ordered[next] ?? 2 * value - ordered[below - 1];
     if (lower < upper) knots.add((lower + upper) / 2);
   }
   return Float64Array.from(knots);

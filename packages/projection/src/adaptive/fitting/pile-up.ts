@@ -1,13 +1,17 @@
+import { ranksAmong } from "../../ranks.js";
 import { yearsOf } from "../../years.js";
 import { fittedYears, writeQuantiles } from "../evaluating/years.js";
 import { packStretch } from "../stretch.js";
 import type { AdaptiveModel } from "../types.js";
+import { total } from "./cells.js";
 import { type Histogram, histogramOf } from "./histogram.js";
 
 /** Values pile up where one range or two hold this multiple of what the fit expects. Uneven rounding gives less. */
 const EXCESS = { one: 1.6, two: 1.3 } as const;
 /** The excess must also be this many standard errors. */
 const ERRORS = 5;
+/** A first look takes this many days, and lowers what they expect by more than its error. */
+const SCREEN = { days: 400, margin: 0.9 } as const;
 /** The fit absorbs part of an excess, so each step shows a little more of it. Further ones gain little. */
 const STEPS = 10;
 /** No step stretches or squeezes a range by more than this. */
@@ -31,6 +35,17 @@ export function stretchForPileUp(
   const histogram = histogramOf(values, yearsOf(model.yearRange).length * model.stepsPerYear);
   const { knots, counts } = histogram;
   const places = knots.slice();
+  // Most series are cleared by a few of the days.
+  const few = { ...histogram, rows: histogram.rows.slice(0, SCREEN.days) };
+  const widening =
+    (total(histogram.weights) / total(histogram.weights.subarray(0, SCREEN.days))) * SCREEN.margin;
+  if (
+    !pilesUp(
+      counts,
+      expectedCounts(model, few, places, space).map((count) => count * widening),
+    )
+  )
+    return null;
   let expected = expectedCounts(model, histogram, places, space);
   if (!pilesUp(counts, expected)) return null;
 
@@ -64,18 +79,31 @@ function expectedCounts(
   space: Float64Array,
 ): Float64Array {
   const { qAll, stepsPerYear: steps } = model;
-  const fitted = fittedYears(model, yearsOf(model.yearRange), steps, space);
+  const fitted = fittedYears(model, yearsOf(model.yearRange), steps, { space, rows });
   const day = new Float64Array(qAll.length);
-  const below = new Float64Array(places.length);
+  // The count below a place is a broken line. Each quantile bends it, which adds to the slope and offset from the next place on.
+  const [slopes, offsets] = [0, 1].map(() => new Float64Array(places.length + 1));
+  const [rankOf, levels] = [ranksAmong(places), Float64Array.from(qAll)];
+  const [origin, last] = [places[0], levels.length - 1];
+  const leastGap = 1e-6 * (places[places.length - 1] - origin);
   for (let i = 0; i < rows.length; i++) {
     writeQuantiles(fitted, Math.floor(rows[i] / steps), rows[i] % steps, day);
-    for (let k = 0, next = 0; k < places.length; k++) {
-      while (next < day.length && day[next] <= places[k]) next++;
-      if (next === 0) continue;
-      const fraction = next < day.length ? (places[k] - day[next - 1]) / (day[next] - day[next - 1]) : 0;
-      below[k] +=
-        weights[i] * (next < day.length ? qAll[next - 1] + fraction * (qAll[next] - qAll[next - 1]) : 1);
+    for (let k = 0, slope = 0, offset = 0; k <= last; k++) {
+      const gap = k < last ? day[k + 1] - day[k] : 0;
+      const nextSlope = gap > leastGap ? (weights[i] * (levels[k + 1] - levels[k])) / gap : 0;
+      const nextOffset = weights[i] * (k < last ? levels[k] : 1) - nextSlope * (day[k] - origin);
+      const rank = rankOf(day[k]);
+      slopes[rank] += nextSlope - slope;
+      offsets[rank] += nextOffset - offset;
+      slope = nextSlope;
+      offset = nextOffset;
     }
   }
+  let [slope, offset] = [0, 0];
+  const below = places.map((place, k) => {
+    slope += slopes[k];
+    offset += offsets[k];
+    return offset + slope * (place - origin);
+  });
   return below.slice(1).map((count, k) => count - below[k]);
 }

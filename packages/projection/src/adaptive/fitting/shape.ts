@@ -1,6 +1,7 @@
+import { doubles, kernels } from "@tauline/quantreg/internal/matrix-products";
 import type { Seasons } from "../harmonics.js";
 import { MODES, modesAt, normalScore } from "../modes.js";
-import type { Cells } from "./cells.js";
+import { type Cells, total } from "./cells.js";
 
 /** Standardised values are tabulated at this many points, from -LIMIT to LIMIT, and count as on the ends beyond. */
 const POINTS = 769;
@@ -19,28 +20,10 @@ export interface Pooled {
 
 export function poolValues(z: Float64Array): Pooled {
   const masses = new Float64Array(POINTS);
-  const count = addMasses(z, masses);
-  return { masses: masses.map((mass) => mass / count), count };
-}
-
-/** A function of its own, because the engine would otherwise drop its optimised caller after this long loop. */
-function addMasses(z: Float64Array, masses: Float64Array): number {
-  let count = 0;
-  for (let i = 0; i < z.length; i++) {
-    if (Number.isNaN(z[i])) continue;
-    const position = positionOf(z[i]);
-    const point = position | 0;
-    masses[point] += point + 1 - position;
-    masses[point + 1] += position - point;
-    count++;
-  }
-  return count;
-}
-
-function positionOf(z: number): number {
-  const position = (z + LIMIT) * POINTS_A_UNIT;
-  if (position < 0) return 0;
-  return position < POINTS - 1 ? position : POINTS - 1.000001;
+  kernels.depositValues(z, z.length, -LIMIT, POINTS_A_UNIT, POINTS, masses);
+  const count = Math.round(total(masses));
+  for (let point = 0; point < POINTS; point++) masses[point] /= count;
+  return { masses, count };
 }
 
 /** The pooled quantile at a level, with each point's mass spread evenly about it. */
@@ -70,86 +53,56 @@ export function pooledError(pooled: Pooled, level: number): number {
  * integral of w times that change. Each w below makes this integral one of the c, so the mean of psi estimates it.
  */
 export function influenceCells(z: Float64Array, pooled: Pooled, years: number, seasons: Seasons): Cells[] {
-  const counts = new Float64Array(years * seasons.bins);
-  const sums = Array.from({ length: MODES }, () => new Float64Array(counts.length));
-  addInfluences(z, influenceTable(pooled), seasons, counts, sums);
-  return sums.map((each) => ({ seasons, counts, sums: each }));
-}
-
-/** A function of its own, because the engine would otherwise drop its optimised caller after this long loop. */
-function addInfluences(
-  z: Float64Array,
-  table: Float64Array,
-  { bins, starts }: Seasons,
-  counts: Float64Array,
-  sums: readonly Float64Array[],
-): void {
-  const steps = starts[bins];
-  const years = counts.length / bins;
-  for (let first = 0, year = 0; first < z.length; first += steps, year = (year + 1) % years) {
-    for (let bin = 0; bin < bins; bin++) {
-      let count = 0;
-      let s0 = 0;
-      let s1 = 0;
-      let s2 = 0;
-      let s3 = 0;
-      let s4 = 0;
-      let s5 = 0;
-      for (let i = first + starts[bin], end = first + starts[bin + 1]; i < end; i++) {
-        if (Number.isNaN(z[i])) continue;
-        const position = positionOf(z[i]);
-        const fraction = position - (position | 0);
-        const at = (position | 0) * MODES;
-        count++;
-        s0 += table[at] + fraction * (table[at + 6] - table[at]);
-        s1 += table[at + 1] + fraction * (table[at + 7] - table[at + 1]);
-        s2 += table[at + 2] + fraction * (table[at + 8] - table[at + 2]);
-        s3 += table[at + 3] + fraction * (table[at + 9] - table[at + 3]);
-        s4 += table[at + 4] + fraction * (table[at + 10] - table[at + 4]);
-        s5 += table[at + 5] + fraction * (table[at + 11] - table[at + 5]);
-      }
-      const cell = year * bins + bin;
-      counts[cell] += count;
-      sums[0][cell] += s0;
-      sums[1][cell] += s1;
-      sums[2][cell] += s2;
-      sums[3][cell] += s3;
-      sums[4][cell] += s4;
-      sums[5][cell] += s5;
-    }
-  }
+  const counts = doubles(years * seasons.bins);
+  const [sums, table] = [doubles(MODES * counts.length), influenceTable(pooled)];
+  const { starts, bins } = seasons;
+  kernels.sumSixInCells(
+    z,
+    z.length,
+    starts,
+    bins,
+    counts.length,
+    -LIMIT,
+    POINTS_A_UNIT,
+    POINTS,
+    table,
+    counts,
+    sums,
+  );
+  return Array.from({ length: MODES }, (_, k) => ({
+    seasons,
+    counts,
+    sums: sums.subarray(k * counts.length, (k + 1) * counts.length),
+  }));
 }
 
 /** Each psi at each point, with a mean of zero. */
 function influenceTable({ masses, count }: Pooled): Float64Array {
-  let below = 0;
-  const levels = masses.map((mass) => {
-    below += mass;
-    return below - mass / 2;
-  });
-  const modes = modesAt(levels.map((level) => Math.min(Math.max(level, 0.001), 0.999)));
-  // Past the last few values each psi levels off, so that a stray value counts for no more than a record does.
-  const taper = levels.map(
-    (level) => Math.min(1, Math.min(level, 1 - level) / Math.max(1e-4, 5 / count)) ** 2,
-  );
-  const meanOf = (value: (point: number) => number): number =>
-    masses.reduce((sum, mass, point) => (mass > 0 ? sum + mass * value(point) : sum), 0);
+  const [levels, taper] = [0, 1].map(() => doubles(POINTS));
+  for (let point = 0, below = 0; point < POINTS; below += masses[point++]) {
+    const level = below + masses[point] / 2;
+    // Past the last few values each psi levels off, so that a stray value counts for no more than a record does.
+    const kept = Math.min(1, Math.min(level, 1 - level) / Math.max(1e-4, 5 / count));
+    taper[point] = kept * kept;
+    levels[point] = Math.min(Math.max(level, 0.001), 0.999);
+  }
+  const modes = modesAt(levels);
   // The coordinates of q itself among the modes. A change of spread c1 adds c1 times each.
-  const own = Array.from({ length: MODES }, (_, k) =>
-    k === 0 ? 0 : meanOf((point) => (point * SPACING - LIMIT) * modes[point * MODES + k]),
-  );
-  const table = new Float64Array(POINTS * MODES);
+  const own = doubles(MODES);
+  for (let point = 0; point < POINTS; point++)
+    for (let k = 1; k < MODES; k++)
+      own[k] += masses[point] * (point * SPACING - LIMIT) * modes[point * MODES + k];
+  const table = doubles(POINTS * MODES);
   for (let k = 0; k < MODES; k++) {
-    const weight = (point: number): number => {
+    let mean = 0;
+    for (let point = 0, at = k, last = 0; point < POINTS; point++, at += MODES) {
       const spread = modes[point * MODES + 1] / own[1];
-      return taper[point] * (k === 1 ? spread : modes[point * MODES + k] - own[k] * spread);
-    };
-    for (let point = 1; point < POINTS; point++) {
-      table[point * MODES + k] =
-        table[(point - 1) * MODES + k] + (SPACING * (weight(point - 1) + weight(point))) / 2;
+      const weight = taper[point] * (k === 1 ? spread : modes[at] - own[k] * spread);
+      if (point > 0) table[at] = table[at - MODES] + (SPACING * (last + weight)) / 2;
+      mean += masses[point] * table[at];
+      last = weight;
     }
-    const mean = meanOf((point) => table[point * MODES + k]);
-    for (let point = 0; point < POINTS; point++) table[point * MODES + k] -= mean;
+    for (let at = k; at < table.length; at += MODES) table[at] -= mean;
   }
   return table;
 }

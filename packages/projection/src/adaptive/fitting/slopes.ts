@@ -1,8 +1,9 @@
-import { crossProduct, product } from "@tauline/quantreg/internal/matrix-products";
+import { crossProduct, doubles, product } from "@tauline/quantreg/internal/matrix-products";
 import { factorDefinite, solve } from "@tauline/quantreg/internal/numerics";
 import type { Seasons } from "../harmonics.js";
 import { total } from "./cells.js";
 import { noiseOf } from "./noise.js";
+import { transpose } from "./vectors.js";
 
 /** What is left of one channel after its first fit, by cell. */
 export interface Residuals {
@@ -39,8 +40,8 @@ export function fitSlopes(
   const { bins } = seasons;
   const size = channels.length * bins;
   const years = lead.length;
-  const [slopes, errors, freedom] = [0, 1, 2].map(() => new Float64Array(size));
-  const scatter = new Float64Array(size * years);
+  const [slopes, errors, freedom] = [0, 1, 2].map(() => doubles(size));
+  const scatter = doubles(size * years);
   channels.forEach((channel, c) => {
     const least = (LEAST_INFORMATION * total(channel.weights)) / bins;
     for (let bin = 0, at = c * bins; bin < bins; bin++, at++) {
@@ -54,13 +55,17 @@ export function fitSlopes(
   for (let i = 0; i < size; i++) for (let j = 0; j < size; j++) noise[i * size + j] *= errors[i] * errors[j];
 
   const counts = channels.map(({ terms }) => terms);
-  const toTerms = termWeights(
+  const blocks = termWeights(
     seasons,
     counts,
     errors.map((_, i) => 1 / noise[i * (size + 1)]),
   );
-  const covariance = crossProduct(product(toTerms, noise, size), toTerms, size);
-  return { estimates: crossProduct(slopes, toTerms, size), covariance, noise };
+  const half = toTerms(blocks, noise, bins);
+  return {
+    estimates: toTerms(blocks, slopes, bins),
+    covariance: toTerms(blocks, transpose(half, size), bins),
+    noise,
+  };
 }
 
 /** One bin's line. Writes each year's residual, scaled to the variance of a unit of weight, to `scatter`. */
@@ -72,7 +77,12 @@ function fitLine(
   scatter: Float64Array,
 ): { slope: number; information: number; freedom: number } {
   const bins = units.length;
-  let [weight, first, second, sum, moment, years] = [0, 0, 0, 0, 0, 0];
+  let weight = 0;
+  let first = 0;
+  let second = 0;
+  let sum = 0;
+  let moment = 0;
+  let years = 0;
   for (let t = 0, i = bin; t < scatter.length; t++, i += bins) {
     if (weights[i] > 0) years++;
     weight += weights[i];
@@ -83,37 +93,45 @@ function fitLine(
   }
   if (years < 3) return { slope: 0, information: least, freedom: 0 };
   const centre = first / weight;
+  const mean = sum / weight;
   const information = second - centre * first + least;
   const slope = (moment - centre * sum) / information;
   for (let t = 0, i = bin; t < scatter.length; t++, i += bins) {
-    const fitted = sum / weight + slope * (lead[t] - centre);
+    const fitted = mean + slope * (lead[t] - centre);
     if (weights[i] > 0) scatter[t] = (scores[i] - weights[i] * fitted) / Math.sqrt(weights[i]);
   }
   return { slope, information, freedom: years - 2 };
 }
 
-/** The matrix that takes the bins of every channel to its `counts` of Fourier terms, by weighted least squares. */
+/** For each channel, the matrix that takes its bins to its count of Fourier terms, by weighted least squares. */
 export function termWeights(
   { bins, terms: table }: Seasons,
   counts: readonly number[],
   weights: Float64Array,
-): Float64Array {
-  const size = weights.length;
-  const matrix = new Float64Array(counts.reduce((a, b) => a + b) * size);
-  let row = 0;
-  counts.forEach((terms, c) => {
-    const weighted = table
-      .subarray(0, terms * bins)
-      .map((value, i) => value * weights[c * bins + (i % bins)]);
+): Float64Array[] {
+  return counts.map((terms, c) => {
+    const weighted = doubles(terms * bins);
+    for (let i = 0; i < weighted.length; i++) weighted[i] = table[i] * weights[c * bins + (i % bins)];
     const gram = crossProduct(weighted, table.subarray(0, terms * bins), bins);
     factorDefinite(gram, terms);
-    const column = new Float64Array(terms);
+    const column = doubles(terms);
     for (let bin = 0; bin < bins; bin++) {
       for (let i = 0; i < terms; i++) column[i] = weighted[i * bins + bin];
-      solve(gram, column.length, column);
-      for (let i = 0; i < terms; i++) matrix[(row + i) * size + c * bins + bin] = column[i];
+      solve(gram, terms, column);
+      for (let i = 0; i < terms; i++) weighted[i * bins + bin] = column[i];
     }
-    row += terms;
+    return weighted;
   });
-  return matrix;
+}
+
+/** Takes a matrix with a row for each bin of each channel to one with a row for each of their terms, by `termWeights`. */
+export function toTerms(blocks: readonly Float64Array[], byBin: Float64Array, bins: number): Float64Array {
+  const width = byBin.length / (blocks.length * bins);
+  const byTerm = doubles((width * blocks.reduce((sum, { length }) => sum + length, 0)) / bins);
+  for (let c = 0, at = 0; c < blocks.length; c++) {
+    const out = byTerm.subarray(at, at + (width * blocks[c].length) / bins);
+    product(blocks[c], byBin.subarray(c * bins * width, (c + 1) * bins * width), bins, out);
+    at += out.length;
+  }
+  return byTerm;
 }

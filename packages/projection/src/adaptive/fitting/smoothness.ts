@@ -1,4 +1,4 @@
-import { product } from "@tauline/quantreg/internal/matrix-products";
+import { doubles, product } from "@tauline/quantreg/internal/matrix-products";
 import { fourierSums, harmonicOf } from "../harmonics.js";
 import { SURFACE } from "../priors.js";
 import { total } from "./cells.js";
@@ -24,12 +24,16 @@ export function chooseSmoothness(
   coefficients: Float64Array,
   dispersions: Float64Array,
 ): Smoothness {
-  const dispersionOf = (i: number): number => dispersions[harmonicOf(i % terms)];
-  const precisions = diagonal.map((entry, i) => (entry > 1e-12 * diagonal[0] ? entry / dispersionOf(i) : 0));
-  const squares = precisions.map((precision, i) =>
-    precision > 0 ? precision * (coefficients[i] + gradient[i] / diagonal[i]) ** 2 : 0,
+  const [noise, precisions, squares, slope, information] = [0, 1, 2, 3, 4].map(() =>
+    doubles(diagonal.length),
   );
-  const [slope, information] = [0, 1].map(() => new Float64Array(diagonal.length));
+  for (let i = 0; i < diagonal.length; i++) {
+    noise[i] = dispersions[harmonicOf(i % terms)];
+    if (!(diagonal[i] > 1e-12 * diagonal[0])) continue;
+    const unshrunk = coefficients[i] + gradient[i] / diagonal[i];
+    precisions[i] = diagonal[i] / noise[i];
+    squares[i] = precisions[i] * unshrunk * unshrunk;
+  }
   const evidenceAt = (variances: Float64Array): Evidence => {
     let logLikelihood = 0;
     for (let i = 0; i < variances.length; i++) {
@@ -42,11 +46,12 @@ export function chooseSmoothness(
     return { logLikelihood, gradient: slope, information };
   };
   const { variances, converged } = chooseVariances(priorOf(terms, diagonal.length), evidenceAt);
-  return {
-    penalty: variances.map((variance, i) => dispersionOf(i) / variance),
-    variances: variances.map((variance, i) => (precisions[i] > 0 ? 1 / (1 / variance + precisions[i]) : 0)),
-    converged,
-  };
+  const penalty = doubles(variances.length);
+  for (let i = 0; i < variances.length; i++) {
+    penalty[i] = noise[i] / variances[i];
+    variances[i] = precisions[i] > 0 ? 1 / (1 / variances[i] + precisions[i]) : 0;
+  }
+  return { penalty, variances, converged };
 }
 
 const priors = new Map<string, VarianceModel>();
@@ -85,7 +90,7 @@ export function dispersionsOf(
   const years = counts.length;
   const byYear = fourierSums(seasons, scores, terms);
   const moments = product(columns, byYear, years);
-  const squares = new Float64Array(terms);
+  const squares = doubles(terms);
   let freedom = -columns.length / years;
   for (let t = 0; t < years; t++) {
     if (counts[t] === 0) continue;
@@ -100,9 +105,16 @@ export function dispersionsOf(
   }
   const scale = total(counts) / freedom;
   // A harmonic's Fourier terms are pooled with those of its two neighbours. The annual mean stands alone.
-  return new Float64Array(harmonicOf(terms - 1) + 1).map((_, harmonic) => {
-    const from = harmonic === 0 ? 0 : Math.max(2 * harmonic - 3, 1);
+  const dispersions = doubles(harmonicOf(terms - 1) + 1);
+  for (let harmonic = 0; harmonic < dispersions.length; harmonic++) {
     const to = harmonic === 0 ? 1 : Math.min(2 * harmonic + 3, terms);
-    return Math.max((scale * total(squares.subarray(from, to))) / total(diagonal.subarray(from, to)), least);
-  });
+    let scatter = 0;
+    let weight = 0;
+    for (let i = harmonic === 0 ? 0 : Math.max(2 * harmonic - 3, 1); i < to; i++) {
+      scatter += squares[i];
+      weight += diagonal[i];
+    }
+    dispersions[harmonic] = Math.max((scale * scatter) / weight, least);
+  }
+  return dispersions;
 }

@@ -1,3 +1,5 @@
+import { doubles } from "@tauline/quantreg/internal/matrix-products";
+import { sorted } from "../../ranks.js";
 import { seasonsOf } from "../harmonics.js";
 import { interiorOf, OWN_SCALE, scaleOf } from "../scale.js";
 import { NO_STRETCH } from "../stretch.js";
@@ -82,14 +84,14 @@ function outerQuantiles(x: Float64Array, rows: number): [number, number] {
     for (let i = row; i < x.length; i += rows) if (!Number.isNaN(x[i])) sample.push(x[i]);
   }
   if (sample.length === 0) return [0, 0];
-  const sorted = Float64Array.from(sample).sort();
-  const rank = Math.floor(0.01 * sorted.length);
-  return [sorted[rank], sorted[sorted.length - 1 - rank]];
+  const ordered = sorted(new Float64Array(sample));
+  const rank = Math.floor(0.01 * ordered.length);
+  return [ordered[rank], ordered[ordered.length - 1 - rank]];
 }
 
 /** `side` is 0 for the lower bound, and 1 for the upper. */
 function countOff(values: Float64Array, years: number, steps: number, limit: number, side: number): Cells {
-  const [counts, sums] = [0, 1].map(() => new Float64Array(years * steps));
+  const [counts, sums] = [0, 1].map(() => doubles(years * steps));
   const sign = side === 0 ? 1 : -1;
   for (let first = 0; first < values.length; first += counts.length) {
     for (let row = 0; row < counts.length; row++) {

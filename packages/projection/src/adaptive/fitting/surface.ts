@@ -1,11 +1,11 @@
-import { product } from "@tauline/quantreg/internal/matrix-products";
+import { doubles, product } from "@tauline/quantreg/internal/matrix-products";
 import { fourierSums, harmonicOf, profiles, surfaceIn } from "../harmonics.js";
 import { logistic } from "../scale.js";
 import { type Cells, total, withPseudoCounts } from "./cells.js";
 import { type Gram, gramOf, solvePenalised } from "./gram.js";
 import { chooseSmoothness, dispersionsOf } from "./smoothness.js";
 import type { Trend } from "./trend.js";
-import { dot, transpose } from "./vectors.js";
+import { copyOf, dot, transpose } from "./vectors.js";
 
 /**
  * What a surface f describes, and so the loss of a cell with n values that sum to s:
@@ -45,7 +45,7 @@ export function fitSurface(
   const { seasons } = cells;
   const { terms, expected } = shape;
   const columns = Math.min(shape.columns, trend.columns);
-  const coefficients = new Float64Array(terms * columns);
+  const coefficients = doubles(terms * columns);
   const [count, sum] = [total(cells.counts), total(cells.sums)];
   if (family === "mean") coefficients[0] = sum / count;
   else coefficients[0] = Math.log(family === "spread" ? sum / count : (sum + 0.5) / (count - sum + 0.5));
@@ -55,8 +55,8 @@ export function fitSurface(
     expected ? coefficients.map((value, i) => value + (expected[i] ?? 0)) : coefficients;
   const rows = trend.rows(columns);
   const byColumn = transpose(rows, columns);
-  const weights = new Float64Array(cells.counts.length);
-  const scores = new Float64Array(cells.counts.length);
+  const weights = doubles(cells.counts.length);
+  const scores = doubles(cells.counts.length);
   let gram: Gram | undefined;
   /** The loss's second derivatives, and minus its gradient, at the coefficients. A mean's weights never change. */
   const linearise = (): { gram: Gram; gradient: Float64Array } => {
@@ -71,7 +71,8 @@ export function fitSurface(
     tolerance: number,
   ): boolean => {
     for (let steps = 0, here = from; steps < MOST_STEPS; steps++, here = linearise()) {
-      const target = here.gradient.map((value, i) => value - penalty[i] * coefficients[i]);
+      const target = copyOf(here.gradient);
+      for (let i = 0; i < target.length; i++) target[i] -= penalty[i] * coefficients[i];
       const step = solvePenalised(here.gram, penalty, target);
       const damping =
         family === "mean"
@@ -84,10 +85,12 @@ export function fitSurface(
   };
 
   const flat = linearise();
-  const pilot = coefficients.map((_, i) => {
-    const roughness = harmonicOf(i % terms) ** 2 + (i < terms ? 0 : i < 2 * terms ? 1 : 20);
-    return i === 0 ? 0 : leastDispersion + PILOT_PENALTY * flat.gram.diagonal[0] * roughness;
-  });
+  const pilot = doubles(coefficients.length);
+  for (let i = 1; i < pilot.length; i++) {
+    const harmonic = harmonicOf(i % terms);
+    const roughness = harmonic * harmonic + (i < terms ? 0 : i < 2 * terms ? 1 : 20);
+    pilot[i] = leastDispersion + PILOT_PENALTY * flat.gram.diagonal[0] * roughness;
+  }
   minimise(flat, pilot, ROUGH_TOLERANCE);
   const first = linearise();
   const dispersions = dispersionsOf(first.gram, scores, byColumn, trend.weights, leastDispersion);
@@ -108,13 +111,15 @@ export function scoreCells(
   fitted: Float64Array,
   weights: Float64Array,
 ): void {
+  const isMean = family === "mean";
+  const isSpread = family === "spread";
   for (let i = 0; i < counts.length; i++) {
     const count = counts[i];
     if (count === 0) fitted[i] = 0;
-    else if (family === "mean") {
+    else if (isMean) {
       weights[i] = count;
       fitted[i] = sums[i] - count * fitted[i];
-    } else if (family === "spread") {
+    } else if (isSpread) {
       weights[i] = sums[i] * Math.exp(-fitted[i]);
       fitted[i] = weights[i] - count;
     } else {

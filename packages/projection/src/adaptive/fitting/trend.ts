@@ -1,10 +1,11 @@
+import { doubles, resident } from "@tauline/quantreg/internal/matrix-products";
 import { yearsOf } from "../../years.js";
 import { COLUMNS } from "../layout.js";
 import { ANNUAL_CURVE } from "../priors.js";
 import { placeAmongKnots, trendIn } from "../trend-columns.js";
 import { annualCurve } from "./annual-curve.js";
 import { byYear, type Cells, total } from "./cells.js";
-import { dot } from "./vectors.js";
+import { dot, plusScaled } from "./vectors.js";
 
 /** A trend column is used only if there are this many years with data for it and for each one before it. */
 const YEARS_PER_COLUMN = 5;
@@ -35,29 +36,35 @@ export function fitTrend(cells: Cells, knots: number, mostColumns: number, first
   const weights = byYear(cells.counts, cells.seasons.bins);
   const years = weights.length;
   const weight = total(weights);
-  const places = Array.from(weights, (_, t) => placeAmongKnots(t, years, knots));
+  // The mean products over the data of the function that is 1 at one knot with itself, and with that of the next knot.
+  const [itself, next] = [0, 1].map(() => doubles(knots));
+  for (let t = 0; t < years; t++) {
+    const { 0: knot, 1: fraction } = placeAmongKnots(t, years, knots);
+    const share = weights[t] / weight;
+    itself[knot] += share * (1 - fraction) * (1 - fraction);
+    itself[knot + 1] += share * fraction * fraction;
+    next[knot] += share * fraction * (1 - fraction);
+  }
   /** The weights at the knots that give a function's mean product with `column` over the data. */
   const against = (column: Float64Array): Float64Array => {
-    const functional = new Float64Array(knots);
-    places.forEach(([knot, fraction], t) => {
-      const value = (((1 - fraction) * column[knot] + fraction * column[knot + 1]) * weights[t]) / weight;
-      functional[knot] += (1 - fraction) * value;
-      functional[knot + 1] += fraction * value;
-    });
+    const functional = doubles(knots);
+    for (let knot = 0; knot < knots; knot++) {
+      functional[knot] += itself[knot] * column[knot];
+      if (knot + 1 === knots) break;
+      functional[knot] += next[knot] * column[knot + 1];
+      functional[knot + 1] = next[knot] * column[knot];
+    }
     return functional;
   };
+  const scaled = (column: Float64Array, by: number): Float64Array => plusScaled(doubles(knots), by, column);
   const coefficientOn = (column: Float64Array): Float64Array => {
     const functional = against(column);
     const size = dot(functional, column);
-    return functional.map((value) => (size > 1e-10 ? value / size : 0));
+    return scaled(functional, size > 1e-10 ? 1 / size : 0);
   };
   const without = (column: Float64Array, others: readonly Float64Array[]): Float64Array =>
-    others.reduce((rest, other) => {
-      const overlap = dot(coefficientOn(other), rest);
-      return rest.map((value, knot) => value - overlap * other[knot]);
-    }, column);
+    others.reduce((rest, other) => plusScaled(rest, -dot(coefficientOn(other), rest), other), column);
   const sizeOf = (column: Float64Array): number => Math.sqrt(dot(against(column), column));
-  const scaled = (column: Float64Array, by: number): Float64Array => column.map((value) => value * by);
 
   const one = new Float64Array(knots).fill(1);
   const time = one.map((_, knot) => knot / (knots - 1));
@@ -75,9 +82,10 @@ export function fitTrend(cells: Cells, knots: number, mostColumns: number, first
   const error = Math.sqrt(curve.varianceOf(coefficientOn(greenhouse)));
   const sign = dot(coefficientOn(greenhouse), own) < 0 ? -1 : 1;
   const ownWeight = sizeOf(own) > 0 ? 1 / (1 + ((ANNUAL_CURVE.equalWeight * error) / sizeOf(own)) ** 4) : 0;
-  let lead: Float64Array = greenhouse.map(
-    (value, knot) =>
-      (1 - ownWeight) * value + (ownWeight > 0 ? (ownWeight * sign * own[knot]) / sizeOf(own) : 0),
+  let lead = plusScaled(
+    scaled(greenhouse, 1 - ownWeight),
+    ownWeight > 0 ? (ownWeight * sign) / sizeOf(own) : 0,
+    own,
   );
   lead = sizeOf(lead) > 0 ? scaled(lead, 1 / sizeOf(lead)) : greenhouse;
 
@@ -98,9 +106,13 @@ export function fitTrend(cells: Cells, knots: number, mostColumns: number, first
   columns.forEach((column, j) => {
     atKnots.set(column, j * knots);
   });
+  const rows = new Map<number, Float64Array>();
   return {
     atKnots,
-    rows: (first) => trendIn(atKnots, first, [1, years], yearsOf([1, years])),
+    rows: (first) =>
+      rows.getOrInsertComputed(first, () =>
+        resident(trendIn(atKnots, first, [1, years], yearsOf([1, years]))),
+      ),
     columns: count,
     warming: dot(coefficientOn(lead), rise),
     weights,

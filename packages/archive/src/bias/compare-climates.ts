@@ -25,7 +25,7 @@ export interface Climates {
 }
 
 /** The surfaces are smooth, so a few of the base years give their mean. */
-const YEARS_EVALUATED = 5;
+const YEARS_EVALUATED = 3;
 const FEWEST_VALUES = 10;
 
 /** The middle years of `count` equal parts of a period. */

@@ -211,7 +211,7 @@ function adjustRuns(model: ModelSeries, observations: Observations, options: Adj
         counts.unobserved++;
       }
     }
-    const shifted = move(own);
+    const shifted = inWorkspace(() => move(own));
     own.set(shifted.values);
     for (let i = 0; i < days.length; i++) counts.extrapolated += shifted.extrapolated[i];
   }

@@ -1,6 +1,7 @@
 // A projection needs only the change in a fit's tails, but an adjustment needs the tails themselves. A few modes cannot give
 // those where the shape is very seasonal, as that of rain is. So the shapes of both climates are counted from their values.
 // Each is counted from its own: the tail of a model that drizzles, on the observed spread, would give impossible storms.
+import { doubles, product } from "@tauline/quantreg/internal/matrix-products";
 import { fittedYears } from "../adaptive/evaluating/years.js";
 import { type Pooled, pooledQuantile, poolValues } from "../adaptive/fitting/shape.js";
 import { seasonsOf } from "../adaptive/harmonics.js";
@@ -21,10 +22,11 @@ function standardisedMonths(
   [least, most]: readonly number[],
 ): Pooled[] {
   const steps = model.stepsPerYear;
-  const { centre, spread } = fittedYears(model, yearsOf(model.yearRange), steps);
+  const years = yearsOf(model.yearRange);
+  const { centre, spread } = fittedYears(model, years, steps, { space: doubles(2 * years.length * steps) });
   const { to } = scaleOf(model.variable);
   const { starts } = seasonsOf(steps, 12);
-  const z = new Float64Array((values.length / steps) * Math.ceil(steps / 12));
+  const z = doubles((values.length / steps) * Math.ceil(steps / 12));
   return Array.from({ length: 12 }, (_, month) => {
     let count = 0;
     for (let first = 0; first < values.length; first += steps) {
@@ -51,20 +53,23 @@ function windowOf(
   }
 }
 
-function mix(months: readonly Pooled[], weights: readonly number[]): Pooled {
-  const masses = new Float64Array(months[0].masses.length);
-  const count = weights.reduce((sum, weight, month) => sum + (months[month].count > 0 ? weight : 0), 0);
-  for (const [month, { masses: own, count: size }] of months.entries()) {
-    const share = size > 0 ? weights[month] / count : 0;
-    for (let point = 0; share > 0 && point < masses.length; point++) masses[point] += share * own[point];
-  }
-  return { masses, count };
+/** `masses` has those of each month in turn. */
+function mix(masses: Float64Array, weights: readonly number[]): Pooled {
+  const count = weights.reduce((sum, weight) => sum + weight);
+  return {
+    masses: product(
+      new Float64Array(weights).map((weight) => weight / count),
+      masses,
+      weights.length,
+    ),
+    count,
+  };
 }
 
 /** Lines between the middles of the months, by step and then level. */
 function onSteps(byMonth: readonly number[][], steps: number): Float64Array {
   const levels = byMonth[0].length;
-  const shape = new Float64Array(steps * levels);
+  const shape = doubles(steps * levels);
   const sorted = byMonth.map((quantiles) => Float64Array.from(quantiles).sort());
   for (let step = 0; step < steps; step++) {
     const place = (12 * (step + 0.5)) / steps + 11.5;
@@ -82,12 +87,15 @@ export function countedShape(
 ): Float64Array | undefined {
   const months = standardisedMonths(model, values, interior);
   if (months.reduce((sum, { count }) => sum + count, 0) < WINDOW.values) return undefined;
+  const masses = doubles(12 * months[0].masses.length);
+  for (const [month, own] of months.entries())
+    if (own.count > 0) masses.set(own.masses, month * own.masses.length);
   const byMonth = months.map((_, month) => {
     const mixtures = new Map<number, Pooled>();
     return model.qAll.map((level) => {
       const { reach, weights } = windowOf(months, month, level);
       return pooledQuantile(
-        mixtures.getOrInsertComputed(reach, () => mix(months, weights)),
+        mixtures.getOrInsertComputed(reach, () => mix(masses, weights)),
         level,
       );
     });

@@ -33,20 +33,22 @@ export function moveByAdaptive(
   const count =
     replicates === true ? undefined : wholeNumber("replicates", Number(replicates), 0, MOST_DRAWS);
   const variable = inUnits(fit.variable, plan.unitScale);
-  const observed = fitObservedClimate(observations, plan, variable, fit.qAll);
-  const ranked = variable.kind === "continuous" ? null : rankObservations(observed, plan, fit.qAll);
-  const shift = (model: AdaptiveModel): Shifted =>
-    inWorkspace(() => {
-      const tables = periodTables(plan, fit, (years) => adaptiveTable(model, years));
-      return ranked
-        ? shiftWithinBounds(plan, observed, ranked, tables, fit.qAll)
-        : shiftByRank(plan, observed, tables, fit.qAll, change);
-    });
-  return {
-    observed,
-    shifted: shift(fit),
-    replicates: posteriorDraws(fit, { count, seed: plan.seed }).map((model) => shift(model).values),
-  };
+  return inWorkspace(() => {
+    const observed = fitObservedClimate(observations, plan, variable, fit.qAll);
+    const ranked = variable.kind === "continuous" ? null : rankObservations(observed, plan, fit.qAll);
+    const shift = (model: AdaptiveModel): Shifted =>
+      inWorkspace(() => {
+        const tables = periodTables(plan, fit, (years) => adaptiveTable(model, years));
+        return ranked
+          ? shiftWithinBounds(plan, observed, ranked, tables, fit.qAll)
+          : shiftByRank(plan, observed, tables, fit.qAll, change);
+      });
+    return {
+      observed: { values: observed.values, count: observed.count, optimal: observed.optimal },
+      shifted: shift(fit),
+      replicates: posteriorDraws(fit, { count, seed: plan.seed }).map((model) => shift(model).values),
+    };
+  });
 }
 
 export function moveByQuantproj(

@@ -39,7 +39,7 @@ export function fitObservedClimate(
   const { baseYears, steps } = plan;
   const yearRange: YearRange = [baseYears[0], baseYears[baseYears.length - 1]];
   const valueOn = reader(observations, plan, yearRange);
-  const days = new Float64Array((yearRange[1] - yearRange[0] + 1) * steps).fill(Number.NaN);
+  const days = doubles((yearRange[1] - yearRange[0] + 1) * steps).fill(Number.NaN);
   for (const day of plan.baseDays)
     if (!day.leapDay) days[(day.year - yearRange[0]) * steps + day.step] = valueOn(day);
   checkKind(days, variable, "The observed series");

@@ -1,4 +1,6 @@
 // Where each observation stands among its kind: the days on the lower bound, those between the bounds, or those on the upper.
+import { doubles } from "@tauline/quantreg/internal/matrix-products";
+import { copyOf } from "../adaptive/fitting/vectors.js";
 import { levelsOf } from "../adaptive/levels.js";
 import { scaleOf } from "../adaptive/scale.js";
 import type { ObservedClimate } from "./observed-climate.js";
@@ -47,7 +49,7 @@ function sortDays(
   { variable, interior }: Pick<ObservedClimate, "variable" | "interior">,
 ): SortedDays {
   const bounds = variable.kind === "bounded" ? variable.bounds : [0, Infinity];
-  const values = new Float64Array(days.length);
+  const values = doubles(days.length);
   const sides = new Uint8Array(days.length);
   const byStep = [LOWER, UPPER, INTERIOR].map(() => Array.from({ length: steps }, (): number[] => []));
   for (let i = 0; i < days.length; i++) {
@@ -58,6 +60,24 @@ function sortDays(
   return { days, values, sides, byStep, bounds };
 }
 
+/** Sorts days by `order`, then by `ties` and then by date. For a pool, Shell's method beats a sort that calls a function. */
+function sortPool(days: number[], order: Float64Array, ties: Float64Array): void {
+  for (let gap = Math.ceil(days.length / 3); gap > 0; gap = gap > 1 ? Math.ceil(gap / 3) : 0) {
+    for (let next = gap; next < days.length; next++) {
+      const day = days[next];
+      const key = order[day];
+      let at = next;
+      for (; at >= gap; at -= gap) {
+        const other = days[at - gap];
+        if (order[other] < key || (order[other] === key && (ties[other] - ties[day] || other - day) < 0))
+          break;
+        days[at] = other;
+      }
+      days[at] = day;
+    }
+  }
+}
+
 /** Ranks the days of each bound by their values, and the interior ones, if they have `keys`, by those. */
 function rankInPools(
   { days: all, values, sides, byStep, bounds }: SortedDays,
@@ -65,11 +85,11 @@ function rankInPools(
 ): Pick<ObservedRanks, "levels" | "onBound"> {
   const ties = leavingOrder(values, sides, all);
   const order = keys ?? values;
-  const levels = new Float64Array(values.length);
+  const levels = doubles(values.length);
   const onBound = byStep.slice(0, keys ? undefined : INTERIOR).map((members, side) => {
     const sorted: Float64Array[] = [];
     for (const [index, { days, end }] of poolsOf(members).entries()) {
-      days.sort((a, b) => order[a] - order[b] || ties[a] - ties[b]);
+      sortPool(days, order, ties);
       // Each pool's levels have an offset of their own, so that a change of less than one day in a pool is not lost.
       const offset = 0.01 + 0.98 * ((0.5 + index * GOLDEN_RATIO) % 1);
       const pool = new Float64Array(Math.max(days.length, 1)).fill(bounds[side]);
@@ -115,7 +135,7 @@ export function rankObservations(
 
   // A day on a bound is ranked by its value, and any other by its level in the fitted climate of its day of the year.
   const donors = donorsOf(byStep[INTERIOR], baseDays);
-  const keys = values.slice();
+  const keys = copyOf(values);
   const { to } = scaleOf(variable);
   const { levelOf } = levelsOf(qAll);
   const own = new Float64Array(qAll.length);
@@ -132,7 +152,7 @@ export function rankObservations(
   const counted = [LOWER, UPPER].map((side) =>
     near[side].map((count, step) => count / (near[LOWER][step] + near[UPPER][step] + near[INTERIOR][step])),
   );
-  const ranks = { sides: new Uint8Array(sources.length), levels: new Float64Array(sources.length) };
+  const ranks = { sides: new Uint8Array(sources.length), levels: doubles(sources.length) };
   for (let i = 0; i < sources.length; i++) {
     const place = firstOfYear[sources[i].yearIndex] + sources[i].ordinal;
     ranks.sides[i] = sides[place];
@@ -157,7 +177,7 @@ function poolsOf(byStep: ByStep): { days: number[]; end: number }[] {
   let left = byStep.reduce((sum, { length }) => sum + length, 0);
   for (const [step, days] of byStep.entries()) {
     if (pools[pools.length - 1].days.length >= POOL && left >= POOL) pools.push({ days: [], end: 0 });
-    pools[pools.length - 1].days.push(...days);
+    for (const day of days) pools[pools.length - 1].days.push(day);
     pools[pools.length - 1].end = step + 1;
     left -= days.length;
   }
@@ -186,7 +206,7 @@ function donorsOf(byStep: ByStep, days: readonly PeriodDay[]): Int32Array | null
  * depend on the date alone, so neighbouring places tend to agree. Interior days keep the order of their values.
  */
 function leavingOrder(values: Float64Array, sides: Uint8Array, days: readonly PeriodDay[]): Float64Array {
-  const keys = values.slice();
+  const keys = copyOf(values);
   for (const side of [LOWER, UPPER].filter((each) => sides.includes(each))) {
     // Day i is at i + 1, so that every day has two neighbours.
     const isOff = new Uint8Array(values.length + 2);

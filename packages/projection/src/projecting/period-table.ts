@@ -1,3 +1,5 @@
+import { doubles } from "@tauline/quantreg/internal/matrix-products";
+
 import {
   fittedYears,
   isZeroStep,
@@ -120,7 +122,7 @@ export function storedTable(quantiles: Float64Array, steps: number, shares?: Flo
 
 /** The table that gives every year the mean of all years. */
 export function meanTable(table: PeriodTable, years: number, steps: number, levels: number): PeriodTable {
-  const [quantiles, shares, row] = [steps * levels, 2 * steps, 2].map((length) => new Float64Array(length));
+  const [quantiles, shares, row] = [steps * levels, 2 * steps, 2].map((length) => doubles(length));
   const view = new DayQuantiles(levels);
   const day = { yearIndex: 0, modelStep: 0 };
   for (; day.modelStep < steps; day.modelStep++) {

@@ -15,7 +15,8 @@ export function between(shares: Float64Array): number {
 
 /** Scales a pair of shares so that they add up to at most `most`. */
 export function limit(shares: Float64Array, most: number): void {
-  const excess = Math.max((shares[LOWER] + shares[UPPER]) / most, 1);
+  if (shares[LOWER] + shares[UPPER] <= most) return;
+  const excess = (shares[LOWER] + shares[UPPER]) / most;
   shares[LOWER] /= excess;
   shares[UPPER] /= excess;
 }
@@ -31,18 +32,17 @@ export function limit(shares: Float64Array, most: number): void {
  * @param slack Raises the limit, where days move between two bounds, by the change in the share of the other.
  */
 export function movedShare(observed: number, before: number, after: number, slack: number = 0): number {
+  if (after === before) return observed;
   const rare = Math.max(RARE, Math.abs(after - before) / 2);
   const low = Math.max(rare - before, 1e-9);
   const high = Math.max(rare - (1 - before), 1e-9);
   const on = (observed + low) / (before + low);
   const off = (1 - observed + high) / (1 - before + high);
-  const corrected = (share: number): number => (on * share) / (on * share + off * (1 - share));
-  const was = corrected(before);
+  const was = (on * before) / (on * before + off * (1 - before));
+  const becomes = (on * after) / (on * after + off * (1 - after));
   // The same part of the observed days leaves the bound, or comes to it.
-  const [part, days] =
-    after > before
-      ? [(corrected(after) - was) / (1 - was), 1 - observed]
-      : [(corrected(after) - was) / was, observed];
+  const part = (becomes - was) / (after > before ? 1 - was : was);
+  const days = after > before ? 1 - observed : observed;
   const most =
     Math.abs(after - before) * (Math.min(after > before ? off : on, 1) + 4 * before * (1 - before)) + slack;
   return observed + Math.min(Math.max(part * days || 0, -most), most);

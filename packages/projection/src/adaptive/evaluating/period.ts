@@ -1,8 +1,8 @@
-import { doubles, product } from "@tauline/quantreg/internal/matrix-products";
-import { transpose } from "../fitting/vectors.js";
+import { crossProduct, doubles, product } from "@tauline/quantreg/internal/matrix-products";
+import { exponentiateCurves, transpose } from "../fitting/vectors.js";
 import { BOUNDS, CENTRE, COLUMNS, SPREAD } from "../layout.js";
 import { MODES, modesAt } from "../modes.js";
-import { logistic, OWN_SCALE, scaleOf } from "../scale.js";
+import { OWN_SCALE, scaleOf } from "../scale.js";
 import type { AdaptiveModel } from "../types.js";
 import { addWetSensitivities, daysOf, sensitivityStarts } from "./days.js";
 import { fittedYears, reachesBounds, stepsThatCross } from "./years.js";
@@ -56,7 +56,8 @@ export function periodOf(model: AdaptiveModel, years: readonly number[], sensiti
   }
 
   // On the variable's own scale the sums are linear in the shape, so those of every step come from a few products.
-  const byColumn = transpose(trend, COLUMNS).map((value) => weight * value);
+  const columnsByYear = transpose(trend, COLUMNS);
+  const byColumn = columnsByYear.map((value) => weight * value);
   const ofLead = byColumn.map((value, i) => value * trend[(i % years.length) * COLUMNS + 1]);
   const [spreads, leads] = [byColumn, ofLead].map((columns) =>
     transpose(product(columns, spread, years.length), steps),
@@ -76,27 +77,39 @@ export function periodOf(model: AdaptiveModel, years: readonly number[], sensiti
     }
   }
 
+  const [onScale, ratios] = [0, 1].map(() => doubles(levels * years.length));
+  const threshold = model.variable.kind === "zeros" ? model.variable.wetThreshold : 0;
+
   function sumByYear(step: number): number {
     let crossings = 0;
     const count = years.length;
-    quantiles.fill(0);
     sensitivities.fill(0);
-    for (let t = 0, row = step; t < count; t++, row += steps) {
+    for (let t = 0; t < count; t++) {
       if (day.visit(t, step)) crossings++;
-      for (let k = 0, at = t; k < levels; k++, at += 3 * count) {
-        const x = day.quantiles[k];
-        const value = scale.from(x);
-        quantiles[k] += weight * value;
-        if (!sensitive) continue;
-        // A wet amount is its own slope.
-        const slope = weight * (x > 0 && model.variable.kind === "zeros" ? value : scale.slope(x));
-        if (!isShapeAlone) day.addSensitivities(sensitivities, k * width, k, slope);
-        byYear[at] = slope;
-        byYear[at + count] = slope * (x - centre[row]);
-        byYear[at + 2 * count] = slope * spread[row];
+      for (let k = 0; k < levels; k++) {
+        onScale[k * count + t] = day.quantiles[k];
+        if (sensitive && !isShapeAlone)
+          day.addSensitivities(sensitivities, k * width, k, weight * scale.slope(day.quantiles[k]));
       }
     }
-    if (sensitive && isShapeAlone) product(byYear, trend, count, moments);
+    // Wet amounts are fitted as logarithms, and change little from one year to the next.
+    if (threshold > 0) {
+      ratios.set(onScale);
+      exponentiateCurves(ratios, count, 1);
+    }
+    for (let k = 0, i = 0; k < levels; k++) {
+      let sum = 0;
+      for (let at = 3 * k * count, row = step; row < centre.length; row += steps, at++, i++) {
+        sum += threshold > 0 ? threshold * Math.max(ratios[i], 1) : scale.from(onScale[i]);
+        if (!sensitive || !isShapeAlone) continue;
+        const slope = weight * (threshold > 0 ? threshold * ratios[i] : scale.slope(onScale[i]));
+        byYear[at] = slope;
+        byYear[at + count] = slope * (onScale[i] - centre[row]);
+        byYear[at + 2 * count] = slope * spread[row];
+      }
+      quantiles[k] = weight * sum;
+    }
+    if (sensitive && isShapeAlone) crossProduct(byYear, columnsByYear, count, moments);
     return crossings;
   }
 
@@ -114,7 +127,7 @@ export function periodOf(model: AdaptiveModel, years: readonly number[], sensiti
       let share = 0;
       out.fill(0);
       for (let t = 0; t < years.length; t++) {
-        const chance = logistic(fitted.logOdds[0][t * steps + step]);
+        const chance = 1 / (1 + 1 / fitted.odds[0][t * steps + step]);
         share += weight * chance;
         addWetSensitivities(out, 0, starts, fitted, t, weight * chance * (1 - chance));
       }

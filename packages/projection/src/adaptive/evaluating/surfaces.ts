@@ -1,3 +1,5 @@
+import { inWorkspace } from "@tauline/quantreg/internal/matrix-products";
+
 import { blankInterval } from "../../intervals.js";
 import { surfaceSteps } from "../../seasonal-axis.js";
 import type { Estimate, QuantileSurfaces, SurfaceOptions } from "../../surface-types.js";
@@ -34,6 +36,10 @@ export function put(
 /** The quantiles of an adaptive fit. Intervals are normal on the fitted scale. */
 export function adaptiveSurfaces(model: AdaptiveModel, options: SurfaceOptions): QuantileSurfaces {
   checkAdaptiveModel(model);
+  return inWorkspace(() => surfacesOf(model, options));
+}
+
+function surfacesOf(model: AdaptiveModel, options: SurfaceOptions): QuantileSurfaces {
   const years = yearsWithin("years", options.years ?? model.yearRange, model.yearRange);
   const steps = surfaceSteps(model.stepsPerYear);
   const levels = model.qAll.length;

@@ -1,11 +1,10 @@
 import { doubles, product } from "@tauline/quantreg/internal/matrix-products";
 import { nearestStep, surfaceSteps } from "../../seasonal-axis.js";
 import type { StepsPerYear } from "../../types.js";
-import { exponentiateCurves } from "../fitting/vectors.js";
+import { copyOf, exponentiateCurves } from "../fitting/vectors.js";
 import { profiles, seasonsOf, surfaceIn } from "../harmonics.js";
 import { BOUNDS, CENTRE, COLUMNS, layoutOf, partOf, SPREAD, UNOCCUPIED } from "../layout.js";
 import { MODES, modesAt } from "../modes.js";
-import { logistic } from "../scale.js";
 import { trendIn } from "../trend-columns.js";
 import type { AdaptiveModel } from "../types.js";
 
@@ -17,8 +16,9 @@ export interface FittedYears {
   /** By row. */
   readonly centre: Float64Array;
   readonly spread: Float64Array;
-  /** For each bound that has a channel, the log odds of being off it. */
+  /** For each bound that has a channel, the log odds of being off it, and the odds. */
   readonly logOdds: readonly Float64Array[];
+  readonly odds: readonly Float64Array[];
   /** The standardised quantiles, by step and then level, are shape + shapeSlope * the leading column. */
   readonly shape: Float64Array;
   readonly shapeSlope: Float64Array;
@@ -26,7 +26,7 @@ export interface FittedYears {
   readonly tiedLevels: number;
 }
 
-/** While fitting, `space` lends the centre and the spread their memory, and only some `rows` of them may be wanted. */
+/** While fitting, `space` lends the centre and the spread their memory, only some `rows` of them may be wanted, and the bounds are not. */
 export function fittedYears(
   model: AdaptiveModel,
   years: readonly number[],
@@ -72,12 +72,14 @@ export function fittedYears(
       slopes[step * count + c - 1] = byStep[steps + step];
     }
   }
+  const logOdds = fitting ? [] : channels.slice(BOUNDS).map((_, side) => surface(BOUNDS + side));
   return {
     steps,
     trend: trendIn(model.trend, COLUMNS, model.yearRange, years),
     centre: surface(CENTRE, space.subarray(0, rows)),
     spread,
-    logOdds: channels.slice(BOUNDS).map((_, side) => surface(BOUNDS + side)),
+    logOdds,
+    odds: logOdds.map((own) => exponentiateCurves(copyOf(own), steps, 1)),
     shape: product(sizes, modes, count),
     shapeSlope: product(slopes, modes, count),
     tiedLevels: model.variable.kind === "zeros" ? model.qAll.indexOf(0.1) : 0,
@@ -95,9 +97,11 @@ export function writeQuantiles(fitted: FittedYears, t: number, step: number, out
   for (let k = 0, i = step * out.length; k < out.length; k++, i++) {
     const value = centre + spread * (shape[i] + lead * shapeSlope[i]);
     if (value < previous) highestCrossed = k;
-    out[k] = previous = value;
+    previous = value;
+    let at = k;
+    for (; at > 0 && out[at - 1] > value; at--) out[at] = out[at - 1];
+    out[at] = value;
   }
-  if (highestCrossed > 0) out.sort();
   return highestCrossed > fitted.tiedLevels;
 }
 
@@ -114,12 +118,13 @@ export function reachesBounds(model: AdaptiveModel): boolean {
 }
 
 /** Writes the shares of a row's days that are on the lower and on the upper bound. */
-export function writeShares({ logOdds }: FittedYears, row: number, out: Float64Array): void {
-  const lower = logOdds.length > 0 ? logistic(-logOdds[0][row]) : 0;
-  const upper = logOdds.length > 1 ? logistic(-logOdds[1][row]) : 0;
+export function writeShares({ odds }: FittedYears, row: number, out: Float64Array): void {
+  const lower = odds.length > 0 ? 1 / (1 + odds[0][row]) : 0;
+  const upper = odds.length > 1 ? 1 / (1 + odds[1][row]) : 0;
   // The two are fitted apart, so where hardly a day lies between the bounds they can add up to more than 1.
-  out[0] = lower / Math.max(lower + upper, 1);
-  out[1] = upper / Math.max(lower + upper, 1);
+  const scale = lower + upper > 1 ? 1 / (lower + upper) : 1;
+  out[0] = lower * scale;
+  out[1] = upper * scale;
 }
 
 /** 1 on each step whose levels may cross in some year. The shape is linear in the leading column, so its extremes decide. */

@@ -19,7 +19,7 @@ export interface Pooled {
 }
 
 export function poolValues(z: Float64Array): Pooled {
-  const masses = new Float64Array(POINTS);
+  const masses = doubles(POINTS);
   kernels.depositValues(z, z.length, -LIMIT, POINTS_A_UNIT, POINTS, masses);
   const count = Math.round(total(masses));
   for (let point = 0; point < POINTS; point++) masses[point] /= count;

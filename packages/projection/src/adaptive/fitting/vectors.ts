@@ -35,7 +35,7 @@ export function plusScaled(a: Float64Array, factor: number, b: Float64Array): Fl
  * Replaces each x of some smooth curves, of `steps` steps each, by exp(sign x), to within rounding. Each is the last times the
  * exponential of a small step, whose series is several times quicker than `Math.exp`.
  */
-export function exponentiateCurves(curves: Float64Array, steps: number, sign: number): void {
+export function exponentiateCurves(curves: Float64Array, steps: number, sign: number): Float64Array {
   for (let first = 0; first < curves.length; first += steps) {
     let last = Number.NaN;
     let value = 0;
@@ -51,4 +51,5 @@ export function exponentiateCurves(curves: Float64Array, steps: number, sign: nu
       last = x;
     }
   }
+  return curves;
 }

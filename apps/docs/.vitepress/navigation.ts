@@ -45,6 +45,7 @@ export const SIDEBAR: DefaultTheme.SidebarItem[] = [
     "/guide/stations": "Station files",
     "/guide/precipitation": "Rain, wind and humidity",
     "/guide/models": "Several models and variables",
+    "/guide/adjust": "Project or adjust?",
     "/guide/indices": "Climate indices",
     "/guide/questions": "A drainage study and a heat plan",
     "/guide/validate": "Choosing degrees of freedom",

@@ -11,7 +11,7 @@ import { surfaceSteps } from "../seasonal-axis.js";
 import { yearsOf } from "../years.js";
 
 /** A level is counted over a window of months that reaches at least this far, has this many values, and has this many beyond the level. */
-const WINDOW = { reach: 1.5, values: 200, beyond: 10 } as const;
+const WINDOW = { reach: 1.5, values: 200, beyond: 3 } as const;
 /** A window that reaches this far weighs all months nearly alike. */
 const WHOLE_YEAR = 48;
 

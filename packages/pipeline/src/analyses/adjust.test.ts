@@ -1,5 +1,5 @@
 // Synthetic models on three calendars, one of them with two runs, against one observed place.
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createNetcdf, openNetcdf } from "@tauline/netcdf";
 import { syntheticObservations } from "@tauline/projection";
@@ -106,6 +106,38 @@ test("several models share one file, which indices and extremes read run by run 
     ["MIROC6", true],
     ["UKESM1-0-LL", true],
   ]);
+});
+
+test("variables with different years each keep their own dates in a table", async () => {
+  const days = rows("one.csv");
+  const table = (name, variable, own) =>
+    writeFileSync(
+      path(name),
+      [`date,${variable} (degC)`, ...own.map((day) => `${day.date},${day[`${variable} (degC)`]}`)].join("\n"),
+    );
+  table("highs.csv", "tasmax", days.slice(5 * 365));
+  table(
+    "lows.csv",
+    "tasmin",
+    days.map((day) => ({ ...day, "tasmin (degC)": day["tasmin (degC)"] - 5 })),
+  );
+  const options = { ...common, baseYears: [1991, 2010] } as const;
+  const inputs = [];
+  for (const [name, variable] of [
+    ["highs", "tasmax"],
+    ["lows", "tasmin"],
+  ]) {
+    inputs.push(path(`${name}.nc`));
+    await adjust(path(`${name}.csv`), { ...options, var: variable, out: path(`${name}.nc`) });
+  }
+  await adjust(inputs, { ...options, out: path("both.csv") });
+  await adjust(inputs[1], { ...options, var: "tasmin", out: path("alone.csv") });
+  const [both, alone] = [rows("both.csv"), rows("alone.csv")];
+  expect(both.map(({ date }) => date)).toEqual(days.map(({ date }) => date));
+  expect(both.filter((day) => day["tasmax (degC)"] === "")).toHaveLength(5 * 365);
+  expect(both.slice(0, 5 * 365).map((day) => day["tasmin (degC)"])).toEqual(
+    alone.slice(0, 5 * 365).map((day) => day["tasmin (degC)"]),
+  );
 });
 
 test("shards merge into the table of one run", async () => {

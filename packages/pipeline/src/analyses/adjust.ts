@@ -45,6 +45,8 @@ interface AdjustPlan extends Plan {
   datasets: [model: Dataset, observations: Dataset];
   cellsByDataset: number[][];
   series: Omit<ModelSeries, "values">;
+  /** The years to adjust. The header has those of the model's other variables too. */
+  years: number[];
   conversion: UnitConversion;
   limits: LateLimits;
 }
@@ -66,7 +68,7 @@ export const ADJUSTMENT: Analysis<AdjustPlan, Remarks> = {
   open(plan, { readers }): Work<Encoded<Remarks>> {
     const { header, datasets, cellsByDataset, conversion } = plan;
     const [{ runs, layout }, { yearRange, calendar, frequency, units }] = datasets;
-    const options = { baseYears: { list: header.baseYears }, years: { list: header.years }, conversion };
+    const options = { baseYears: { list: header.baseYears }, years: { list: plan.years }, conversion };
     const place = placerOf(
       header,
       runs.map(({ name }) => name),
@@ -186,7 +188,7 @@ async function planAdjustment(
   const series = { yearRange, calendar, frequency, kind, wetThreshold, bounds };
   const all = [...dataset.notes, ...observed.notes, ...notes, ...matched.notes];
   return {
-    ...{ datasets: [dataset, observed], series, conversion },
+    ...{ datasets: [dataset, observed], series, years, conversion },
     limits: limitsAs(observed, kind === "zeros" ? { variable: "pr" } : dataset),
     cells: cells.map((cell) => (matches.has(cell) ? cell : -1)),
     cellsByDataset: [cells.map((cell) => matches.get(cell)?.index ?? -1), cells],
@@ -213,7 +215,8 @@ function shareAxes(parts: readonly Planned<AdjustPlan>[]): void {
   for (const group of groupsOf(parts)) {
     const headers = plansOf(group).map(({ header }) => header);
     const runs = [...new Set(headers.flatMap((header) => header.runs))];
-    for (const header of headers) header.runs = runs;
+    const years = [...new Set(headers.flatMap((header) => header.years))].sort((a, b) => a - b);
+    for (const header of headers) Object.assign(header, { runs, years });
   }
   const plans = plansOf(parts);
   const { axes, notes } = sharedAxes(

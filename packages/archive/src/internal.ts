@@ -1,6 +1,6 @@
 // What the report and the pipeline use beyond the public names. It may change in any release.
 
-export { type AdjustedHeader, adjustedDates, adjustedSchema } from "./adjustment/adjusted-schema.js";
+export { type AdjustedHeader, adjustedSchema } from "./adjustment/adjusted-schema.js";
 export { placerOf, sharedAxes } from "./adjustment/shared-axes.js";
 export { compareClimates, levelWeights, type MonthClimate, typicalYears } from "./bias/compare-climates.js";
 export {
@@ -111,6 +111,7 @@ export {
   type Table,
 } from "./results/schema.js";
 export type { Shard, ShardRecord, WorkKey } from "./results/shard-record.js";
+export { datesIn } from "./results/time-axis.js";
 export { sideBySideVariables } from "./results/wide-table.js";
 export { writeResults } from "./results/write-results.js";
 export { withAdvice } from "./series/advice.js";

@@ -236,3 +236,9 @@ With a threshold of your own, in °C or mm unless you add units:
   days_above_35, days_below_14degF, r50mm, degree_days_below_15.5,
   spell_above_30 (the longest), spells3_above_30 (how many last 3 days or more).
   Where there are several variables, put one first: tasmax_days_above_35.`;
+
+/** `--by`, for a command that takes each model and scenario on its own unless it is told otherwise. */
+export function groupingOption(): Option {
+  const help = "fit each model, or each scenario, on its own (default: model,scenario)";
+  return new Option("--by <fields>", help).argParser(parseGrouping);
+}

@@ -1,10 +1,10 @@
 // What a file of adjusted values holds. It is laid out as a model's own file is, so that any reader of those takes it.
-import { type Calendar, type CalendarDate, daysInMonth, formatDate } from "@tauline/calendar";
+import { type Calendar, type CalendarDate, formatDate } from "@tauline/calendar";
 import type { Dataset, RunIdentity } from "@tauline/netcdf";
 import { warmingFields } from "../futures/futures.js";
 import { variableName } from "../results/output.js";
 import type { Field, Header, Schema, Table } from "../results/schema.js";
-import { TIME, timeVariable } from "../results/time-axis.js";
+import { datesIn, TIME, timeVariable } from "../results/time-axis.js";
 import { formatYears } from "../years.js";
 
 type Described =
@@ -23,19 +23,9 @@ export interface AdjustedHeader extends Header, Pick<Dataset, Described>, Omit<R
 /** Single precision has about this many digits. */
 const DIGITS = 7;
 
-/** Every day, or the first day of every month, of the file. */
-export function adjustedDates({
-  axes,
-  frequency,
-}: Pick<AdjustedHeader, "axes" | "frequency">): CalendarDate[] {
-  return axes.years.flatMap((year) =>
-    Array.from({ length: 12 }, (_, index) =>
-      Array.from(
-        { length: frequency === "monthly" ? 1 : daysInMonth(year, index + 1, axes.calendar) },
-        (_, day) => ({ year, month: index + 1, day: day + 1 }),
-      ),
-    ).flat(),
-  );
+/** The file's axis of time. */
+export function adjustedDates({ axes, frequency }: AdjustedHeader): CalendarDate[] {
+  return datesIn(axes.years, axes.calendar, frequency === "monthly");
 }
 
 function adjustedTable(header: AdjustedHeader, dates: readonly CalendarDate[]): Table {

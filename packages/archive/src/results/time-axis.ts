@@ -33,12 +33,12 @@ export function stepOfYearVariable(step: "day" | "month"): VariableDefinition {
   };
 }
 
-/** The dates of the steps of surfaces, which have no 29 February. */
-export function surfaceDates(years: readonly number[], stepsPerYear: 365 | 12): CalendarDate[] {
+/** Every day of some years, or if `monthly` the first day of every month. */
+export function datesIn(years: readonly number[], calendar: Calendar, monthly: boolean): CalendarDate[] {
   const dates: CalendarDate[] = [];
   for (const year of years) {
     for (let month = 1; month <= 12; month++) {
-      const days = stepsPerYear === 12 ? 1 : daysInMonth(year, month, "noleap");
+      const days = monthly ? 1 : daysInMonth(year, month, calendar);
       for (let day = 1; day <= days; day++) dates.push({ year, month, day });
     }
   }

@@ -10,7 +10,7 @@ import { variableName } from "../results/output.js";
 import type { Quantity } from "../results/quantity.js";
 import { DIGITS, roundTo } from "../results/rounding.js";
 import { type Field, type Header, numberColumn, type Schema, type Table } from "../results/schema.js";
-import { stepOfYearVariable, surfaceDates, TIME, timeVariable } from "../results/time-axis.js";
+import { datesIn, stepOfYearVariable, TIME, timeVariable } from "../results/time-axis.js";
 import { physicalRange } from "../series/variable-kind.js";
 import { formatYears } from "../years.js";
 
@@ -134,7 +134,7 @@ export function surfaceSchema(header: SurfaceHeader): Schema {
   const measures = measuresOf(header).flatMap((measure) => withEnds(measure, header));
   const axis = baseYears
     ? stepOfYearVariable(steps === 12 ? "month" : "day")
-    : timeVariable(surfaceDates(years, steps), "noleap", TIME);
+    : timeVariable(datesIn(years, "noleap", steps === 12), "noleap", TIME);
   const [along] = axis.dimensions;
   // cdo needs to be told that this is its vertical axis, or takes it for a second axis of a list of stations.
   const attributes = { long_name: "quantile level", units: "1", axis: "Z" };

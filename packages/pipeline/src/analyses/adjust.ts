@@ -2,16 +2,17 @@
 import { type Failure, isFailure } from "@tauline/archive";
 import {
   type AdjustedHeader,
-  adjustedDates,
   adjustedSchema,
   changeScale,
   conversionTo,
+  datesIn,
   formatYears,
   groupsOf,
   impossibleValues,
   type LateLimits,
   limitsAs,
   listSome,
+  listYears,
   matchObservations,
   type PartKey,
   type Planned,
@@ -29,7 +30,7 @@ import { type Caller, type Checked, call, checkOut, provenanceOf } from "../call
 import { asFlags, orFailure, PipelineError } from "../errors.js";
 import { checkFutures, type Futures, openFutures } from "../inputs/futures.js";
 import { type ModelSource, modelSettings, planModels } from "../inputs/models.js";
-import { type Observed, pairObservations } from "../inputs/observations.js";
+import { matchedCells, type Observed, pairObservations } from "../inputs/observations.js";
 import type { AdjustOptions, Names, Written } from "../options.js";
 import type { Analysis, Encoded, Plan, Work } from "../runner/analysis.js";
 import { writeAnalysis } from "../runner/runner.js";
@@ -73,8 +74,7 @@ export const ADJUSTMENT: Analysis<AdjustPlan, Remarks> = {
       header,
       runs.map(({ name }) => name),
     );
-    const years = Array.from({ length: yearRange[1] - yearRange[0] + 1 }, (_, t) => yearRange[0] + t);
-    const dates = adjustedDates({ axes: { calendar, years, runs: [] }, frequency });
+    const dates = datesIn(listYears("years", yearRange), calendar, frequency === "monthly");
     return {
       async compute(location): Promise<Encoded<Remarks> | Failure> {
         const [cell, observedCell] = cellsByDataset.map((cells) => cells[location]);
@@ -176,7 +176,7 @@ async function planAdjustment(
     notes.push(
       `The model is converted from ${dataset.units} to ${observed.units}, the units of the observations.`,
     );
-  const { layout, cells, matches, ...matched } = await matchObservations(
+  const { layout, ...matched } = await matchObservations(
     observed.layout,
     dataset.layout,
     request.maxDistance,
@@ -190,8 +190,7 @@ async function planAdjustment(
   return {
     ...{ datasets: [dataset, observed], series, years, conversion },
     limits: limitsAs(observed, kind === "zeros" ? { variable: "pr" } : dataset),
-    cells: cells.map((cell) => (matches.has(cell) ? cell : -1)),
-    cellsByDataset: [cells.map((cell) => matches.get(cell)?.index ?? -1), cells],
+    ...matchedCells(matched),
     header: {
       ...pick(dataset, ["variable", "longName", "standardName", "cellMethods", "frequency"]),
       ...pick(observed, ["units", "unitsMetadata", "gridMapping"]),

@@ -30,7 +30,7 @@ import { type Caller, type Checked, call, checkOut, provenanceOf } from "../call
 import { asFlags, orFailure, PipelineError } from "../errors.js";
 import { checkFutures, type Futures, openFutures } from "../inputs/futures.js";
 import { type ModelSource, planModels } from "../inputs/models.js";
-import { type Observed, observedReading, pairObservations } from "../inputs/observations.js";
+import { matchedCells, type Observed, observedReading, pairObservations } from "../inputs/observations.js";
 import type { ExtremesOptions, Names, Written } from "../options.js";
 import type { Analysis, Encoded, Finished, Plan, Work } from "../runner/analysis.js";
 import { writeAnalysis } from "../runner/runner.js";
@@ -201,7 +201,6 @@ async function planExtremes(
     { role: own.length > 0 ? "model" : "observations", scale: scale * (converted?.scale ?? 1) },
     ...(observed ? [{ role: "observations" as const, scale }] : []),
   ];
-  const cells = matched?.cells.map((cell) => (matched.matches.has(cell) ? cell : -1));
   const header = {
     ...{ variable: shown.variable, units, returnPeriods, baseYears, futures: own },
     extreme: describeExtreme(daily ?? shown, extreme),
@@ -212,11 +211,8 @@ async function planExtremes(
     files: datasets.flatMap(({ files }) => files),
   };
   return {
-    ...{ datasets, series, extreme, options, cells },
-    cellsByDataset: matched && [
-      matched.cells.map((cell) => matched.matches.get(cell)?.index ?? -1),
-      matched.cells,
-    ],
+    ...{ datasets, series, extreme, options },
+    ...(matched && matchedCells(matched)),
     header: {
       ...header,
       provenance: provenanceOf(

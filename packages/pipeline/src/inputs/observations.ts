@@ -5,6 +5,7 @@ import {
   isInputError,
   observedNames,
   type PartKey,
+  type ProjectionPlan,
   pick,
   splitVariables,
   TableCache,
@@ -195,5 +196,16 @@ export function pairObservations(
     const found = observed.get(isOne ? dataset.variable : key.variable);
     if (found) return found;
     throw new PipelineError("unpaired-variable", `No observed variable is paired with ${key.variable}.`);
+  };
+}
+
+/** For a plan whose datasets are a model and its observations, the cells of each at the observed locations. */
+export function matchedCells({ cells, matches }: Pick<ProjectionPlan, "cells" | "matches">): {
+  cells: number[];
+  cellsByDataset: number[][];
+} {
+  return {
+    cells: cells.map((cell) => (matches.has(cell) ? cell : -1)),
+    cellsByDataset: [cells.map((cell) => matches.get(cell)?.index ?? -1), cells],
   };
 }

@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { MOST_SHARDS } from "../../climate/work-options.js";
 import { examples } from "../../shell/help.js";
 import { integerParser } from "../../shell/parsers.js";
+import { STEPS } from "./steps.js";
 
 export function addSlurmCommand(program: Command): void {
   program
@@ -11,10 +12,7 @@ export function addSlurmCommand(program: Command): void {
       "Submit a command as a Slurm job array, and a merge that waits for it. Other options before -- go to sbatch.",
     )
     .usage("--shards <n> [options] [sbatch options] -- <command> ...")
-    .argument(
-      "[command...]",
-      "fit, project, quantiles, changes, indices, summary or extremes, as you would run it on one machine",
-    )
+    .argument("[command...]", `one of ${STEPS.join(", ")}, as you would run it on one machine`)
     .requiredOption("--shards <n>", "tasks in the array", integerParser(1, MOST_SHARDS))
     .option("--max-running <n>", "the most tasks that run at once", integerParser(1))
     .option("--wait", "wait for the jobs to end, and fail unless the merge succeeded")

@@ -9,6 +9,7 @@ import { plural } from "../../shell/wording.js";
 import { checkMerged } from "./check-merged.js";
 import { type ArrayJob, mergeScript, shardScript } from "./job-scripts.js";
 import { sbatch } from "./sbatch.js";
+import { STEPS } from "./steps.js";
 
 export interface SlurmFlags {
   shards: number;
@@ -17,7 +18,6 @@ export interface SlurmFlags {
   dryRun?: boolean;
 }
 
-const STEPS = ["fit", "project", "adjust", "quantiles", "changes", "indices", "summary", "extremes"] as const;
 const USAGE = "tauline slurm --shards N [sbatch options] -- fit ...";
 
 /** Commander leaves "--" among the words only when options that it does not know come before it. */

@@ -1,11 +1,12 @@
 import type { Command } from "commander";
+import { addInputOptions, addMatchOptions, addObservationOptions } from "../../climate/input-options.js";
 import {
-  addInputOptions,
-  addMatchOptions,
-  addObservationOptions,
-  parseGrouping,
-} from "../../climate/input-options.js";
-import { addKindOptions, addWarmingOptions, RESUMING, TABLE_OUT } from "../../climate/options.js";
+  addKindOptions,
+  addWarmingOptions,
+  groupingOption,
+  RESUMING,
+  TABLE_OUT,
+} from "../../climate/options.js";
 import { withPipeline } from "../../climate/pipeline.js";
 import { addCompressOption, addShardOption, addWorkOptions } from "../../climate/work-options.js";
 import { examples } from "../../shell/help.js";
@@ -29,11 +30,7 @@ export function addAdjustCommand(program: Command): void {
     .option("--years <years>", "the years to write (default: all)", parseYears);
   addWarmingOptions(command)
     .option("--fit-years <years>", "the years of the model to fit (default: all)", parseYears)
-    .option(
-      "--by <fields>",
-      "fit each model, or each scenario, on its own (default: model,scenario)",
-      parseGrouping,
-    );
+    .addOption(groupingOption());
   for (const add of [
     addKindOptions,
     addCompressOption,

@@ -1,11 +1,12 @@
 import { type Command, Option } from "commander";
+import { addInputOptions, addMatchOptions, addObservationOptions } from "../../climate/input-options.js";
 import {
-  addInputOptions,
-  addMatchOptions,
-  addObservationOptions,
-  parseGrouping,
-} from "../../climate/input-options.js";
-import { addMonthsOption, addPeriodOptions, kindOption, TABLE_OUT } from "../../climate/options.js";
+  addMonthsOption,
+  addPeriodOptions,
+  groupingOption,
+  kindOption,
+  TABLE_OUT,
+} from "../../climate/options.js";
 import { withPipeline } from "../../climate/pipeline.js";
 import { addShardOption, addWorkOptions } from "../../climate/work-options.js";
 import { examples } from "../../shell/help.js";
@@ -33,11 +34,7 @@ export function addExtremesCommand(program: Command): void {
     );
   addMonthsOption(command, "only these months of each year, such as 6-9 or Nov-Feb")
     .option("--across-models", "add the median, p10 and p90 of the models")
-    .option(
-      "--by <fields>",
-      "fit each model, or each scenario, on its own (default: model,scenario)",
-      parseGrouping,
-    )
+    .addOption(groupingOption())
     .addOption(kindOption())
     .option("--no-priors", "fit by maximum likelihood")
     .option("--stationary", "fit observations alone with no trend");
